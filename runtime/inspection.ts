@@ -1,0 +1,72 @@
+// What each language tells the debugger about its values and its source.
+import type { Source, Span } from "../language-server/source";
+import type { IrFunction, Variable } from "./ir/ir";
+import type { Reference } from "./machine/memory";
+import type { Machine } from "./machine/machine";
+
+/** A static type, as far as the debugger needs one. */
+export interface ValueType {
+  readonly name: string;
+  /** Runs no user code and changes nothing. */
+  describe(value: unknown, machine: Machine): Description;
+}
+
+export interface Description {
+  /** In the language's own notation, cut to about a line. */
+  readonly text: string;
+  /** The dynamic type, where it says more than the static one. */
+  readonly typeName?: string;
+  /** Where the data lives, for values with a home of their own: objects, arrays, a GlobalRef's target. */
+  readonly home?: number;
+  /** Made by `at`, as a copy of data on this place. */
+  readonly copiedFrom?: number;
+  readonly fields?: () => readonly Child[];
+  readonly elements?: { readonly count: number; at(index: number): Child };
+  /** Which locale owns which indices of a distributed array. */
+  readonly owners?: () => readonly { readonly locale: number; readonly indices: string }[];
+  /** For the hex viewer. */
+  readonly bytes?: () => Uint8Array;
+}
+
+export interface Child {
+  readonly name: string;
+  readonly value: unknown;
+  readonly type: ValueType;
+  /** Lets the debugger set it, watch it and tell its home. */
+  readonly reference?: Reference;
+}
+
+export interface ExpressionRequest {
+  readonly text: string;
+  /** The frame's function, and the statement at which it stands. */
+  readonly within: IrFunction;
+  readonly at: Span;
+  /** The frame's locals and captures that are in scope, outermost first. */
+  readonly variables: readonly Variable[];
+  /** When a value is being set, the result is converted to this type. */
+  readonly expected?: ValueType;
+}
+
+export interface CompiledExpression {
+  /** Takes the value of each of the request's `variables`, in order, and returns the result. */
+  readonly evaluate: IrFunction;
+  readonly type: ValueType;
+}
+
+/** An expression that does not parse or resolve. The message is fit to show. */
+export class ExpressionError extends Error {}
+
+export interface CodeOutline {
+  /** The lines on which a `step` starts, ascending. */
+  readonly lines: readonly number[];
+  /** Each routine, under the name that its `IrFunction` has, with the line of its first step. */
+  readonly functions: readonly { readonly name: string; readonly line: number }[];
+}
+
+export interface Inspector {
+  outline(source: Source): CodeOutline;
+  /** Throws `ExpressionError`. */
+  compileExpression(request: ExpressionRequest): CompiledExpression;
+  /** Static data that is not in `Program.globals`, as a task on this locale sees it. */
+  statics?(machine: Machine, locale: number): readonly Child[];
+}

@@ -1,0 +1,37 @@
+// Operations written in TypeScript. They raise errors by throwing the signals of machine/signals.ts.
+import type { Closure } from "../machine/closure";
+import type { Task } from "../machine/task";
+
+/** What a routine asks of the machine by yielding. `machine/routines.ts` wraps each. */
+export type Request =
+  | { readonly kind: "call"; readonly closure: Closure; readonly args: readonly unknown[]; readonly label?: string }
+  | { readonly kind: "suspend" };
+
+/** Native code that can block and can call the program's own functions. */
+export type Steps<Result> = Generator<Request, Result, unknown>;
+
+// `never[]` accepts a function with any parameters: the lowering answers for the arguments that it passes.
+export type Primitive =
+  | { readonly kind: "pure"; readonly run: (...args: never[]) => unknown }
+  | { readonly kind: "task" | "switching"; readonly run: (task: Task, ...args: never[]) => unknown }
+  | { readonly kind: "routine"; readonly run: (task: Task, ...args: never[]) => Steps<unknown> };
+
+/** A plain call, which the JavaScript engine can inline. */
+export function pure(run: (...args: never[]) => unknown): Primitive {
+  return { kind: "pure", run };
+}
+
+/** Also gets the running task, and through it the locale, the user's line and the machine. */
+export function withTask(run: (task: Task, ...args: never[]) => unknown): Primitive {
+  return { kind: "task", run };
+}
+
+/** Like `withTask`, and other tasks may run first: for atomics, I/O and the like, which never block. */
+export function switching(run: (task: Task, ...args: never[]) => unknown): Primitive {
+  return { kind: "switching", run };
+}
+
+/** A generator that may block or call back; the slowest kind. */
+export function routine(run: (task: Task, ...args: never[]) => Steps<unknown>): Primitive {
+  return { kind: "routine", run };
+}

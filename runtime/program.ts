@@ -1,0 +1,51 @@
+// What a language hands to the machine.
+import type { Diagnostic } from "../language-server/diagnostic";
+import type { LanguageId, Source, Span } from "../language-server/source";
+import type { SourceLoader } from "../language-server/source-loader";
+import type { Inspector } from "./inspection";
+import type { IrFunction, Variable } from "./ir/ir";
+import type { Steps } from "./ir/primitive";
+import type { Fault } from "./machine/signals";
+import type { Task, TraceEntry } from "./machine/task";
+
+export interface CompileRequest {
+  readonly source: Source;
+  readonly loader: SourceLoader;
+  /** Folders with modules or classes, the program's own first. */
+  readonly sourcePath: readonly string[];
+  /** The program's arguments, less `-nl`. Chapel takes its `config` values from them. */
+  readonly args: readonly string[];
+  readonly locales: number;
+}
+
+/** Holds no state of a run, so it can run many times: per-run state goes in globals or in a `RunState`. */
+export interface Program {
+  readonly language: LanguageId;
+  /** The user's files that it was made from. */
+  readonly sources: readonly Source[];
+  /** What the real compiler would warn of, such as `deprecated` spellings. */
+  readonly warnings: readonly Diagnostic[];
+  readonly globals: readonly Variable[];
+  /** Takes no arguments and runs as the first task, on locale 0. The run ends when it does. */
+  readonly main: IrFunction;
+  readonly inspector: Inspector;
+  /** Makes the language's own error value for a fault, which is then thrown; or throws `Halt`. */
+  errorFor(task: Task, fault: Fault): Steps<unknown>;
+  /** The type and message of an error value, for the debugger. Runs no user code. */
+  summarize(error: unknown): { readonly type: string; readonly message: string };
+  /** The text, ending in a newline, that the real runtime prints for an error that left `main`. */
+  reportUncaught(task: Task, error: unknown, trace: readonly TraceEntry[]): Steps<string>;
+  /** The same for a `Halt`. `at` is the user's line. */
+  reportHalt(message: string, at: Span | undefined): string;
+}
+
+/** The program cannot start. `unsupported` is our limit, and its message is worded so. */
+export class LaunchError extends Error {
+  constructor(
+    readonly code: "missing-file" | "syntax" | "invalid-program" | "bad-argument" | "unsupported" | "limit",
+    message: string,
+    readonly span?: Span,
+  ) {
+    super(message);
+  }
+}
