@@ -57,6 +57,8 @@ function slotsOf(node: Node): (Node | readonly Node[] | undefined)[] {
     case "domain":
     case "tuple-pattern":
       return [node.items];
+    case "constraint":
+      return [node.types];
     case "expand":
       return [node.tuple];
     case "associative-array":

@@ -83,7 +83,8 @@ export type Expression =
   | TryExpression
   | ProcedureExpression
   | ProcedureType
-  | DeclarationExpression;
+  | DeclarationExpression
+  | Constraint;
 
 /** Stands for text that did not parse; a `syntax` diagnostic says why. */
 export type ErrorExpression = Located<"error">;
@@ -294,6 +295,12 @@ export interface DeclarationExpression extends Located<"declaration-expression">
   readonly storage: "var" | "const";
   readonly name: Name;
   readonly value: Expression;
+}
+
+/** `T implements I` or `implements I(T)`, in a `where` clause. */
+export interface Constraint extends Located<"constraint"> {
+  readonly name: Name;
+  readonly types: readonly Expression[];
 }
 
 // Patterns
