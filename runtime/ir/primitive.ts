@@ -1,10 +1,10 @@
 // Operations written in TypeScript. They raise errors by throwing the signals of machine/signals.ts.
 import type { Closure } from "../machine/closure";
-import type { Task } from "../machine/task";
+import type { Move, Task } from "../machine/task";
 
 /** What a routine asks of the machine by yielding. `machine/routines.ts` wraps each. */
 export type Request =
-  | { readonly kind: "call"; readonly closure: Closure; readonly args: readonly unknown[]; readonly label?: string }
+  | { readonly kind: "call"; readonly closure: Closure; readonly args: readonly unknown[]; readonly move?: Move }
   | { readonly kind: "suspend" };
 
 /** Native code that can block and can call the program's own functions. */

@@ -1,0 +1,48 @@
+// The one stream that feeds detectors, the report and the views. Reads and writes of data are in accesses.ts.
+import type { Span } from "../../language-server/source";
+import type { FileEvent } from "../files/events";
+import type { Move, Task, TraceEntry, Wait } from "./task";
+
+export interface FindingLocation {
+  readonly span: Span | undefined;
+  readonly locale: number;
+  readonly task: number;
+  /** What happened here, such as "write". */
+  readonly note?: string;
+  readonly stack?: readonly TraceEntry[];
+}
+
+/** Findings of one kind at the same lines count as one. */
+export interface Finding {
+  readonly kind: string;
+  readonly message: string;
+  readonly locations: readonly FindingLocation[];
+}
+
+/** Where a running task is, for a finding. */
+export function locationOf(task: Task, note?: string): FindingLocation {
+  return { span: task.site, locale: task.locale, task: task.id, note };
+}
+
+/** An observer learns the locale and the user's line from `task`, while it is being told. */
+export type MachineEvent =
+  | { readonly kind: "spawn"; readonly task: Task; readonly parent: Task | undefined }
+  /** The task is about to run, after another has. */
+  | { readonly kind: "switch"; readonly task: Task }
+  | { readonly kind: "block"; readonly task: Task; readonly wait: Wait }
+  | { readonly kind: "wake"; readonly task: Task }
+  | { readonly kind: "end"; readonly task: Task }
+  | { readonly kind: "move"; readonly task: Task; readonly move: Move; readonly returning: boolean }
+  /**
+   * What a task did before a `release` happens before what any task does after a later `acquire` of the same object
+   * and key. A task that ends releases its group, and a join acquires it.
+   */
+  | { readonly kind: "release" | "acquire"; readonly task: Task; readonly object: object; readonly key: number }
+  /** The task starts an iteration of a parallel loop, or with `undefined` leaves its share of that loop. */
+  | { readonly kind: "iteration"; readonly task: Task; readonly loop: object; readonly index: number | undefined }
+  | { readonly kind: "finding"; readonly finding: Finding }
+  /** The last event of a run, but for the findings that observers add in answer to it. */
+  | { readonly kind: "exit"; readonly status: number; readonly orderly: boolean }
+  | FileEvent;
+
+export type Observer = (event: MachineEvent) => void;

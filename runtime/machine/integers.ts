@@ -1,0 +1,127 @@
+// Exact integer arithmetic, in the representation that ir.ts describes. Generated code inlines the common cases.
+import type { ArithmeticOperator, IntegerType } from "../ir/ir";
+import { Fault } from "./signals";
+
+export type Integer = number | bigint;
+
+const SAFE = 9007199254740991n;
+
+/** A bigint as the machine holds it. */
+export function fromBig(value: bigint): Integer {
+  return value > SAFE || value < -SAFE ? value : Number(value);
+}
+
+export function bitsOf(type: IntegerType): number {
+  return Number(type.slice(type.indexOf("t") + 1));
+}
+
+export function isSigned(type: IntegerType): boolean {
+  return type[0] === "i";
+}
+
+export function wrap(type: IntegerType, value: Integer): Integer {
+  const big = BigInt(value);
+  return fromBig(isSigned(type) ? BigInt.asIntN(bitsOf(type), big) : BigInt.asUintN(bitsOf(type), big));
+}
+
+export function truncateReal(type: IntegerType, value: number): Integer {
+  if (Number.isNaN(value)) return 0;
+  const limit = 2 ** (bitsOf(type) - (isSigned(type) ? 1 : 0));
+  if (value >= limit) return fromBig(BigInt(limit) - 1n);
+  const whole = Math.max(Math.trunc(value), isSigned(type) ? -limit : 0) + 0;
+  return Number.isSafeInteger(whole) ? whole : BigInt(whole);
+}
+
+export function divisor<Value extends Integer>(value: Value): Value {
+  if (value === 0) throw new Fault("division-by-zero");
+  return value;
+}
+
+export function power(type: IntegerType, base: Integer, exponent: Integer): Integer {
+  if (exponent < 0) return divisor(base) === 1 || base === -1 ? (BigInt(exponent) & 1n ? base : 1) : 0;
+  let result = 1n;
+  let square = BigInt(base);
+  for (let left = BigInt(exponent); left > 0n; left >>= 1n) {
+    if (left & 1n) result = BigInt.asUintN(64, result * square);
+    square = BigInt.asUintN(64, square * square);
+  }
+  return wrap(type, result);
+}
+
+/** C's `pow`, which differs from JavaScript's at a base of 1 or -1. */
+export function realPower(base: number, exponent: number): number {
+  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
+}
+
+type Operation = (left: Integer, right: Integer) => Integer;
+
+const HALF = 2 ** 32;
+
+/** A bitwise operation on two safe integers, a half at a time. */
+function byHalves(left: number, right: number, operate: (left: number, right: number) => number): Integer {
+  const high = operate(Math.floor(left / HALF), Math.floor(right / HALF));
+  const result = high * HALF + (operate(left, right) >>> 0);
+  return result === -(2 ** 53) ? BigInt(result) : result;
+}
+
+function bitwise(
+  small: (left: number, right: number) => number,
+  big: (left: bigint, right: bigint) => bigint,
+): Operation {
+  return (left, right) =>
+    typeof left === "number" && typeof right === "number"
+      ? byHalves(left, right, small)
+      : fromBig(big(BigInt(left), BigInt(right)));
+}
+
+const POWERS_OF_TWO = Array.from({ length: 64 }, (_, count) => 2 ** count);
+const COUNTS = Array.from({ length: 64 }, (_, count) => BigInt(count));
+
+function wide(type: "int64" | "uint64", fit: (value: bigint) => Integer): Record<ArithmeticOperator, Operation> {
+  return {
+    "+": (left, right) => fit(BigInt(left) + BigInt(right)),
+    "-": (left, right) => fit(BigInt(left) - BigInt(right)),
+    "*": (left, right) => fit(BigInt(left) * BigInt(right)),
+    "/": (left, right) => fit(BigInt(left) / BigInt(divisor(right))),
+    "%": (left, right) => fromBig(BigInt(left) % BigInt(divisor(right))),
+    "**": (left, right) => power(type, left, right),
+    "&": bitwise(
+      (left, right) => left & right,
+      (left, right) => left & right,
+    ),
+    "|": bitwise(
+      (left, right) => left | right,
+      (left, right) => left | right,
+    ),
+    "^": bitwise(
+      (left, right) => left ^ right,
+      (left, right) => left ^ right,
+    ),
+    "<<": (left, count) => {
+      if (typeof count !== "number" || count < 0 || count > 63) return 0;
+      if (typeof left === "bigint") return fit(left << COUNTS[count]);
+      const shifted = left * POWERS_OF_TWO[count];
+      return Number.isSafeInteger(shifted) ? shifted : fit(BigInt(shifted));
+    },
+    ">>": (left, count) => {
+      if (typeof count !== "number" || count < 0 || count > 63) return left < 0 ? -1 : 0;
+      return typeof left === "bigint" ? fromBig(left >> COUNTS[count]) : Math.floor(left / POWERS_OF_TWO[count]);
+    },
+  };
+}
+
+/** Every operator on 64-bit integers, for any operands. */
+export const wideArithmetic = {
+  int64: wide("int64", (value) => fromBig(BigInt.asIntN(64, value))),
+  uint64: wide("uint64", (value) => fromBig(BigInt.asUintN(64, value))),
+};
+
+export function shiftLeft32(value: number, count: Integer): number {
+  return count < 0 || count > 31 ? 0 : value << Number(count);
+}
+
+/** Right for signed and unsigned values alike, since each is held at its true value. */
+export function shiftRight32(value: number, count: Integer): number {
+  if (count < 0 || count > 31) return value < 0 ? -1 : 0;
+  return value < 0 ? value >> Number(count) : value >>> Number(count);
+}

@@ -1,0 +1,176 @@
+// The three holders of program data. Each has a home locale.
+import type { Variable } from "../ir/ir";
+import { MOST_ARRAY_BYTES, MOST_BOXED_ELEMENTS } from "./limits";
+import { registers } from "./registers";
+import { Refusal } from "./signals";
+
+export type Holder = Cell | Instance | Storage;
+
+/** One location: a holder and a key, which is 0, a slot or an offset. `get` and `set` raise no event. */
+export interface Reference {
+  readonly holder: Holder;
+  readonly key: number;
+  readonly home: number;
+  get(): unknown;
+  set(value: unknown): void;
+}
+
+/** A variable that outlives or leaves its frame. */
+export class Cell implements Reference {
+  constructor(
+    public value: unknown,
+    public home: number = registers.locale,
+    readonly variable?: Variable,
+  ) {}
+
+  get holder(): Holder {
+    return this;
+  }
+
+  get key(): number {
+    return 0;
+  }
+
+  get(): unknown {
+    return this.value;
+  }
+
+  set(value: unknown): void {
+    this.value = value;
+  }
+}
+
+/** An object, record or tuple. Slot 2 is the property `f2`. */
+export interface Instance {
+  readonly layout: Layout;
+  home: number;
+  [slot: `f${number}`]: unknown;
+}
+
+type InstanceConstructor = new (home: number, ...fields: unknown[]) => Instance;
+
+const slotKeys: `f${number}`[] = [];
+
+function slotKey(slot: number): `f${number}` {
+  return (slotKeys[slot] ??= `f${slot}`);
+}
+
+export function getField(object: Instance, slot: number): unknown {
+  return object[slotKey(slot)];
+}
+
+export function setField(object: Instance, slot: number, value: unknown): void {
+  object[slotKey(slot)] = value;
+}
+
+/** The shape of some instances. A language extends it with what it knows of the class. */
+export class Layout {
+  private made: InstanceConstructor | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly fieldNames: readonly string[],
+  ) {}
+
+  /** A constructor for each layout gives its instances a shape of their own, which keeps field access fast. */
+  get construct(): InstanceConstructor {
+    if (this.made) return this.made;
+    const keys = this.fieldNames.map((_, slot) => slotKey(slot));
+    const made = new Function("home", ...keys, `this.home=home;${keys.map((key) => `this.${key}=${key};`).join("")}`);
+    made.prototype.layout = this;
+    // The text above is what makes it a constructor of instances.
+    return (this.made = made as unknown as InstanceConstructor);
+  }
+
+  create(fields: readonly unknown[], home: number = registers.locale): Instance {
+    return new this.construct(home, ...fields);
+  }
+}
+
+export function isInstance(value: unknown): value is Instance {
+  return typeof value === "object" && value !== null && "layout" in value && value.layout instanceof Layout;
+}
+
+export class FieldReference implements Reference {
+  constructor(
+    readonly holder: Instance,
+    readonly key: number,
+  ) {}
+
+  get home(): number {
+    return this.holder.home;
+  }
+
+  get(): unknown {
+    return getField(this.holder, this.key);
+  }
+
+  set(value: unknown): void {
+    setField(this.holder, this.key, value);
+  }
+}
+
+export interface Elements {
+  readonly length: number;
+  [offset: number]: unknown;
+}
+
+const PACKED = {
+  real64: Float64Array,
+  real32: Float32Array,
+  int8: Int8Array,
+  int16: Int16Array,
+  int32: Int32Array,
+  uint8: Uint8Array,
+  uint16: Uint16Array,
+  uint32: Uint32Array,
+};
+
+function isPacked(type: string): type is keyof typeof PACKED {
+  return Object.hasOwn(PACKED, type);
+}
+
+/** `length` elements, all `initial`. A `NumericType` that has a typed array gets one; any other `type` does not. */
+export function allocateElements(type: string, length: number | bigint, initial: unknown): Elements {
+  const most = isPacked(type) ? MOST_ARRAY_BYTES / PACKED[type].BYTES_PER_ELEMENT : MOST_BOXED_ELEMENTS;
+  if (length > most) throw new Refusal(`an array of ${length} elements is beyond the limit of ${most} for its type`);
+  if (!isPacked(type)) return new Array<unknown>(Number(length)).fill(initial);
+  const elements = new PACKED[type](Number(length));
+  return typeof initial === "number" && !Object.is(initial, 0) ? elements.fill(initial) : elements;
+}
+
+/** The elements of an array. */
+export class Storage {
+  /** For a distributed array: the locale that owns an offset. */
+  owner: ((offset: number) => number) | undefined = undefined;
+  /** An offset as the program would index it, such as `(2, 3)`, for findings. */
+  index: ((offset: number) => string) | undefined = undefined;
+
+  constructor(
+    public data: Elements,
+    public home: number = registers.locale,
+  ) {}
+}
+
+export class ElementReference implements Reference {
+  constructor(
+    readonly holder: Storage,
+    readonly key: number,
+  ) {}
+
+  get home(): number {
+    return homeOf(this.holder, this.key);
+  }
+
+  get(): unknown {
+    return this.holder.data[this.key];
+  }
+
+  set(value: unknown): void {
+    this.holder.data[this.key] = value;
+  }
+}
+
+export function homeOf(holder: Holder, key: number): number {
+  return holder instanceof Storage && holder.owner ? holder.owner(key) : holder.home;
+}

@@ -1,0 +1,43 @@
+import type { Span } from "../../language-server/source";
+import type { Activation } from "./accesses";
+import type { Frame } from "./frames";
+import type { Task } from "./task";
+
+/** Returned in place of a value by a function that has saved its frame. */
+export const SUSPENDED: object = { suspended: true };
+/** What a coroutine gives once it has ended. */
+export const DONE: object = { done: true };
+/** Sent to a coroutine to end it early. */
+export const CLOSE: object = { close: true };
+
+/** The state that generated code shares with the machine. One machine runs at a time, and loads it on entry. */
+class Registers {
+  task: Task | undefined = undefined;
+  locale = 0;
+  /** Loop rounds left before the scheduler is consulted. */
+  fuel = 0;
+  /** The user's line that called the library code or primitive now running. */
+  site: Span | undefined = undefined;
+  activation: Activation | undefined = undefined;
+  /** Statements started so far; counted only when the code has step checks. */
+  steps = 0;
+  stopAt = 0;
+  interrupted = false;
+  observing = false;
+  /** The frames saved by the unwinding in progress, innermost first. */
+  readonly unwound: Frame[] = [];
+  /** What was thrown to start that unwinding, if anything. */
+  raised: unknown = undefined;
+}
+
+export const registers = new Registers();
+
+export function currentTask(): Task {
+  if (!registers.task) throw new Error("no task is running");
+  return registers.task;
+}
+
+/** The running task's locale. */
+export function here(): number {
+  return registers.locale;
+}
