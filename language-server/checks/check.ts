@@ -1,0 +1,47 @@
+import { parseChapel } from "../chapel/parser";
+import type { Diagnostic } from "../diagnostic";
+import type { Project } from "../project";
+import { type LanguageId, languageOf, type Source, type Span } from "../source";
+import { parseX10 } from "../x10/parser";
+import { withoutSuppressed } from "./suppression";
+
+export type Check = (source: Source, project: Project) => readonly Diagnostic[];
+
+interface Checker {
+  parse(source: Source): { diagnostics: readonly Diagnostic[]; comments: readonly { span: Span }[] };
+  readonly checks: readonly Check[];
+}
+
+const CHECKERS: Record<LanguageId, Checker> = {
+  chapel: { parse: parseChapel, checks: [] },
+  x10: { parse: parseX10, checks: [] },
+};
+
+/**
+ * The diagnostics of one file, in order. A fault of ours in one check goes to `onFault`, and the other checks still
+ * answer.
+ */
+export function checkSource(source: Source, project: Project, onFault: (fault: unknown) => void): Diagnostic[] {
+  const language = languageOf(source.path);
+  if (!language) return [];
+  const { parse, checks } = CHECKERS[language];
+  const parsed = parse(source);
+  const found = checks.flatMap((check) => {
+    try {
+      return check(source, project);
+    } catch (fault) {
+      onFault(fault);
+      return [];
+    }
+  });
+  const comments = parsed.comments.map(({ span }) => span);
+  return distinct([...parsed.diagnostics, ...withoutSuppressed(found, comments)]).sort(
+    (a, b) => a.span.start - b.span.start,
+  );
+}
+
+/** Code that is reached by several calls or instantiations may earn one diagnostic several times. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ span, code, message }: Diagnostic): string => `${span.start} ${span.end} ${code} ${message}`;
+  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()];
+}

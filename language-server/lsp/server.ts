@@ -1,0 +1,53 @@
+import * as lsp from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { URI } from "vscode-uri";
+import { DiagnosticPublisher } from "./diagnostics";
+import { valueAt } from "./settings";
+import { Workspace } from "./workspace";
+
+/** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
+export function startLanguageServer(): void {
+  serve(lsp.createConnection(process.stdin, process.stdout));
+}
+
+export function serve(connection: lsp.Connection): void {
+  const workspace = new Workspace();
+  const documents = new lsp.TextDocuments(TextDocument);
+  const publisher = new DiagnosticPublisher(connection, workspace, (uri) => documents.get(uri)?.version);
+
+  connection.onInitialize(({ workspaceFolders, rootUri, initializationOptions }) => {
+    const roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    workspace.configure(
+      valueAt(initializationOptions, "homeplace") ?? initializationOptions,
+      roots.map((uri) => URI.parse(uri).fsPath),
+    );
+    const capabilities: lsp.ServerCapabilities = {
+      textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
+      codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
+    };
+    return { capabilities, serverInfo: { name: "Homeplace" } };
+  });
+  connection.onDidChangeConfiguration(({ settings }) => {
+    const section = valueAt(settings, "homeplace");
+    if (section === undefined) return;
+    workspace.configure(section);
+    publisher.refresh();
+  });
+  connection.onDidChangeWatchedFiles(() => {
+    workspace.filesChanged();
+    publisher.refresh();
+  });
+  documents.onDidChangeContent(({ document }) => {
+    workspace.update(document);
+    publisher.refresh(document.uri);
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    workspace.close(uri);
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+    publisher.refresh();
+  });
+  connection.onCodeAction((request) => publisher.codeActions(request));
+
+  documents.listen(connection);
+  connection.listen();
+}

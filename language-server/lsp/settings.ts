@@ -1,0 +1,31 @@
+import path from "node:path";
+import { isLevel, type Level, type Severities } from "../checks/severities";
+
+export interface Settings {
+  readonly sourcePath: readonly string[];
+  readonly severities: Severities;
+  readonly placeHints: boolean;
+  readonly captureHints: boolean;
+  /** Leaves to the official Chapel extension all that it does too. */
+  readonly chapelChecksOnly: boolean;
+}
+
+/** Reads the `homeplace` section that a client sent. What is missing or malformed takes its default. */
+export function readSettings(section: unknown, workspaceFolders: readonly string[]): Settings {
+  const folders = valueAt(section, "sourcePath");
+  const bases = workspaceFolders.length > 0 ? workspaceFolders : [process.cwd()];
+  const severities = Object.entries(valueAt(section, "diagnostics", "severity") ?? {});
+  return {
+    sourcePath: (Array.isArray(folders) ? folders : [])
+      .filter((folder) => typeof folder === "string")
+      .flatMap((folder) => bases.map((base) => path.resolve(base, folder.replace("${workspaceFolder}", base)))),
+    severities: new Map(severities.filter((entry): entry is [string, Level] => isLevel(entry[1]))),
+    placeHints: valueAt(section, "inlayHints", "places") !== false,
+    captureHints: valueAt(section, "inlayHints", "captures") !== false,
+    chapelChecksOnly: valueAt(section, "chapel", "languageFeatures") === "checksOnly",
+  };
+}
+
+export function valueAt(json: unknown, ...keys: string[]): unknown {
+  return keys.reduce((value, key) => (typeof value === "object" && value ? Reflect.get(value, key) : undefined), json);
+}

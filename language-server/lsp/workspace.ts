@@ -1,0 +1,88 @@
+import path from "node:path";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { URI } from "vscode-uri";
+import { Project } from "../project";
+import { languageOf, Source } from "../source";
+import { sourceFilesUnder } from "../source-files";
+import { DiskLoader, packageFolder, type SourceLoader } from "../source-loader";
+import { readSettings, type Settings } from "./settings";
+
+const EXTENSIONS = new Map([
+  ["chapel", ".chpl"],
+  ["x10", ".x10"],
+]);
+
+/** The open documents in front of the disk, with the user's settings. */
+export class Workspace implements SourceLoader {
+  settings: Settings = readSettings({}, []);
+  private folders: readonly string[] = [];
+  private readonly disk = new DiskLoader();
+  private readonly open = new Map<string, Source>();
+  private current: Project | undefined;
+
+  get project(): Project {
+    return (this.current ??= new Project(this, this.settings.sourcePath));
+  }
+
+  get openUris(): string[] {
+    return [...this.open.keys()];
+  }
+
+  configure(section: unknown, folders = this.folders): void {
+    this.folders = folders;
+    this.settings = readSettings(section, folders);
+    this.filesChanged();
+  }
+
+  filesChanged(): void {
+    this.current = undefined;
+  }
+
+  update(document: TextDocument): void {
+    const file = pathOf(document);
+    // Go to definition leads into our own library, which is not the user's to mend.
+    const library = file.startsWith(path.join(packageFolder(), "language-server") + path.sep);
+    this.open.set(document.uri, new Source(file, document.getText(), library));
+    this.filesChanged();
+  }
+
+  close(uri: string): void {
+    this.open.delete(uri);
+    this.filesChanged();
+  }
+
+  sourceAt(uri: string): Source | undefined {
+    return this.open.get(uri);
+  }
+
+  uriOf({ path: file }: Source): string {
+    return [...this.open].find(([, source]) => source.path === file)?.[0] ?? URI.file(file).toString();
+  }
+
+  read(file: string): Source | undefined {
+    return [...this.open.values()].find((source) => source.path === file) ?? this.disk.read(file);
+  }
+
+  list(folder: string): string[] {
+    const unsaved = [...this.open.values()].filter((source) => path.dirname(source.path) === folder);
+    return [...new Set([...this.disk.list(folder), ...unsaved.map(({ name }) => name)])];
+  }
+
+  /** Every file of the workspace folders and the source path, with the open files and their neighbours. */
+  allSources(): Source[] {
+    const { project } = this;
+    const nested = [...this.folders, ...this.settings.sourcePath].flatMap((root) => sourceFilesUnder(root, () => {}));
+    const neighbours = [...this.open.values()]
+      .filter(({ library }) => !library)
+      .flatMap((source) => project.searchPath(source))
+      .flatMap((folder) => project.list(folder).map((name) => path.join(folder, name)))
+      .filter((file) => languageOf(file));
+    return [...new Set([...nested, ...neighbours])].flatMap((file) => project.read(file) ?? []);
+  }
+}
+
+/** The analysis knows a language by its extension, which an untitled document lacks. */
+function pathOf({ uri, languageId }: TextDocument): string {
+  const file = path.resolve(URI.parse(uri).fsPath);
+  return languageOf(file) ? file : file + (EXTENSIONS.get(languageId) ?? "");
+}
