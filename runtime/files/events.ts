@@ -1,6 +1,81 @@
+import type { Span } from "../../language-server/source";
 import type { Task } from "../machine/task";
+import type { OpenMode } from "./disk/disk";
 
-export interface FileEvent {
-  readonly kind: "file";
-  readonly task: Task;
+/** One file, whatever it is renamed to. */
+export interface FileIdentity {
+  /** From 0, in order of first use. */
+  readonly id: number;
+  /** Absolute. */
+  readonly path: string;
+  /** The path as it is shown: from the working folder, if the file is inside it. */
+  readonly name: string;
 }
+
+export interface ByteRange {
+  readonly offset: number;
+  readonly length: number;
+}
+
+/** Neighbouring bytes that one task wrote from one line. */
+export interface Piece extends ByteRange {
+  readonly task: Task;
+  readonly locale: number;
+  readonly site: Span | undefined;
+}
+
+/** What a reader took into its buffer. Finding the end of the file counts as reading the byte that is not there. */
+export interface Fetch extends ByteRange {
+  /** How much of it the program has looked at so far. The rest is only read ahead. */
+  readonly used: number;
+}
+
+/** `channel` tells a run's writers apart. `client` is the locale that opened the file, and whose cache it uses. */
+export type FileOperation =
+  /** `size` is from before any truncation, which is an event of its own. */
+  | {
+      readonly operation: "open";
+      readonly mode: OpenMode;
+      readonly created: boolean;
+      /** Whether it is under the `nfs` model. */
+      readonly cached: boolean;
+      readonly size: number;
+      readonly client: number;
+    }
+  | { readonly operation: "truncate"; readonly size: number; readonly byOpen: boolean; readonly client: number }
+  /** Into a channel's buffer. During the event, the bytes are in `buffer` from `at` on. */
+  | ({
+      readonly operation: "write";
+      readonly channel: number;
+      readonly buffer: Uint8Array;
+      readonly at: number;
+    } & ByteRange)
+  /** Out of that buffer. In append mode the bytes land `shift` further on than their writes said. */
+  | ({
+      readonly operation: "flush";
+      readonly channel: number;
+      readonly pieces: readonly Piece[];
+      readonly shift: number;
+      readonly client: number;
+    } & ByteRange)
+  /** Buffered bytes that will never reach the file. */
+  | { readonly operation: "abandon"; readonly channel: number; readonly pieces: readonly Piece[]; readonly why: string }
+  | { readonly operation: "read"; readonly fetch: Fetch; readonly client: number }
+  /** `buffered` is what the file's writers still hold. */
+  | { readonly operation: "sync"; readonly buffered: readonly Piece[] }
+  | { readonly operation: "close"; readonly mode: OpenMode }
+  /** The file already has its new path. */
+  | {
+      readonly operation: "rename";
+      readonly from: FileIdentity;
+      readonly replaced: FileIdentity | undefined;
+      readonly buffered: readonly Piece[];
+    }
+  | { readonly operation: "remove" }
+  /** The `nfs` model: whole pages go from the server to a client's cache, or back. */
+  | ({ readonly operation: "load" | "send"; readonly client: number } & ByteRange);
+
+export type FileEvent =
+  | ({ readonly kind: "file"; readonly task: Task; readonly file: FileIdentity } & FileOperation)
+  /** An `open` found nothing at the path. */
+  | { readonly kind: "file"; readonly task: Task; readonly operation: "miss"; readonly path: string };

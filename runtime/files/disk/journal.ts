@@ -1,0 +1,121 @@
+// Lets the debugger run a program again and again while the real disk sees one run.
+import { attempt, FileError } from "../errors";
+import type { Change, Disk, DiskFile, FileStatus, OpenMode } from "./disk";
+import { MemoryDisk } from "./memory-disk";
+import { Originals } from "./originals";
+import { realDisk } from "./real-disk";
+
+/** FNV-1a. */
+function fingerprint(description: string, bytes: Uint8Array | undefined): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = 0; at < description.length; at++) hash = Math.imul(hash ^ description.charCodeAt(at), 0x01000193);
+  if (bytes) for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash;
+}
+
+/** What the runs of one program share: the files as they first were, and the changes made to the real disk so far. */
+export class FileJournal {
+  readonly originals = new Originals();
+  readonly changes: number[] = [];
+  /** By the number of the change that failed. */
+  readonly failures = new Map<number, FileError>();
+  /** By the number of the change that opened them. They stay open from one run to the next. */
+  readonly realFiles = new Map<number, DiskFile>();
+  private departed = false;
+
+  /** `onDeparture` is told, once, that a run has left the course that the disk has seen, and so writes no more to it. */
+  constructor(private readonly onDeparture?: () => void) {}
+
+  noteDeparture(): void {
+    if (!this.departed) this.onDeparture?.();
+    this.departed = true;
+  }
+}
+
+/** Reads from memory. A change goes to memory, and to the real disk too unless an earlier run has made it there. */
+export class JournaledDisk implements Disk {
+  private readonly memory: MemoryDisk;
+  private next = 0;
+  private departed = false;
+
+  constructor(
+    private readonly journal: FileJournal,
+    now: () => number,
+  ) {
+    this.memory = new MemoryDisk(journal.originals, now);
+  }
+
+  open(path: string, mode: OpenMode): DiskFile {
+    if (!mode.write && !mode.create) return this.memory.open(path, mode);
+    const { realFiles } = this.journal;
+    const number = this.next;
+    this.mirror(`open ${path} ${JSON.stringify(mode)}`, () => {
+      this.memory.find(path, true).node?.original?.preserve();
+      realFiles.set(number, realDisk.open(path, mode));
+    });
+    const file = this.memory.open(path, mode);
+    const both = (description: string, act: (file: DiskFile) => void, bytes?: Uint8Array): void => {
+      const actForReal = (): void => {
+        const real = realFiles.get(number);
+        if (real) act(real);
+      };
+      this.mirror(`${number} ${description}`, actForReal, bytes);
+      act(file);
+    };
+    return {
+      status: () => file.status(),
+      read: (into, offset) => file.read(into, offset),
+      write: (bytes, offset) => both(`write ${offset}`, (each) => each.write(bytes, offset), bytes),
+      truncate: (size) => both(`truncate ${size}`, (each) => each.truncate(size)),
+      sync: () => both("sync", (each) => each.sync()),
+      close: () => both("close", (each) => each.close()),
+    };
+  }
+
+  status(path: string, followLink: boolean): FileStatus {
+    return this.memory.status(path, followLink);
+  }
+
+  list(path: string): string[] {
+    return this.memory.list(path);
+  }
+
+  readLink(path: string): string {
+    return this.memory.readLink(path);
+  }
+
+  realPath(path: string): string {
+    return this.memory.realPath(path);
+  }
+
+  change(change: Change): void {
+    this.mirror(JSON.stringify(change), () => {
+      const { node } = this.memory.find(change.path, change.kind === "set-mode");
+      node?.original?.preserve();
+      if (change.kind !== "rename") return realDisk.change(change);
+      const to = this.memory.find(change.to, false);
+      to.node?.original?.preserve();
+      realDisk.change(change);
+      node?.original?.movedTo(to.realPath);
+    });
+    this.memory.change(change);
+  }
+
+  /** Does `act` if no run has come this far, and fails as the real disk did. */
+  private mirror(description: string, act: () => void, bytes?: Uint8Array): void {
+    if (this.departed) return;
+    const { changes, failures } = this.journal;
+    const number = this.next++;
+    const print = fingerprint(description, bytes);
+    if (number === changes.length) {
+      changes.push(print);
+      const outcome = attempt(act);
+      if (outcome instanceof FileError) failures.set(number, outcome);
+    } else if (changes[number] !== print) {
+      this.departed = true;
+      return this.journal.noteDeparture();
+    }
+    const failure = failures.get(number);
+    if (failure) throw failure;
+  }
+}

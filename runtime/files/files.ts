@@ -1,0 +1,90 @@
+// The way into the file layer: the launcher attaches it, and the natives of both languages ask for it by task.
+import type { Machine } from "../machine/machine";
+import { RunState } from "../machine/run-state";
+import type { Task } from "../machine/task";
+import type { Disk } from "./disk/disk";
+import { FileJournal, JournaledDisk } from "./disk/journal";
+import { MemoryDisk } from "./disk/memory-disk";
+import { realDisk } from "./disk/real-disk";
+import { FileSystem, timeOf } from "./file-system";
+import { Reader } from "./reader";
+import { type ReportedWrite, WriteList } from "./write-list";
+import { Writer } from "./writer";
+
+export type { FileStatus, OpenMode } from "./disk/disk";
+export { FileJournal } from "./disk/journal";
+export { attempt, FileError } from "./errors";
+export { type FileSystem, openMemory } from "./file-system";
+export type { OpenFile } from "./open-file";
+export type { Reader } from "./reader";
+export type { ReportedWrite } from "./write-list";
+export type { Writer } from "./writer";
+
+export const DEFAULT_PAGE_SIZE = 4096;
+
+export interface FileOptions {
+  readonly model?: "posix" | "nfs";
+  readonly pageSize?: number;
+  /** False keeps every change in memory, as `nfs` always does. */
+  readonly writeDisk?: boolean;
+  /** Runs that share one start from the same files, and make each change to the real disk only once. */
+  readonly journal?: FileJournal;
+  /** Keeps the list that `reportedWrites` gives. */
+  readonly listWrites?: boolean;
+}
+
+class RunFiles {
+  options: FileOptions = {};
+  readonly writes = new WriteList();
+  readonly stdin = new Reader("stdin");
+  readonly stdout = new Writer("stdout");
+  readonly stderr = new Writer("stderr");
+  private made: FileSystem | undefined = undefined;
+
+  constructor(private readonly machine: Machine) {}
+
+  get system(): FileSystem {
+    const { model, pageSize = DEFAULT_PAGE_SIZE } = this.options;
+    this.made ??= new FileSystem(this.machine, this.disk(), model === "nfs" ? pageSize : undefined, () => this.watch());
+    return this.made;
+  }
+
+  private disk(): Disk {
+    const { model, writeDisk = true, journal } = this.options;
+    const now = (): number => timeOf(this.machine);
+    if (model === "nfs" || !writeDisk) return new MemoryDisk((journal ?? new FileJournal()).originals, now);
+    return journal ? new JournaledDisk(journal, now) : realDisk;
+  }
+
+  /** Nothing listens to the machine until a file is used, so a program without files pays nothing. */
+  private watch(): void {
+    this.machine.observe((event) => {
+      if (event.kind === "exit") this.system.shutDown();
+      else if (event.kind === "file" && this.options.listWrites) this.writes.add(event);
+    });
+  }
+}
+
+const runFiles = new RunState((machine) => new RunFiles(machine));
+
+/** Call it before the run starts. Without it, a run has `posix` on the real disk. */
+export function attachFiles(machine: Machine, options: FileOptions): void {
+  runFiles.of(machine).options = options;
+}
+
+export function filesOf(task: Task): FileSystem {
+  return runFiles.of(task.machine).system;
+}
+
+export function standardStreams(task: Task): {
+  readonly stdin: Reader;
+  readonly stdout: Writer;
+  readonly stderr: Writer;
+} {
+  return runFiles.of(task.machine);
+}
+
+/** The report's `writes`, so far. */
+export function reportedWrites(machine: Machine): ReportedWrite[] {
+  return runFiles.of(machine).writes.list();
+}
