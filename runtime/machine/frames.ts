@@ -38,7 +38,8 @@ export interface Point {
   readonly step?: "first" | "later";
 }
 
-export type Resume = (this: CodeFrame, depth: number, value: unknown) => unknown;
+/** Goes on from `pc`, with the frame as `this`. */
+export type Resume = (depth: number, value: unknown) => unknown;
 
 export interface CompiledFunction {
   readonly target: IrFunction;

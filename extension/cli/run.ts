@@ -1,0 +1,30 @@
+import { lineOf } from "../../language-server/source";
+import { compileProgram } from "../../runtime/compile";
+import { launch, runToEnd } from "../../runtime/launch";
+import { reportOf, shownPath } from "../../runtime/report";
+import { findingText, outputFile } from "./findings";
+import { readInvocation } from "./options";
+import { TerminalHost, writeNow } from "./terminal-host";
+
+export async function runCommand(words: string[]): Promise<number> {
+  const { settings, option } = readInvocation(words, {});
+  const quiet = option("quiet") !== undefined;
+  const program = await compileProgram(settings);
+  const host = new TerminalHost(settings.cwd);
+  const machine = launch(program, settings, host);
+  const writeReport = outputFile(option("report"));
+  for (const { span, message, code } of quiet ? [] : program.warnings) {
+    writeNow("stderr", `${shownPath(span.source.path, settings.cwd)}:${lineOf(span)}: warning: ${message} [${code}]\n`);
+  }
+
+  const status = runToEnd(machine, () => host.flush());
+  host.flush();
+
+  const report = reportOf(machine);
+  // The machine has printed a deadlock already, as the reason why the run ended.
+  for (const finding of quiet ? [] : report.findings.filter(({ kind }) => kind !== "deadlock")) {
+    writeNow("stderr", findingText(finding, program.language === "x10" ? "place" : "locale"));
+  }
+  writeReport?.(`${JSON.stringify(report, undefined, 2)}\n`);
+  return status;
+}

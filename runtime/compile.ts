@@ -1,0 +1,57 @@
+// From settings to a program that can run.
+import fs from "node:fs";
+import path from "node:path";
+import { languageOf, lineOf } from "../language-server/source";
+import { DiskLoader, type SourceLoader, UnreadableSource } from "../language-server/source-loader";
+import { type CompileRequest, LaunchError, type Program } from "./program";
+import type { Settings } from "./settings";
+
+/** Loaded on demand, so that a run does not pay for the other language's start-up. */
+const compilers = {
+  chapel: async () => (await import("./chapel/compile")).compileChapel,
+  x10: async () => (await import("./x10/compile")).compileX10,
+};
+
+function requireFolder(folder: string, role: string): void {
+  if (fs.existsSync(folder) && fs.statSync(folder).isDirectory()) return;
+  throw new LaunchError("missing-file", `the ${role} ${folder} is not a folder`);
+}
+
+async function compile(settings: Settings, loader: SourceLoader): Promise<Program> {
+  const { program, args, locales } = settings;
+  const source = loader.read(program);
+  if (!source) {
+    throw new LaunchError("missing-file", `${program}: ${fs.existsSync(program) ? "not a file" : "no such file"}`);
+  }
+  const language = languageOf(program);
+  if (!language) throw new LaunchError("bad-argument", `${program}: a program's name must end in .chpl or .x10`);
+  requireFolder(settings.cwd, "working folder");
+  for (const folder of settings.sourcePath) requireFolder(folder, "source path");
+  const sourcePath = [path.dirname(program), ...settings.sourcePath];
+  const request: CompileRequest = { source, loader, sourcePath, args, locales };
+  return (await compilers[language]())(request);
+}
+
+/** Whatever goes wrong is a `LaunchError`. */
+export async function compileProgram(settings: Settings, loader: SourceLoader = new DiskLoader()): Promise<Program> {
+  try {
+    return await compile(settings, loader);
+  } catch (error) {
+    if (error instanceof LaunchError) throw error;
+    if (error instanceof UnreadableSource) throw new LaunchError("missing-file", error.message);
+    if (error instanceof RangeError && error.message.includes("call stack")) {
+      throw new LaunchError("limit", `${settings.program}: its code is nested too deeply for Homeplace to compile`);
+    }
+    const detail = error instanceof Error && process.env.HOMEPLACE_TRACE ? error.stack : String(error);
+    throw new LaunchError("unsupported", `${settings.program}: a fault in Homeplace itself, not in the program: ${detail}`);
+  }
+}
+
+/** One line for the user: where, what, and for our own limits the way out. */
+export function describeLaunchError({ span, message, code }: LaunchError, cwd: string): string {
+  const way = code === "unsupported" ? " (`homeplace run --toolchain` hands the program to the real compiler)" : "";
+  if (!span) return `homeplace: ${message}${way}`;
+  const relative = path.relative(cwd, span.source.path);
+  const file = relative.startsWith("..") ? span.source.path : relative;
+  return `${file}:${lineOf(span)}:${span.source.positionAt(span.start).column}: error: ${message}${way}`;
+}

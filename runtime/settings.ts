@@ -1,0 +1,83 @@
+// The settings of a run, which the command line and launch configurations share.
+import path from "node:path";
+import { languageOf } from "../language-server/source";
+import { MOST_LOCALES } from "./machine/limits";
+import { LaunchError } from "./program";
+
+export const DEFAULT_LOCALES = 4;
+const DEFAULT_PAGE_SIZE = 4096;
+const LARGEST_PAGE_SIZE = 2 ** 24;
+
+/** As a user gave them: not yet checked. */
+export interface GivenSettings {
+  readonly program: string;
+  readonly args?: readonly string[];
+  readonly cwd?: string;
+  readonly locales?: number | string;
+  readonly seed?: number | string;
+  readonly replay?: string;
+  readonly sourcePath?: readonly string[];
+  readonly filesystem?: string;
+  readonly pageSize?: number | string;
+  readonly races?: boolean;
+}
+
+/** Checked, with absolute paths. They are valid `GivenSettings` too. */
+export interface Settings {
+  readonly program: string;
+  /** Without `-nl`. */
+  readonly args: readonly string[];
+  readonly cwd: string;
+  readonly locales: number;
+  readonly seed: number;
+  readonly replay: string | undefined;
+  readonly sourcePath: readonly string[];
+  readonly filesystem: "posix" | "nfs";
+  readonly pageSize: number;
+  readonly races: boolean;
+}
+
+export function wholeNumber(what: string, given: number | string, least: number, most: number): number {
+  const value = /^\s*\d+\s*$/.test(String(given)) ? Number(given) : NaN;
+  if (value >= least && value <= most) return value;
+  throw new LaunchError("bad-argument", `${what} must be a whole number from ${least} to ${most}, not '${given}'`);
+}
+
+/** Takes the locale count out of a Chapel program's arguments, in each spelling that its launcher knows. */
+function takeLocaleCount(given: readonly string[]): { args: string[]; count: string | undefined } {
+  const args: string[] = [];
+  let count: string | undefined;
+  for (let at = 0; at < given.length; at++) {
+    const joined = /^(?:-nl(?=[=\d-])=?|--numLocales=|-snumLocales=)(.*)$/.exec(given[at]);
+    if (given[at] === "-nl" || given[at] === "--numLocales") count = given[++at] ?? "";
+    else if (joined) count = joined[1];
+    else args.push(given[at]);
+  }
+  return { args, count };
+}
+
+/** Throws `LaunchError`. */
+export function checkSettings(given: GivenSettings, environment: NodeJS.ProcessEnv = process.env): Settings {
+  const cwd = path.resolve(given.cwd ?? ".");
+  const language = languageOf(given.program);
+  const { args, count } =
+    language === "chapel" ? takeLocaleCount(given.args ?? []) : { args: given.args ?? [], count: undefined };
+  const fromEnvironment = language === "x10" ? environment.X10_NPLACES || undefined : undefined;
+  const locales = count ?? given.locales ?? fromEnvironment ?? DEFAULT_LOCALES;
+  const filesystem = given.filesystem ?? "posix";
+  if (filesystem !== "posix" && filesystem !== "nfs") {
+    throw new LaunchError("bad-argument", `the file system must be posix or nfs, not '${filesystem}'`);
+  }
+  return {
+    program: path.resolve(cwd, given.program),
+    args,
+    cwd,
+    locales: wholeNumber(`the number of ${language === "x10" ? "places" : "locales"}`, locales, 1, MOST_LOCALES),
+    seed: wholeNumber("the seed", given.seed ?? 0, 0, Number.MAX_SAFE_INTEGER),
+    replay: given.replay || undefined,
+    sourcePath: (given.sourcePath ?? []).map((folder) => path.resolve(cwd, folder)),
+    filesystem,
+    pageSize: wholeNumber("the page size", given.pageSize ?? DEFAULT_PAGE_SIZE, 1, LARGEST_PAGE_SIZE),
+    races: given.races ?? false,
+  };
+}

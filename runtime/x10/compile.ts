@@ -1,0 +1,5 @@
+import { type CompileRequest, LaunchError, type Program } from "../program";
+
+export function compileX10(request: CompileRequest): Program {
+  throw new LaunchError("unsupported", `Homeplace cannot run ${request.source.name} yet`);
+}
