@@ -1,6 +1,7 @@
 // The report: a stored format, described in docs/command-line.md. Add to it; never rename or remove.
 import path from "node:path";
 import { lineOf, type Span } from "../language-server/source";
+import { type ReportedWrite, reportedWrites } from "./files/files";
 import type { Finding } from "./machine/events";
 import type { Machine } from "./machine/machine";
 
@@ -26,14 +27,6 @@ export interface ReportedFinding {
   readonly locations: readonly ReportedLocation[];
   /** From `explore`: how many runs showed it. */
   readonly runs?: number;
-}
-
-export interface ReportedWrite extends ReportedLine {
-  readonly path: string;
-  readonly offset: number;
-  readonly length: number;
-  readonly locale: number;
-  readonly task: number;
 }
 
 export interface Report {
@@ -65,8 +58,12 @@ export function reportedFinding({ kind, message, locations }: Finding, cwd: stri
   };
 }
 
-/** The report as it stands now. */
+/** The report as it stands now. It has `writes` if the run was launched with `listWrites`. */
 export function reportOf(machine: Machine): Report {
   const findings = machine.findings.map((finding) => reportedFinding(finding, machine.host.cwd));
-  return { version: REPORT_VERSION, findings, writes: [] };
+  const writes = reportedWrites(machine).map((write) => ({
+    ...write,
+    file: write.file && shownPath(write.file, machine.host.cwd),
+  }));
+  return { version: REPORT_VERSION, findings, writes };
 }

@@ -1,11 +1,11 @@
 // The settings of a run, which the command line and launch configurations share.
 import path from "node:path";
 import { languageOf } from "../language-server/source";
+import { DEFAULT_PAGE_SIZE } from "./files/files";
 import { MOST_LOCALES } from "./machine/limits";
 import { LaunchError } from "./program";
 
 export const DEFAULT_LOCALES = 4;
-const DEFAULT_PAGE_SIZE = 4096;
 const LARGEST_PAGE_SIZE = 2 ** 24;
 
 /** As a user gave them: not yet checked. */

@@ -31,7 +31,7 @@ export function runProgram(name: string, text: string, { stdin = "", files, ...g
     try {
       const settings = checkSettings({ program: name, cwd, ...given }, {});
       const host = new MemoryHost(cwd, Buffer.from(stdin));
-      const machine = launch(await compileProgram(settings), settings, host);
+      const machine = launch(await compileProgram(settings), settings, host, { files: { listWrites: true } });
       const status = runToEnd(machine);
       const { findings, writes } = reportOf(machine);
       return { status, stdout: host.text("stdout"), stderr: host.text("stderr"), findings, writes };

@@ -11,7 +11,7 @@ export async function runCommand(words: string[]): Promise<number> {
   const quiet = option("quiet") !== undefined;
   const program = await compileProgram(settings);
   const host = new TerminalHost(settings.cwd);
-  const machine = launch(program, settings, host);
+  const machine = launch(program, settings, host, { files: { listWrites: option("report") !== undefined } });
   const writeReport = outputFile(option("report"));
   for (const { span, message, code } of quiet ? [] : program.warnings) {
     writeNow("stderr", `${shownPath(span.source.path, settings.cwd)}:${lineOf(span)}: warning: ${message} [${code}]\n`);

@@ -169,8 +169,7 @@ export class ExpressionWriter {
     if (primitive.kind === "switching") out.point("if(R.task.machine.offerSwitch())break s;", "", span);
     const result =
       primitive.kind === "routine" ? this.call(out.constant(startRoutine), [run], span, true) : this.save(announced);
-    if (out.instrumentation.steps)
-      out.point('if(R.interrupted&&R.task.machine.pauseAt("interrupted"))break s;', "", span);
+    out.interruptPoint(span);
     return result;
   }
 }

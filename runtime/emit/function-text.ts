@@ -107,6 +107,12 @@ export class FunctionText {
     return id;
   }
 
+  /** Lets the debugger stop right after what an observer has just seen. */
+  interruptPoint(span: Span | undefined = this.span): void {
+    if (this.instrumentation.steps)
+      this.point('if(R.interrupted&&R.task.machine.pauseAt("interrupted"))break s;', "", span);
+  }
+
   stepPoint(run: string): void {
     this.point(run, "", this.span, this.stepped ? "later" : "first");
     this.stepped = true;

@@ -81,7 +81,9 @@ export class StatementWriter {
       case "assign": {
         const operands = expressions.operands([...operandsOf(statement.to), statement.value], 1);
         const value = operands.pop();
-        return out.add(`${access(out, 0, statement.to, operands, value)};\n`);
+        out.add(`${access(out, 0, statement.to, operands, value)};\n`);
+        if (out.observesAccesses) out.interruptPoint();
+        return;
       }
       case "evaluate":
         return out.add(`${expressions.text(statement.value)};\n`);

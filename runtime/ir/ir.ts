@@ -28,6 +28,11 @@ export interface IrFunction {
   readonly name: string;
   /** Absent, or in a library source, for code that the debugger skips and errors are not blamed on. */
   readonly span?: Span;
+  /**
+   * Set on a statement's body that runs as a function of its own, such as that of `on`, `async` or `forall`. It has
+   * the `name` of the routine that it is written in, and the debugger steps through it as part of that routine.
+   */
+  readonly construct?: string;
   readonly parameters: readonly Variable[];
   /** Asked for once. A function that is only ever named by `call` is not asked until it first runs. */
   readonly body: () => readonly Statement[];

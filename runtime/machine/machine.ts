@@ -71,8 +71,8 @@ export class Machine {
   steps = 0;
   /** Stop before the statement that brings `steps` to this. */
   stopAt = Infinity;
-  /** Told when a saved frame is about to go on, which is how a step over or out sees its frame again. */
-  onResume: ((task: Task, frame: CodeFrame) => void) | undefined = undefined;
+  /** Told when a saved frame is about to go on, which is how a step sees its frame again. True stops there. */
+  onResume: ((task: Task, frame: CodeFrame) => boolean) | undefined = undefined;
   /** The task whose turn it is. */
   running: Task | undefined = undefined;
 
@@ -364,7 +364,11 @@ export class Machine {
   }
 
   private resume(task: Task, frame: Frame): void {
-    if (frame instanceof CodeFrame) this.onResume?.(task, frame);
+    if (frame instanceof CodeFrame && this.onResume?.(task, frame)) {
+      task.frames.push(frame);
+      this.pauseAt("interrupted");
+      return;
+    }
     this.loadSteps();
     const raised = resumeTop(task, frame);
     this.steps += registers.steps;
