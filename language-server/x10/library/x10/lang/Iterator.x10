@@ -1,0 +1,6 @@
+package x10.lang;
+
+public interface Iterator[T] {
+    def hasNext():Boolean;
+    def next():T;
+}
