@@ -1,6 +1,7 @@
 import type { Span } from "../../language-server/source";
 import type { Task } from "../machine/task";
-import type { OpenMode } from "./disk/disk";
+import type { DiskFile, OpenMode } from "./disk/disk";
+import type { FileError } from "./errors";
 
 /** One file, whatever it is renamed to. */
 export interface FileIdentity {
@@ -28,7 +29,12 @@ export interface Piece extends ByteRange {
 export interface Fetch extends ByteRange {
   /** How much of it the program has looked at so far. The rest is only read ahead. */
   readonly used: number;
+  /** Whether the reader has left it, so that `used` is final. */
+  readonly settled: boolean;
 }
+
+/** The program ended, the file was closed before its writer, or the flush failed. */
+export type Abandonment = "exit" | "closed" | FileError;
 
 /** `channel` tells a run's writers apart. `client` is the locale that opened the file, and whose cache it uses. */
 export type FileOperation =
@@ -39,6 +45,8 @@ export type FileOperation =
       readonly created: boolean;
       /** Whether it is under the `nfs` model. */
       readonly cached: boolean;
+      /** The file on the disk or server, for an observer that shows what it held already. */
+      readonly contents: Pick<DiskFile, "read">;
       readonly size: number;
       readonly client: number;
     }
@@ -59,7 +67,7 @@ export type FileOperation =
       readonly client: number;
     } & ByteRange)
   /** Buffered bytes that will never reach the file. */
-  | { readonly operation: "abandon"; readonly channel: number; readonly pieces: readonly Piece[]; readonly why: string }
+  | { readonly operation: "abandon"; readonly channel: number; readonly pieces: readonly Piece[]; readonly why: Abandonment }
   | { readonly operation: "read"; readonly fetch: Fetch; readonly client: number }
   /** `buffered` is what the file's writers still hold. */
   | { readonly operation: "sync"; readonly buffered: readonly Piece[] }
@@ -73,9 +81,15 @@ export type FileOperation =
     }
   | { readonly operation: "remove" }
   /** The `nfs` model: whole pages go from the server to a client's cache, or back. */
-  | ({ readonly operation: "load" | "send"; readonly client: number } & ByteRange);
+  | ({ readonly operation: "load" | "send"; readonly client: number } & ByteRange)
+  /** The detectors' verdict on the flush or truncation just before: these bytes were written twice, or wiped. */
+  | ({ readonly operation: "overlap" | "wipe" } & ByteRange);
 
 export type FileEvent =
   | ({ readonly kind: "file"; readonly task: Task; readonly file: FileIdentity } & FileOperation)
   /** An `open` found nothing at the path. */
   | { readonly kind: "file"; readonly task: Task; readonly operation: "miss"; readonly path: string };
+
+type Narrowed<Event, Operation> = Event extends { operation: infer Own } ? (Operation extends Own ? Event : never) : never;
+
+export type EventOf<Operation extends FileEvent["operation"]> = Narrowed<FileEvent, Operation>;

@@ -58,7 +58,8 @@ export class FileSystem {
       created: !before,
       size: before?.size ?? 0,
       client,
-      cached: !!cache,
+      cached: cache !== undefined,
+ contents: file,
     });
     if (mode.truncate) tracking.file.publish(task, { operation: "truncate", size: 0, byOpen: true, client });
     return this.register(task, absolute, mode, file, tracking);
@@ -70,15 +71,16 @@ export class FileSystem {
     const name = `temporary file ${++this.temporaries}`;
     const tracking = this.trackingOf(this.track(name, name), task.locale, undefined);
     const mode = READ_AND_WRITE;
+    const file = unnamedFile(this.machine);
     tracking.file.publish(task, {
       operation: "open",
       mode,
       created: true,
       size: 0,
       client: task.locale,
-      cached: false,
+      cached: false, contents: file,
     });
-    return this.register(task, "", mode, unnamedFile(this.machine), tracking);
+    return this.register(task, "", mode, file, tracking);
   }
 
   status(task: Task, path: string, followLink: boolean = true): FileStatus {

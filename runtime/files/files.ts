@@ -7,6 +7,7 @@ import { FileJournal, JournaledDisk } from "./disk/journal";
 import { MemoryDisk } from "./disk/memory-disk";
 import { realDisk } from "./disk/real-disk";
 import { FileSystem, timeOf } from "./file-system";
+import { FileHazards } from "./hazards/file-hazards";
 import { Reader } from "./reader";
 import { type ReportedWrite, WriteList } from "./write-list";
 import { Writer } from "./writer";
@@ -44,9 +45,12 @@ class RunFiles {
   constructor(private readonly machine: Machine) {}
 
   get system(): FileSystem {
-    const { model, pageSize = DEFAULT_PAGE_SIZE } = this.options;
-    this.made ??= new FileSystem(this.machine, this.disk(), model === "nfs" ? pageSize : undefined, () => this.watch());
-    return this.made;
+    return (this.made ??= new FileSystem(this.machine, this.disk(), this.pageSize, () => this.watch()));
+  }
+
+  private get pageSize(): number | undefined {
+    const { model, pageSize } = fileModelOf(this.machine);
+    return model === "nfs" ? pageSize : undefined;
   }
 
   private disk(): Disk {
@@ -58,9 +62,16 @@ class RunFiles {
 
   /** Nothing listens to the machine until a file is used, so a program without files pays nothing. */
   private watch(): void {
+    const hazards = new FileHazards(this.machine, this.pageSize);
+    const { listWrites } = this.options;
     this.machine.observe((event) => {
-      if (event.kind === "exit") this.system.shutDown();
-      else if (event.kind === "file" && this.options.listWrites) this.writes.add(event);
+      if (event.kind === "file") {
+        if (listWrites) this.writes.add(event);
+        hazards.add(event);
+      } else if (event.kind === "exit") {
+        this.system.shutDown();
+        hazards.finish();
+      }
     });
   }
 }
@@ -70,6 +81,11 @@ const runFiles = new RunState((machine) => new RunFiles(machine));
 /** Call it before the run starts. Without it, a run has `posix` on the real disk. */
 export function attachFiles(machine: Machine, options: FileOptions): void {
   runFiles.of(machine).options = options;
+}
+
+export function fileModelOf(machine: Machine): { readonly model: "posix" | "nfs"; readonly pageSize: number } {
+  const { model = "posix", pageSize = DEFAULT_PAGE_SIZE } = runFiles.of(machine).options;
+  return { model, pageSize };
 }
 
 export function filesOf(task: Task): FileSystem {

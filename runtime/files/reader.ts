@@ -24,6 +24,10 @@ class OpenFetch implements Fetch {
     return Math.max(1, Math.min(this.length, (this.reader?.offset ?? this.reached) - this.offset));
   }
 
+  get settled(): boolean {
+    return !this.reader;
+  }
+
   settle(reached: number): void {
     this.reached = reached;
     this.reader = undefined;

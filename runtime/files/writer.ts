@@ -2,7 +2,7 @@ import type { Span } from "../../language-server/source";
 import type { Stream } from "../machine/host";
 import type { Task } from "../machine/task";
 import { FileError } from "./errors";
-import type { Piece } from "./events";
+import type { Abandonment, Piece } from "./events";
 import type { OpenFile } from "./open-file";
 import type { TrackedFile } from "./tracked-file";
 
@@ -87,9 +87,7 @@ export class Writer {
     try {
       offset = target.writeAt(task, bytes, start);
     } catch (error) {
-      if (error instanceof FileError) {
-        this.abandon(task, target.closed ? "the file was closed before its writer" : error.description.toLowerCase());
-      }
+      if (error instanceof FileError) this.abandon(task, target.closed ? "closed" : error);
       throw error;
     }
     this.empty(offset + length);
@@ -145,8 +143,8 @@ export class Writer {
     return this.pieces.map((piece) => ({ ...piece }));
   }
 
-  /** Drops the buffer. `why` completes "never reached the file:". */
-  abandon(task: Task, why: string): void {
+  /** Drops the buffer. */
+  abandon(task: Task, why: Abandonment): void {
     const { pieces, channel } = this;
     this.empty(this.offset);
     if (pieces.length > 0) this.tracked?.publish(task, { operation: "abandon", channel, pieces, why });

@@ -1,0 +1,50 @@
+import type { Span } from "../../language-server/source";
+import type { AccessObserver } from "../machine/accesses";
+import { type Holder, homeOf } from "../machine/memory";
+import type { Task } from "../machine/task";
+import type { Traffic } from "./format";
+
+/** Counts gets, puts and moves, by line and by pair of locales. */
+export class TrafficCounter implements AccessObserver {
+  private readonly bySite = new Map<Span | undefined, Map<number, Traffic>>();
+  private readonly rows: Traffic[] = [];
+  private changed = false;
+
+  constructor(
+    private readonly locales: number,
+    private readonly siteOf: (span: Span | undefined) => number,
+  ) {}
+
+  access(task: Task, holder: Holder, key: number, write: boolean, at: Span | undefined): void {
+    const home = homeOf(holder, key);
+    if (home === task.locale) return;
+    const row = this.row(at ?? task.site, task.locale, home);
+    if (write) row.puts++;
+    else row.gets++;
+  }
+
+  move(at: Span | undefined, from: number, to: number): void {
+    if (from !== to) this.row(at, from, to).moves++;
+  }
+
+  /** All the counts, if any has changed since it was last asked. */
+  takeIfChanged(): Traffic[] | undefined {
+    if (!this.changed) return undefined;
+    this.changed = false;
+    return this.rows.map((row) => ({ ...row }));
+  }
+
+  private row(at: Span | undefined, from: number, to: number): Traffic {
+    this.changed = true;
+    let pairs = this.bySite.get(at);
+    if (!pairs) this.bySite.set(at, (pairs = new Map()));
+    const pair = from * this.locales + to;
+    let row = pairs.get(pair);
+    if (!row) {
+      row = { site: this.siteOf(at), from, to, gets: 0, puts: 0, moves: 0 };
+      pairs.set(pair, row);
+      this.rows.push(row);
+    }
+    return row;
+  }
+}
