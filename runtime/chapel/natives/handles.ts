@@ -1,0 +1,71 @@
+// What a `file`, `fileReader` or `fileWriter` refers to. Copies share it, and the last to go closes it.
+import type { OpenFile, Reader, Writer } from "../../files/files";
+import { touch } from "../../machine/accesses";
+import { Cell } from "../../machine/memory";
+import type { Task } from "../../machine/task";
+import { reporting } from "./system-errors";
+
+export abstract class Handle {
+  private owners = 1;
+
+  retain(): void {
+    this.owners++;
+  }
+
+  release(task: Task): void {
+    if (--this.owners === 0) this.close(task);
+  }
+
+  abstract close(task: Task): void;
+}
+
+export class FileHandle extends Handle {
+  /** `name` is the path as the program gave it. */
+  constructor(
+    readonly file: OpenFile,
+    readonly name: string,
+  ) {
+    super();
+  }
+
+  close(task: Task): void {
+    reporting(`in file.close with path "${this.name}"`, () => this.file.close(task));
+  }
+}
+
+export class Channel<Stream extends Reader | Writer> extends Handle {
+  /** Stands for the buffer of a channel without a lock, so that two tasks that share it are seen to race. */
+  private readonly unguarded: Cell | undefined;
+
+  /** A standard stream has no `file`. */
+  constructor(
+    readonly stream: Stream,
+    readonly typeName: "fileReader" | "fileWriter",
+    readonly file: FileHandle | undefined,
+    locking: boolean,
+  ) {
+    super();
+    file?.retain();
+    this.unguarded = locking ? undefined : new Cell(undefined, undefined, { name: `${typeName}(locking=false)` });
+  }
+
+  /** Where it stands, as Chapel ends its error messages. */
+  get place(): string {
+    return this.file?.name
+      ? ` with path "${this.file.name}" offset ${this.stream.offset}`
+      : ' with path "unknown" offset -1';
+  }
+
+  noteUse(): void {
+    if (this.unguarded) touch(this.unguarded, 0, true);
+  }
+
+  close(task: Task): void {
+    if (this.stream.closed) return;
+    try {
+      reporting(`in ${this.typeName}.close${this.place}`, () => this.stream.close(task));
+    } finally {
+      this.file?.release(task);
+    }
+  }
+}

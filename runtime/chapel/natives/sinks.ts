@@ -1,0 +1,65 @@
+// Where written text goes: a channel, or memory.
+import { writtenComplex, writtenReal } from "../../../language-server/formats/chapel/reals";
+import { standardStreams, type Writer } from "../../files/files";
+import { type Primitive, pure, switching, withTask } from "../../ir/primitive";
+import type { Integer } from "../../machine/integers";
+import type { Machine } from "../../machine/machine";
+import type { Task } from "../../machine/task";
+import { decode } from "./encoding";
+import { Channel, type FileHandle } from "./handles";
+import { translated } from "./system-errors";
+
+export interface Sink {
+  /** Ends an error's details. */
+  readonly place: string;
+  put(task: Task, text: string, encoding?: "latin1"): void;
+}
+
+export class ChannelSink extends Channel<Writer> implements Sink {
+  constructor(writer: Writer, file: FileHandle | undefined, locking: boolean) {
+    super(writer, "fileWriter", file, locking);
+  }
+
+  put(task: Task, text: string, encoding?: "latin1"): void {
+    try {
+      this.stream.writeText(task, text, encoding);
+    } catch (error) {
+      throw translated(error, `while writing${this.place}`);
+    }
+  }
+}
+
+class MemorySink implements Sink {
+  readonly place = "";
+  text = "";
+
+  put(_task: Task, text: string, encoding?: "latin1"): void {
+    this.text += encoding ? decode(text, "escape") : text;
+  }
+}
+
+const standardSinks = new WeakMap<Machine, { readonly stdout: ChannelSink; readonly stderr: ChannelSink }>();
+
+function sinksOf(task: Task): { readonly stdout: ChannelSink; readonly stderr: ChannelSink } {
+  let sinks = standardSinks.get(task.machine);
+  if (!sinks) {
+    const { stdout, stderr } = standardStreams(task);
+    sinks = { stdout: new ChannelSink(stdout, undefined, true), stderr: new ChannelSink(stderr, undefined, true) };
+    standardSinks.set(task.machine, sinks);
+  }
+  return sinks;
+}
+
+export const sinkNatives: Record<string, Primitive> = {
+  chpl_stdoutSink: withTask((task) => sinksOf(task).stdout),
+  chpl_stderrSink: withTask((task) => sinksOf(task).stderr),
+  chpl_memorySink: pure(() => new MemorySink()),
+  chpl_sinkText: pure((sink: MemorySink) => sink.text),
+  chpl_put: withTask((task, sink: Sink, text: string) => sink.put(task, text)),
+  chpl_putBytes: withTask((task, sink: Sink, data: string) => sink.put(task, data, "latin1")),
+  chpl_putPlain: withTask((task, sink: Sink, value: Integer | boolean) => sink.put(task, `${value}`)),
+  chpl_putReal: withTask((task, sink: Sink, value: number) => sink.put(task, writtenReal(value))),
+  chpl_putComplex: withTask((task, sink: Sink, re: number, im: number) => sink.put(task, writtenComplex(re, im))),
+  chpl_beginOutput: switching((task) => void task.uninterruptible++),
+  chpl_endOutput: withTask((task) => void task.uninterruptible--),
+};
