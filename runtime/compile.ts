@@ -1,35 +1,37 @@
 // From settings to a program that can run.
 import fs from "node:fs";
 import path from "node:path";
-import { languageOf, lineOf } from "../language-server/source";
+import { languageOf, type Source } from "../language-server/source";
 import { DiskLoader, type SourceLoader, UnreadableSource } from "../language-server/source-loader";
 import { type CompileRequest, LaunchError, type Program } from "./program";
+import { shownPath } from "./report";
 import type { Settings } from "./settings";
-
-/** Loaded on demand, so that a run does not pay for the other language's start-up. */
-const compilers = {
-  chapel: async () => (await import("./chapel/compile")).compileChapel,
-  x10: async () => (await import("./x10/compile")).compileX10,
-};
 
 function requireFolder(folder: string, role: string): void {
   if (fs.existsSync(folder) && fs.statSync(folder).isDirectory()) return;
   throw new LaunchError("missing-file", `the ${role} ${folder} is not a folder`);
 }
 
-async function compile(settings: Settings, loader: SourceLoader): Promise<Program> {
-  const { program, args, locales } = settings;
+/** The program's own file, once the paths in the settings are known to exist. Throws `LaunchError`. */
+export function readProgram({ program, cwd, sourcePath }: Settings, loader: SourceLoader): Source {
   const source = loader.read(program);
   if (!source) {
     throw new LaunchError("missing-file", `${program}: ${fs.existsSync(program) ? "not a file" : "no such file"}`);
   }
-  const language = languageOf(program);
-  if (!language) throw new LaunchError("bad-argument", `${program}: a program's name must end in .chpl or .x10`);
-  requireFolder(settings.cwd, "working folder");
-  for (const folder of settings.sourcePath) requireFolder(folder, "source path");
+  if (!languageOf(program))
+    throw new LaunchError("bad-argument", `${program}: a program's name must end in .chpl or .x10`);
+  requireFolder(cwd, "working folder");
+  for (const folder of sourcePath) requireFolder(folder, "source path");
+  return source;
+}
+
+async function compile(settings: Settings, loader: SourceLoader): Promise<Program> {
+  const { program, args, locales } = settings;
   const sourcePath = [path.dirname(program), ...settings.sourcePath];
-  const request: CompileRequest = { source, loader, sourcePath, args, locales };
-  return (await compilers[language]())(request);
+  const request: CompileRequest = { source: readProgram(settings, loader), loader, sourcePath, args, locales };
+  // Each is loaded on demand, so that a run does not pay for the other language's start-up.
+  if (languageOf(program) === "x10") return (await import("./x10/compile")).compileX10(request);
+  return (await import("./chapel/compile")).compileChapel(request);
 }
 
 /** Whatever goes wrong is a `LaunchError`. */
@@ -43,7 +45,10 @@ export async function compileProgram(settings: Settings, loader: SourceLoader = 
       throw new LaunchError("limit", `${settings.program}: its code is nested too deeply for Homeplace to compile`);
     }
     const detail = error instanceof Error && process.env.HOMEPLACE_TRACE ? error.stack : String(error);
-    throw new LaunchError("unsupported", `${settings.program}: a fault in Homeplace itself, not in the program: ${detail}`);
+    throw new LaunchError(
+      "unsupported",
+      `${settings.program}: a fault in Homeplace itself, not in the program: ${detail}`,
+    );
   }
 }
 
@@ -51,7 +56,6 @@ export async function compileProgram(settings: Settings, loader: SourceLoader = 
 export function describeLaunchError({ span, message, code }: LaunchError, cwd: string): string {
   const way = code === "unsupported" ? " (`homeplace run --toolchain` hands the program to the real compiler)" : "";
   if (!span) return `homeplace: ${message}${way}`;
-  const relative = path.relative(cwd, span.source.path);
-  const file = relative.startsWith("..") ? span.source.path : relative;
-  return `${file}:${lineOf(span)}:${span.source.positionAt(span.start).column}: error: ${message}${way}`;
+  const { line, column } = span.source.positionAt(span.start);
+  return `${shownPath(span.source.path, cwd)}:${line}:${column}: error: ${message}${way}`;
 }

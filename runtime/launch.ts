@@ -1,4 +1,7 @@
 // From a program and its settings to a machine with its detectors, the same way for `run`, `explore` and the debugger.
+import { detectRaces } from "./detectors/races";
+import { fittingToken, WitnessedHost } from "./explore/replay";
+import { RepeatingPolicy, type Schedule } from "./explore/schedule";
 import { attachFiles, type FileOptions } from "./files/files";
 import type { Host } from "./machine/host";
 import { Machine } from "./machine/machine";
@@ -14,17 +17,40 @@ export interface LaunchOptions {
   readonly files?: Omit<FileOptions, "model" | "pageSize">;
 }
 
-/** Throws `LaunchError` for a replay token that does not fit. */
-export function launch(program: Program, settings: Settings, host: Host, options: LaunchOptions = {}): Machine {
-  const { locales, seed } = settings;
-  const machine = new Machine(program, {
-    locales,
-    seed,
-    host,
-    steps: options.steps,
-    policy: options.policy ?? policyForSeed(seed),
+export interface Launch {
+  /** Under a replay token: the index, in `machine.findings`, of the finding that it is for. A failure comes last. */
+  readonly replayed: number | undefined;
+  /** The token that repeats this run. `schedule` is needed when the launch was given a policy. */
+  tokenFor(finding: number, schedule?: Schedule): string;
+}
+
+const launches = new WeakMap<Machine, Launch>();
+
+export function launchOf(machine: Machine): Launch | undefined {
+  return launches.get(machine);
+}
+
+/** Throws `LaunchError` for a replay token that does not fit. A replay leaves the disk alone. */
+export function launch(program: Program, settings: Settings, given: Host, options: LaunchOptions = {}): Machine {
+  const token = settings.replay === undefined ? undefined : fittingToken(settings.replay, program, settings);
+  const seed = token?.seed ?? settings.seed;
+  const races = settings.races || (token?.races ?? false);
+  const repeated = token?.schedule ?? "seed";
+  const policy = options.policy ?? (repeated === "seed" ? policyForSeed(seed) : new RepeatingPolicy(repeated));
+  const host = new WitnessedHost(given, token);
+  const machine = new Machine(program, { locales: settings.locales, seed, host, policy, steps: options.steps });
+  attachFiles(machine, {
+    model: settings.filesystem,
+    pageSize: settings.pageSize,
+    writeDisk: !token,
+    ...options.files,
   });
-  attachFiles(machine, { model: settings.filesystem, pageSize: settings.pageSize, ...options.files });
+  if (races) detectRaces(machine);
+  launches.set(machine, {
+    replayed: token?.finding,
+    tokenFor: (finding, schedule) =>
+      host.tokenFor(program, settings, { finding, seed, races, schedule: schedule ?? repeated }),
+  });
   return machine;
 }
 

@@ -4,24 +4,23 @@ import type { Host, Stream } from "./machine/host";
 export class MemoryHost implements Host {
   readonly environment = process.env;
   private readonly chunks: { readonly stream: Stream; readonly data: Buffer }[] = [];
-  private unread: Uint8Array | undefined;
+  private hasRead = false;
 
   constructor(
     readonly cwd: string,
-    input: Uint8Array,
+    private readonly input: Uint8Array | (() => Uint8Array),
     readonly epoch: number = Date.now(),
-  ) {
-    this.unread = input.length > 0 ? input : undefined;
-  }
+  ) {}
 
   write(stream: Stream, data: string | Uint8Array): void {
     this.chunks.push({ stream, data: Buffer.from(data) });
   }
 
   read(): Uint8Array | "end" {
-    const chunk = this.unread;
-    this.unread = undefined;
-    return chunk ?? "end";
+    if (this.hasRead) return "end";
+    this.hasRead = true;
+    const chunk = typeof this.input === "function" ? this.input() : this.input;
+    return chunk.length > 0 ? chunk : "end";
   }
 
   /** One stream, or both in the order written. */

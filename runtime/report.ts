@@ -2,6 +2,7 @@
 import path from "node:path";
 import { lineOf, type Span } from "../language-server/source";
 import { type ReportedWrite, reportedWrites } from "./files/files";
+import { launchOf } from "./launch";
 import type { Finding } from "./machine/events";
 import type { Machine } from "./machine/machine";
 
@@ -44,10 +45,11 @@ export function reportedLine(span: Span | undefined, cwd: string): ReportedLine 
   return span ? { file: shownPath(span.source.path, cwd), line: lineOf(span) } : { file: "", line: 0 };
 }
 
-export function reportedFinding({ kind, message, locations }: Finding, cwd: string): ReportedFinding {
+export function reportedFinding({ kind, message, locations }: Finding, cwd: string, replay?: string): ReportedFinding {
   return {
     kind,
     message,
+    replay,
     locations: locations.map(({ span, locale, task, note, stack }) => ({
       ...reportedLine(span, cwd),
       locale,
@@ -58,9 +60,22 @@ export function reportedFinding({ kind, message, locations }: Finding, cwd: stri
   };
 }
 
+/** The kinds under which `explore` and a replay report the end of a run. A deadlock is always a finding. */
+export const FAILURE_KINDS = { halt: "halt", uncaught: "uncaught-error", refused: "limit", assertion: "assertion" };
+
+export function findingsWithFailure({ findings, failure }: Machine): Finding[] {
+  if (!failure || failure.kind === "deadlock" || failure.kind === "crashed") return findings;
+  const { kind, message, task, at } = failure;
+  const asserted = /^assert failed|\bAssertionError\b/.test(message);
+  const locations = [{ span: at, locale: task.locale, task: task.id }];
+  return [...findings, { kind: FAILURE_KINDS[asserted ? "assertion" : kind], message, locations }];
+}
+
 /** The report as it stands now. It has `writes` if the run was launched with `listWrites`. */
 export function reportOf(machine: Machine): Report {
-  const findings = machine.findings.map((finding) => reportedFinding(finding, machine.host.cwd));
+  const launch = launchOf(machine);
+  const found = launch?.replayed === undefined ? machine.findings : findingsWithFailure(machine);
+  const findings = found.map((finding, index) => reportedFinding(finding, machine.host.cwd, launch?.tokenFor(index)));
   const writes = reportedWrites(machine).map((write) => ({
     ...write,
     file: write.file && shownPath(write.file, machine.host.cwd),

@@ -1,18 +1,62 @@
+// The command line. Each command is loaded when it is asked for, so that `run` starts quickly.
+import fs from "node:fs";
+import path from "node:path";
+import { isMainThread } from "node:worker_threads";
+import { packageFolder } from "../../language-server/source-loader";
 import { describeLaunchError } from "../../runtime/compile";
 import { LaunchError } from "../../runtime/program";
 import { runCommand } from "./run";
 import { writeNow } from "./terminal-host";
+import { USAGE } from "./usage";
 
-async function main([command, ...words]: string[]): Promise<number | undefined> {
-  if (command === "run") return runCommand(words);
-  throw new LaunchError("bad-argument", `unknown command '${command}'; see homeplace --help`);
+const COULD_NOT_START = 2;
+
+/** Gives the exit status, or undefined for a server, which ends with its connection. */
+async function perform([command, ...words]: string[]): Promise<number | undefined> {
+  if (["help", "--help", "-h"].includes(command) || words[0] === "--help") {
+    writeNow("stdout", USAGE);
+    return 0;
+  }
+  switch (command) {
+    case "run":
+      return runCommand(words);
+    case "explore":
+      return (await import("./explore")).exploreCommand(words, process.argv[1]);
+    case "check":
+      // Its output may still be on its way down a pipe, so the process must end by itself.
+      process.exitCode = (await import("./check")).checkCommand(words);
+      return undefined;
+    case "lsp":
+      (await import("../../language-server/lsp/server")).startLanguageServer();
+      return undefined;
+    case "--version":
+      writeNow(
+        "stdout",
+        `${JSON.parse(fs.readFileSync(path.join(packageFolder(), "package.json"), "utf8")).version}\n`,
+      );
+      return 0;
+    default:
+      writeNow(
+        "stderr",
+        command === undefined ? USAGE : `homeplace: unknown command '${command}'; see homeplace --help\n`,
+      );
+      return COULD_NOT_START;
+  }
 }
 
-main(process.argv.slice(2)).then(
-  (status) => status === undefined || process.exit(status),
-  (error: unknown) => {
-    const known = error instanceof LaunchError;
-    writeNow("stderr", `${known ? describeLaunchError(error, process.cwd()) : `homeplace: ${String(error)}`}\n`);
-    process.exit(2);
-  },
-);
+async function main(): Promise<void> {
+  if (!isMainThread) return (await import("../../runtime/explore/threads")).serveSearch();
+  try {
+    const status = await perform(process.argv.slice(2));
+    if (status !== undefined) process.exit(status);
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    writeNow(
+      "stderr",
+      `${error instanceof LaunchError ? describeLaunchError(error, process.cwd()) : `homeplace: ${message}`}\n`,
+    );
+    process.exit(COULD_NOT_START);
+  }
+}
+
+void main();

@@ -1,14 +1,18 @@
 import { lineOf } from "../../language-server/source";
 import { compileProgram } from "../../runtime/compile";
 import { launch, runToEnd } from "../../runtime/launch";
-import { reportOf, shownPath } from "../../runtime/report";
+import { FAILURE_KINDS, reportOf, shownPath } from "../../runtime/report";
 import { findingText, outputFile } from "./findings";
 import { readInvocation } from "./options";
 import { TerminalHost, writeNow } from "./terminal-host";
 
+/** The machine has printed these already, as the reason why the run ended. */
+const PRINTED = ["deadlock", ...Object.values(FAILURE_KINDS)];
+
 export async function runCommand(words: string[]): Promise<number> {
-  const { settings, option } = readInvocation(words, {});
+  const { settings, option } = readInvocation(words, { toolchain: { type: "boolean" } });
   const quiet = option("quiet") !== undefined;
+  if (option("toolchain") !== undefined) return (await import("./toolchain")).runWithToolchain(settings, quiet);
   const program = await compileProgram(settings);
   const host = new TerminalHost(settings.cwd);
   const machine = launch(program, settings, host, { files: { listWrites: option("report") !== undefined } });
@@ -21,8 +25,7 @@ export async function runCommand(words: string[]): Promise<number> {
   host.flush();
 
   const report = reportOf(machine);
-  // The machine has printed a deadlock already, as the reason why the run ended.
-  for (const finding of quiet ? [] : report.findings.filter(({ kind }) => kind !== "deadlock")) {
+  for (const finding of quiet ? [] : report.findings.filter(({ kind }) => !PRINTED.includes(kind))) {
     writeNow("stderr", findingText(finding, program.language === "x10" ? "place" : "locale"));
   }
   writeReport?.(`${JSON.stringify(report, undefined, 2)}\n`);

@@ -34,7 +34,12 @@ export class Ordering {
   }
 
   happensBefore(stamp: Stamp, task: Task): boolean {
-    return stamp.task === task.id || timeIn(this.timelineOf(task).known, stamp.task) >= stamp.time;
+    return stamp.task === task.id || this.hasAcquired(stamp, task);
+  }
+
+  /** Whether synchronisation orders the stamp before the task, leaving aside the order within one task. */
+  hasAcquired(stamp: Stamp, task: Task): boolean {
+    return timeIn(this.timelineOf(task).known, stamp.task) >= stamp.time;
   }
 
   private timelineOf(task: Task): Timeline {

@@ -4,6 +4,7 @@ import type { Expression, IrFunction } from "../ir/ir";
 import { type Node, partsOf } from "../ir/walk";
 import { Closure } from "../machine/closure";
 import { startRoutine } from "../machine/frames";
+import { born } from "../machine/memory";
 import { CLOSE } from "../machine/registers";
 import { analyze } from "./captures";
 import { closureOf } from "./compiler";
@@ -52,8 +53,10 @@ export class ExpressionWriter {
       case "sequence":
         this.statements.write(expression.body);
         return this.text(expression.value, depth);
-      case "new":
-        return `new ${out.constant(expression.layout.construct)}(${["R.locale", ...this.operands(expression.fields, depth)]})`;
+      case "new": {
+        const made = `new ${out.constant(expression.layout.construct)}(${["R.locale", ...this.operands(expression.fields, depth)]})`;
+        return out.instrumentation.accesses ? `${out.constant(born)}(${made})` : made;
+      }
       case "list":
         return `[${this.operands(expression.items, depth)}]`;
       case "property": {

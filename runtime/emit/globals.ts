@@ -11,5 +11,5 @@ export function globalCell(variable: Variable): Cell {
 }
 
 export function resetGlobals(globals: readonly Variable[]): void {
-  for (const variable of globals) globalCell(variable).value = undefined;
+  for (const variable of globals) Object.assign(globalCell(variable), { value: undefined, shadow: 0 });
 }

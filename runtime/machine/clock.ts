@@ -7,6 +7,8 @@ const READING_NANOSECONDS = 1000;
 export class Clock {
   /** Nanoseconds since the run began. */
   now = 0;
+  /** The part of that in which some task was running. */
+  computed = 0;
   /** Latest first. */
   private readonly sleepers: { readonly task: Task; readonly until: number }[] = [];
 
@@ -26,7 +28,12 @@ export class Clock {
     this.sleepers.splice(low, 0, { task, until });
   }
 
-  advance(nanoseconds: number): void {
+  compute(nanoseconds: number): void {
+    this.computed += nanoseconds;
+    this.advance(nanoseconds);
+  }
+
+  private advance(nanoseconds: number): void {
     this.now += nanoseconds;
     for (let next = this.sleepers.at(-1); next && next.until <= this.now; next = this.sleepers.at(-1)) {
       this.sleepers.pop();

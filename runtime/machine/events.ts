@@ -1,5 +1,5 @@
 // The one stream that feeds detectors, the report and the views. Reads and writes of data are in accesses.ts.
-import type { Span } from "../../language-server/source";
+import { lineOf, type Span } from "../../language-server/source";
 import type { FileEvent } from "../files/events";
 import type { Move, Task, TraceEntry, Wait } from "./task";
 
@@ -12,11 +12,16 @@ export interface FindingLocation {
   readonly stack?: readonly TraceEntry[];
 }
 
-/** Findings of one kind at the same lines count as one. */
 export interface Finding {
   readonly kind: string;
   readonly message: string;
   readonly locations: readonly FindingLocation[];
+}
+
+/** Findings of one kind at the same lines count as one. */
+export function findingKey({ kind, locations }: Finding): string {
+  const lines = locations.map(({ span }) => (span ? `${span.source.path}:${lineOf(span)}` : ""));
+  return [kind, ...new Set(lines.sort())].join("\n");
 }
 
 /** Where a running task is, for a finding. */

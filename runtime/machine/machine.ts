@@ -8,7 +8,7 @@ import type { AccessObserver } from "./accesses";
 import { Clock } from "./clock";
 import type { Closure } from "./closure";
 import { deadlockFinding, stuckTasks } from "./deadlock";
-import type { Finding, MachineEvent, Observer } from "./events";
+import { type Finding, findingKey, type MachineEvent, type Observer } from "./events";
 import { CodeFrame, type Frame, NativeFrame } from "./frames";
 import type { Host, Stream } from "./host";
 import { MOST_FRAMES, MOST_HEAP_SHARE, MOST_LIVE_TASKS } from "./limits";
@@ -110,8 +110,7 @@ export class Machine {
   }
 
   report(finding: Finding): void {
-    const lines = finding.locations.map(({ span }) => (span ? `${span.source.path}:${lineOf(span)}` : ""));
-    const key = [finding.kind, ...new Set(lines.sort())].join("\n");
+    const key = findingKey(finding);
     if (this.aside || this.findingKeys.has(key)) return;
     this.findingKeys.add(key);
     this.findings.push(finding);
@@ -184,7 +183,7 @@ export class Machine {
   preempt(): boolean {
     this.refuseAside("take too long");
     registers.fuel = TURN;
-    this.clock.advance(TURN_NANOSECONDS);
+    this.clock.compute(TURN_NANOSECONDS);
     this.poll();
     return this.decide("budget") || this.stop !== undefined;
   }

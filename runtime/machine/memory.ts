@@ -6,6 +6,19 @@ import { Refusal } from "./signals";
 
 export type Holder = Cell | Instance | Storage;
 
+/** At first the era of a holder's birth, if known; then what the race detector remembers of it. */
+export type Shadowed = number | { readonly birth: number } | undefined;
+
+export function birthOf({ shadow }: Holder): number {
+  return typeof shadow === "object" ? shadow.birth : (shadow ?? Infinity);
+}
+
+/** Instances get their `shadow` only in observed runs, to stay small in the others. */
+export function born(instance: Instance): Instance {
+  if (registers.observing) instance.shadow = registers.era;
+  return instance;
+}
+
 /** One location: a holder and a key, which is 0, a slot or an offset. `get` and `set` raise no event. */
 export interface Reference {
   readonly holder: Holder;
@@ -17,6 +30,8 @@ export interface Reference {
 
 /** A variable that outlives or leaves its frame. */
 export class Cell implements Reference {
+  shadow: Shadowed = registers.era;
+
   constructor(
     public value: unknown,
     public home: number = registers.locale,
@@ -44,6 +59,7 @@ export class Cell implements Reference {
 export interface Instance {
   readonly layout: Layout;
   home: number;
+  shadow?: Shadowed;
   [slot: `f${number}`]: unknown;
 }
 
@@ -83,7 +99,7 @@ export class Layout {
   }
 
   create(fields: readonly unknown[], home: number = registers.locale): Instance {
-    return new this.construct(home, ...fields);
+    return born(new this.construct(home, ...fields));
   }
 }
 
@@ -141,6 +157,7 @@ export function allocateElements(type: string, length: number | bigint, initial:
 
 /** The elements of an array. */
 export class Storage {
+  shadow: Shadowed = registers.era;
   /** For a distributed array: the locale that owns an offset. */
   owner: ((offset: number) => number) | undefined = undefined;
   /** An offset as the program would index it, such as `(2, 3)`, for findings. */

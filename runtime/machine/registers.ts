@@ -24,6 +24,8 @@ class Registers {
   stopAt = 0;
   interrupted = false;
   observing = false;
+  /** Raised by the race detector, so that it can tell data made before a moment from data made after. */
+  era = 0;
   /** The frames saved by the unwinding in progress, innermost first. */
   readonly unwound: Frame[] = [];
   /** What was thrown to start that unwinding, if anything. */

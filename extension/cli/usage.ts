@@ -1,0 +1,26 @@
+export const USAGE = `Homeplace checks, runs and debugs Chapel and X10 programs on simulated locales.
+
+  homeplace run     [OPTIONS] PROGRAM [PROGRAM ARGUMENTS]
+  homeplace explore [OPTIONS] [--runs N] [--seconds N] PROGRAM [PROGRAM ARGUMENTS]
+  homeplace check   [--format text|json|sarif] [--source-path DIR] PATH...
+  homeplace dap     the debug adapter, on stdin and stdout
+  homeplace lsp     the language server, on stdin and stdout
+
+Options of run and explore:
+  --locales N             locales or places (4); -nl N after the program and X10_NPLACES work too
+  --seed S                picks the interleaving (0)
+  --source-path DIR       another folder with modules or classes; repeatable
+  --filesystem posix|nfs  the file model (posix); nfs is a model, and leaves the disk alone
+  --page-size N           bytes in a page of the nfs model (4096)
+  --report FILE           writes findings and file writes as JSON
+  --quiet                 prints only what the program itself would
+
+Options of run:
+  --races                 detects data races, as explore always does
+  --replay TOKEN          repeats the schedule of a finding
+  --html FILE             writes the picture of the file writes as one page
+  --inspect[=PORT]        waits for a debugger, on loopback
+  --toolchain             hands the program to chpl, or to x10c and x10
+
+Chapel config values are program arguments: --name=value.
+`;

@@ -1,0 +1,58 @@
+// The loop that each thread of a search runs. Threads take run numbers from one shared counter.
+import { policyForRun } from "./strategies";
+import { addTrial, type Tally } from "./tally";
+import type { Conditions, TrialRunner } from "./trial";
+
+export interface Plan extends Conditions {
+  readonly runs: number;
+  /** A `Date.now()` time. */
+  readonly deadline: number;
+  /** From the first run: how many choices it had, and the work beyond which another is taken to be endless. */
+  readonly expectedChoices: number;
+  readonly mostWork: number;
+}
+
+const [NEXT, DONE, CANCELLED] = [0, 1, 2];
+
+export class Counters {
+  private readonly counts: Int32Array;
+
+  constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(12)) {
+    this.counts = new Int32Array(memory);
+  }
+
+  takeRun(): number {
+    return Atomics.add(this.counts, NEXT, 1);
+  }
+
+  finishRun(): void {
+    Atomics.add(this.counts, DONE, 1);
+  }
+
+  get done(): number {
+    return Atomics.load(this.counts, DONE);
+  }
+
+  cancel(): void {
+    Atomics.store(this.counts, CANCELLED, 1);
+  }
+
+  get cancelled(): boolean {
+    return Atomics.load(this.counts, CANCELLED) === 1;
+  }
+}
+
+/** Yields after each run, and now and then within a long one. */
+export function* search(runner: TrialRunner, plan: Plan, counters: Counters, tally: Tally): Generator<void, void> {
+  const over = (): boolean => counters.cancelled || Date.now() >= plan.deadline;
+  while (!over()) {
+    const run = counters.takeRun();
+    if (run >= plan.runs) return;
+    const policy = policyForRun(run, plan.settings.seed, plan.expectedChoices);
+    const trial = yield* runner.run(policy, (work) => over() || work > plan.mostWork);
+    if (!trial.outcome && over() && trial.findings.size === 0) return;
+    addTrial(tally, run, trial);
+    counters.finishRun();
+    yield;
+  }
+}
