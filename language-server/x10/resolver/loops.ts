@@ -67,7 +67,7 @@ export function resolveForIn(node: ast.ForIn, names: readonly string[], scope: S
 export function declareIndex(index: ast.Variable | undefined, element: Expression, scope: Scope): Statement[] {
   if (!index) return [{ kind: "evaluate", value: element }];
   const value = index.type && !index.bounded ? convert(element, resolveType(index.type, scope), scope) : element;
-  const details = { role: "parameter", mutable: index.mutable, declaration: index } as const;
+  const details = { role: "index", mutable: index.mutable, declaration: index } as const;
   const local = index.name ? scope.declare(index.name, value.type, details) : scope.temporary(value.type, index.span);
   return [{ kind: "declare", local, value }, ...destructure(index, local, scope)];
 }

@@ -35,7 +35,11 @@ export function reach(local: Local, scope: Scope, span: Span): Expression {
     );
   }
   if (!captor) {
-    for (const { traits } of crossed) if (!traits.frame?.captures?.has(local)) traits.frame?.captures?.set(local, span);
+    for (const { traits } of crossed) {
+      // The code around a debugger's expression is already running, with what it captured then.
+      if (traits.inspecting) break;
+      if (!traits.frame?.captures?.has(local)) traits.frame?.captures?.set(local, span);
+    }
     return read(local, span);
   }
   const object = instanceOf(captor, scope, span);

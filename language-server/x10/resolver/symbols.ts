@@ -12,7 +12,7 @@ export type Declared = ClassSymbol | TypeDefinitionSymbol | MethodSymbol | Field
 
 export interface Local {
   readonly kind: "local";
-  readonly role: "variable" | "parameter" | "this" | "temporary";
+  readonly role: "variable" | "parameter" | "index" | "this" | "temporary";
   readonly name: string;
   readonly span: Span;
   readonly type: Type;

@@ -6,8 +6,7 @@ import { RunState } from "../../machine/run-state";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
 import { activityOf, ensureNotInAtomic } from "../activities";
-import { raise } from "../native";
-import { railItems } from "../values";
+import { railItems, raise } from "../values";
 import { heldBy, membersOf, type NativeTable } from "./table";
 
 class ClockState {

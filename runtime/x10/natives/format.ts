@@ -11,8 +11,7 @@ import { pure } from "../../ir/primitive";
 import { wrap } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
-import { raise } from "../native";
-import { Boxed, classOf, railItems } from "../values";
+import { Boxed, classOf, railItems, raise } from "../values";
 import { membersOf, type NativeTable, nonNull } from "./table";
 
 interface Format {

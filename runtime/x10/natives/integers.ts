@@ -2,7 +2,7 @@
 import type { IntegerType } from "../../ir/ir";
 import { pure } from "../../ir/primitive";
 import { bitsOf, fromBig, type Integer, isSigned, wrap } from "../../machine/integers";
-import { raise } from "../native";
+import { raise } from "../values";
 import { membersOf, type NativeTable } from "./table";
 
 const TYPES: Record<string, IntegerType> = {

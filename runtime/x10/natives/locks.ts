@@ -4,7 +4,7 @@ import type { Instance } from "../../machine/memory";
 import { sleep, switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
-import { raise } from "../native";
+import { raise } from "../values";
 import { heldBy, membersOf, type NativeTable } from "./table";
 
 class Lock {

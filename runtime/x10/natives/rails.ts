@@ -3,8 +3,7 @@ import { pure } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
 import type { Instance, Storage } from "../../machine/memory";
-import { raise } from "../native";
-import { storageOf } from "../values";
+import { raise, storageOf } from "../values";
 import { membersOf, type NativeTable, nonNull } from "./table";
 
 function checkStretch(size: Integer, start: Integer, count: Integer): void {

@@ -2,7 +2,7 @@
 import { doubleText, floatText, hexText, isNegative } from "../../../language-server/formats/x10/reals";
 import { pure } from "../../ir/primitive";
 import { fromBig, type Integer } from "../../machine/integers";
-import { raise } from "../native";
+import { raise } from "../values";
 import { membersOf, type NativeTable, nonNull } from "./table";
 import { trim } from "./strings";
 

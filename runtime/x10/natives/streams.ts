@@ -6,7 +6,7 @@ import { type Primitive, pure, routine, switching, withTask } from "../../ir/pri
 import type { Integer } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";
 import type { Task } from "../../machine/task";
-import { raise } from "../native";
+import { raise } from "../values";
 import { numbersIn, storeInto } from "./rails";
 import { heldBy, membersOf, type NativeTable, nonNull } from "./table";
 

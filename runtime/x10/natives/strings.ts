@@ -1,8 +1,7 @@
 import { pure } from "../../ir/primitive";
 import type { Integer } from "../../machine/integers";
 import { type Instance, isInstance } from "../../machine/memory";
-import { raise } from "../native";
-import { fieldOf } from "../values";
+import { fieldOf, raise } from "../values";
 import { toLowerCase, toUpperCase } from "./characters";
 import { numbersIn } from "./rails";
 import { membersOf, type NativeTable, nonNull } from "./table";

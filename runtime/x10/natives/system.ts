@@ -8,8 +8,7 @@ import { RunState } from "../../machine/run-state";
 import { Refusal } from "../../machine/signals";
 import type { Task } from "../../machine/task";
 import { ensureNotInAtomic } from "../activities";
-import { raise } from "../native";
-import { classOf } from "../values";
+import { classOf, raise } from "../values";
 import { numbersIn } from "./rails";
 import { membersOf, type NativeTable, nonNull } from "./table";
 

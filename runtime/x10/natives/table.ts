@@ -1,8 +1,7 @@
 // What the tables of natives share.
 import type { Primitive } from "../../ir/primitive";
 import type { Instance } from "../../machine/memory";
-import { raise } from "../native";
-import { fieldOf } from "../values";
+import { fieldOf, raise } from "../values";
 
 export type NativeTable = Readonly<Record<string, Primitive>>;
 
