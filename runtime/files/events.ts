@@ -71,7 +71,7 @@ export type FileOperation =
   | { readonly operation: "read"; readonly fetch: Fetch; readonly client: number }
   /** `buffered` is what the file's writers still hold. */
   | { readonly operation: "sync"; readonly buffered: readonly Piece[] }
-  | { readonly operation: "close"; readonly mode: OpenMode }
+  | { readonly operation: "close"; readonly mode: OpenMode; readonly client: number }
   /** The file already has its new path. */
   | {
       readonly operation: "rename";

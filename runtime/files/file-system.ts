@@ -166,7 +166,7 @@ export class FileSystem {
     for (const file of this.tracked) {
       for (const writer of file.writers) {
         const task = writer.buffered().at(-1)?.task;
-        if (task) writer.abandon(task, "the program ended first");
+        if (task) writer.abandon(task, "exit");
       }
     }
     for (const file of this.opened) attempt(() => file.close(file.opener));

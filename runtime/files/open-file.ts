@@ -83,7 +83,7 @@ export class OpenFile {
     this.guard(task, "close a file");
     this.closed = true;
     this.onClose?.(this);
-    this.tracking?.file.publish(task, { operation: "close", mode: this.mode });
+    this.tracking?.file.publish(task, { operation: "close", mode: this.mode, client: this.locale });
     if (this.mode.write) this.tracking?.cache?.send(task, this.disk);
     this.disk.close();
   }

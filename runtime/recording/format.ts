@@ -98,7 +98,6 @@ export interface Traffic {
 export interface RunFacts {
   readonly language: "chapel" | "x10";
   readonly program: string;
-  readonly cwd: string;
   readonly locales: number;
   readonly seed: number;
   readonly model: "posix" | "nfs";

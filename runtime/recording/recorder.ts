@@ -56,8 +56,8 @@ export class Recorder {
     private readonly machine: Machine,
     { communication = false }: { readonly communication?: boolean } = {},
   ) {
-    const { program, locales, seed, host } = machine;
-    const facts = { language: program.language, program: program.sources[0]?.name ?? "", cwd: host.cwd, locales, seed };
+    const { program, locales, seed } = machine;
+    const facts = { language: program.language, program: program.sources[0]?.name ?? "", locales, seed };
     this.run = { ...facts, ...fileModelOf(machine), countsTraffic: communication };
     this.traffic = new TrafficCounter(locales, (span) => this.siteOf(span));
     if (communication) machine.accessObservers.push(this.traffic);

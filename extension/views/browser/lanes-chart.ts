@@ -1,0 +1,169 @@
+import { firstWhere } from "../../../runtime/files/range-map";
+import type { Lanes, Stretch } from "../model/lanes";
+import type { Recording } from "../model/recording";
+import { localeName } from "../model/wording";
+import type { Paint } from "./paint";
+import { AXIS_HEIGHT, ZoomCanvas } from "./zoom-canvas";
+
+const GUTTER = 64;
+const MARKS_HEIGHT = 16;
+const ROW_HEIGHT = 20;
+const BAR_HEIGHT = 14;
+const LANE_PADDING = 4;
+/** With more in sight than this, the lines between lanes would hide the lanes. */
+const MOST_HOPS = 400;
+const SNAP = 6;
+
+export interface LanesScene {
+  readonly recording: Recording;
+  readonly lanes: Lanes;
+  readonly selected: number | undefined;
+}
+
+/** A lane for each locale, with the run's moments from left to right. */
+export class LanesChart {
+  readonly canvas: ZoomCanvas;
+  private scene: LanesScene | undefined = undefined;
+  /** Where each lane starts, and then where the last ends. */
+  private tops: number[] = [];
+
+  constructor(onPick: (moment: number) => void, onChange: () => void) {
+    this.canvas = new ZoomCanvas({
+      label: "Timeline. Left and right arrows choose an event, + and - zoom.",
+      gutter: GUTTER,
+      focus: () => this.scene?.selected,
+      onPick: (position, y) => {
+        const moment = this.momentAt(position, y);
+        if (moment !== undefined) onPick(moment);
+      },
+      onChange,
+    });
+  }
+
+  draw(scene: LanesScene): void {
+    const { canvas } = this;
+    const { recording, lanes } = scene;
+    this.scene = scene;
+    let bottom = MARKS_HEIGHT;
+    this.tops = [bottom, ...lanes.rows.map((rows) => (bottom += Math.max(1, rows.length) * ROW_HEIGHT + 2 * LANE_PADDING))];
+    const paint = canvas.begin(recording.count, bottom + AXIS_HEIGHT);
+    if (!paint) return;
+    lanes.rows.forEach((_, locale) => {
+      const [top, next] = this.tops.slice(locale);
+      paint.box(paint.well, canvas.left, top + 1, canvas.width, next - top - 2);
+      paint.box(paint.locale(locale), canvas.left - 5, top + 1, 3, next - top - 2);
+      paint.label(localeName(recording.run, locale), paint.text, 0, (top + next) / 2);
+    });
+    paint.within(canvas.left, canvas.right, () => {
+      this.drawStretches(paint, scene);
+      this.drawHops(paint, scene);
+      this.drawWrites(paint, scene);
+      this.drawFindings(paint, scene, bottom);
+      this.drawSelection(paint, scene, bottom);
+    });
+    canvas.drawAxis(paint, bottom, "Event");
+  }
+
+  private middleOf({ locale, row }: Pick<Stretch, "locale" | "row">): number {
+    return this.tops[locale] + LANE_PADDING + (row + 0.5) * ROW_HEIGHT;
+  }
+
+  private middleAt({ recording, lanes }: LanesScene, moment: number): number {
+    return this.middleOf({ locale: recording.locale[moment], row: lanes.rowOf(moment) });
+  }
+
+  /** The last event in the row under the pointer; above the lanes, the nearest finding. */
+  private momentAt(position: number, y: number): number | undefined {
+    const { scene } = this;
+    if (!scene) return undefined;
+    const { recording } = scene;
+    if (y < MARKS_HEIGHT) {
+      const distance = (moment: number): number => Math.abs(moment - position);
+      return recording.findings.map(({ moment }) => moment).sort((a, b) => distance(a) - distance(b))[0];
+    }
+    const reach = this.canvas.scale < SNAP ? SNAP / 2 / this.canvas.scale : 0;
+    for (let moment = Math.min(recording.count - 1, Math.floor(position + reach)); moment >= 0; moment--) {
+      if (recording.task[moment] > 0 && Math.abs(this.middleAt(scene, moment) - y) <= ROW_HEIGHT / 2) return moment;
+    }
+    return undefined;
+  }
+
+  private drawStretches(paint: Paint, { recording, lanes }: LanesScene): void {
+    const { canvas } = this;
+    const stripes = paint.texture("stripes", paint.faint);
+    /** For each row and state, how far it is painted, so that a thousand stretches in one pixel cost one. */
+    const reached = { running: new Map<number, number>(), ready: new Map<number, number>(), blocked: new Map<number, number>(), away: new Map<number, number>() };
+    for (const stretch of lanes.stretches) {
+      if (stretch.start > canvas.end) break;
+      if (stretch.end < canvas.start) continue;
+      const y = this.middleOf(stretch);
+      const left = Math.max(canvas.left, canvas.x(stretch.start));
+      const right = Math.max(left + 1, canvas.nearX(Math.min(stretch.end, recording.count)));
+      if (right < (reached[stretch.state].get(y) ?? 0) + 1) continue;
+      reached[stretch.state].set(y, right);
+      const colour = paint.locale(stretch.locale);
+      const top = y - BAR_HEIGHT / 2;
+      if (stretch.state === "away") paint.stroke(paint.faint, [[left, y + 0.5], [right, y + 0.5]], [1, 3]);
+      else if (stretch.state === "ready") paint.box(colour, left, y - 1.5, right - left, 3);
+      else paint.box(stretch.state === "running" ? colour : stripes, left, top, right - left, BAR_HEIGHT);
+      if (right - left > 14) this.drawName(paint, recording, lanes, stretch, left, right - left);
+    }
+  }
+
+  private drawName(paint: Paint, recording: Recording, lanes: Lanes, stretch: Stretch, left: number, width: number): void {
+    const { task, state, start } = stretch;
+    const y = this.middleOf(stretch);
+    const names = state === "running" ? [`task ${task} · ${lanes.labels.get(task)}`, `task ${task}`, `${task}`] : state === "blocked" ? [`task ${task} waits for ${recording.textAt(start)}`, `task ${task} waits`] : [];
+    const name = names.find((text) => paint.widthOf(text) + 10 < width);
+    if (!name) return;
+    if (state === "blocked") paint.box(paint.background, left + 3, y - 6, paint.widthOf(name) + 6, 12);
+    paint.label(name, state === "running" ? paint.ink : paint.text, left + 6, y + 0.5);
+  }
+
+  private drawHops(paint: Paint, { lanes: { hops } }: LanesScene): void {
+    const { canvas } = this;
+    const first = firstWhere(hops.length, (index) => hops[index].moment >= canvas.start);
+    const last = firstWhere(hops.length, (index) => hops[index].moment > canvas.end);
+    if (last - first > MOST_HOPS) return paint.label("Zoom in to see starts and moves", paint.faint, canvas.right, 7, "right");
+    for (const { moment, kind, from, to } of hops.slice(first, last)) {
+      const x = Math.round(canvas.x(moment)) + 0.5;
+      const start = this.middleOf(from);
+      const way = Math.sign(this.middleOf(to) - start);
+      const tip = this.middleOf(to) - (kind === "spawn" ? 0 : (way * BAR_HEIGHT) / 2);
+      paint.stroke(kind === "spawn" ? paint.faint : paint.text, [[x, start + (way * BAR_HEIGHT) / 2], [x, tip]], kind === "spawn" ? [2, 2] : []);
+      if (kind !== "spawn") paint.shape(paint.text, [[x, tip], [x - 3.5, tip - way * 6], [x + 3.5, tip - way * 6]]);
+    }
+  }
+
+  private drawWrites(paint: Paint, scene: LanesScene): void {
+    const { canvas } = this;
+    const { recording } = scene;
+    const reached = new Map<number, number>();
+    for (let moment = Math.floor(canvas.start); moment < Math.min(canvas.end, recording.count); moment++) {
+      if (recording.kind(moment) !== "write") continue;
+      const x = canvas.x(moment + 0.5);
+      const y = this.middleAt(scene, moment) + BAR_HEIGHT / 2;
+      if (x < (reached.get(y) ?? 0) + 4) continue;
+      reached.set(y, x);
+      paint.shape(paint.text, [[x, y - 3], [x + 3, y + 0.5], [x, y + 4], [x - 3, y + 0.5]]);
+    }
+  }
+
+  private drawFindings(paint: Paint, { recording }: LanesScene, bottom: number): void {
+    for (const { moment } of recording.findings) {
+      const x = Math.round(this.canvas.x(moment + 0.5)) + 0.5;
+      paint.stroke(paint.lost, [[x, MARKS_HEIGHT], [x, bottom]], [4, 3]);
+      paint.label("⚠", paint.lost, Math.min(x, this.canvas.right - 6), 8, "center", `bold ${paint.font}`);
+    }
+  }
+
+  private drawSelection(paint: Paint, scene: LanesScene, bottom: number): void {
+    const { selected, recording } = scene;
+    if (selected === undefined) return;
+    const x = this.canvas.x(selected + 0.5);
+    paint.box(paint.focus, x - 1, MARKS_HEIGHT, 2, bottom - MARKS_HEIGHT);
+    if (recording.task[selected] === 0) return;
+    const y = this.middleAt(scene, selected);
+    paint.stroke(paint.text, [[x - 4, y - 9], [x + 4, y - 9], [x + 4, y + 9], [x - 4, y + 9], [x - 4, y - 9]], [], 2);
+  }
+}

@@ -1,0 +1,14 @@
+// What the editor and its views say to each other.
+import type { Site, Update } from "../../runtime/recording/format";
+
+export type ViewName = "file-writes" | "timeline";
+
+export type ToView =
+  | { readonly kind: "update"; readonly update: Update }
+  /** Whether the recorded run is in a debugger, which can go back to one of its moments. */
+  | { readonly kind: "debugging"; readonly debugging: boolean };
+
+export type FromView =
+  | { readonly kind: "ready" }
+  | { readonly kind: "reveal"; readonly site: Site }
+  | { readonly kind: "goTo"; readonly moment: number };

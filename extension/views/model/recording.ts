@@ -1,0 +1,162 @@
+import {
+  type Kind,
+  KINDS,
+  type RecordedFinding,
+  RECORDING_VERSION,
+  type RunFacts,
+  type Site,
+  type Traffic,
+  type Update,
+} from "../../../runtime/recording/format";
+
+const FIRST_CAPACITY = 1024;
+const FIRST_FILE_KIND = KINDS.indexOf("open");
+const MORE = KINDS.indexOf("more");
+
+function fromBase64(text: string): Uint8Array {
+  const units = atob(text);
+  const bytes = new Uint8Array(units.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = units.charCodeAt(at);
+  return bytes;
+}
+
+type Column = Uint8Array | Uint32Array | Float64Array;
+
+function grown<Numbers extends Column>(old: Column, larger: Numbers): Numbers {
+  larger.set(old);
+  return larger;
+}
+
+/** A run's moments, with a column for each field of `Entry`: a million objects would be slow to make and to keep. */
+export class Recording {
+  count = 0;
+  task = new Uint32Array(0);
+  locale = new Uint32Array(0);
+  file = new Uint32Array(0);
+  offset = new Float64Array(0);
+  length = new Float64Array(0);
+  cache = new Uint32Array(0);
+  from = new Float64Array(0);
+  detail = new Uint32Array(0);
+  readonly texts: string[] = [];
+  readonly fileNames = new Map<number, string>();
+  readonly findings: RecordedFinding[] = [];
+  readonly sites: Site[] = [];
+  traffic: readonly Traffic[] = [];
+  cutOff: Update["cutOff"] = {};
+
+  private kinds = new Uint8Array(0);
+  private site = new Uint32Array(0);
+  /** Where each moment's bytes end in `bytes`. They start where those of the one before end. */
+  private keptEnd = new Uint32Array(0);
+  private bytes = new Uint8Array(0);
+  private byteCount = 0;
+
+  constructor(readonly run: RunFacts) {}
+
+  /** Adds an update to a recording, or starts a new one with it. */
+  static after(recording: Recording | undefined, update: Update): Recording | undefined {
+    if (update.version !== RECORDING_VERSION) throw new Error(`This recording has the unknown version ${update.version}.`);
+    const next = update.run ? new Recording(update.run) : recording;
+    next?.add(update);
+    return next;
+  }
+
+  kind(moment: number): Kind {
+    return KINDS[this.kinds[moment]];
+  }
+
+  isFileOperation(moment: number): boolean {
+    return this.kinds[moment] >= FIRST_FILE_KIND;
+  }
+
+  siteAt(moment: number): Site | undefined {
+    return this.siteNumbered(this.site[moment]);
+  }
+
+  siteNumbered(site: number): Site | undefined {
+    return site > 0 ? this.sites[site - 1] : undefined;
+  }
+
+  textAt(moment: number): string {
+    return this.texts[this.detail[moment]];
+  }
+
+  endOf(moment: number): number {
+    return this.offset[moment] + this.length[moment];
+  }
+
+  /** What a write put at an offset of its file, or an open found there; undefined if the recording had no room. */
+  byteOf(moment: number, offset: number): number | undefined {
+    const at = (moment > 0 ? this.keptEnd[moment - 1] : 0) + offset - this.offset[moment];
+    return at < Math.min(this.keptEnd[moment], this.byteCount) ? this.bytes[at] : undefined;
+  }
+
+  private add(update: Update): void {
+    for (const site of update.sites) this.sites.push(site);
+    for (const text of update.texts) this.texts.push(text);
+    for (const finding of update.findings) this.findings.push(finding);
+    for (const { id, name } of update.files) this.fileNames.set(id, name);
+    this.traffic = update.traffic ?? this.traffic;
+    this.cutOff = update.cutOff;
+    this.addBytes(fromBase64(update.bytes));
+    this.addEntries(fromBase64(update.entries));
+  }
+
+  private addBytes(bytes: Uint8Array): void {
+    const count = this.byteCount + bytes.length;
+    if (count > this.bytes.length) this.bytes = grown(this.bytes, new Uint8Array(count * 2));
+    this.bytes.set(bytes, this.byteCount);
+    this.byteCount = count;
+  }
+
+  private addEntries(encoded: Uint8Array): void {
+    let at = 0;
+    const next = (): number => {
+      let value = 0;
+      let scale = 1;
+      for (; encoded[at] > 0x7f; scale *= 128) value += (encoded[at++] & 0x7f) * scale;
+      return value + encoded[at++] * scale;
+    };
+    while (at < encoded.length) {
+      if (this.count === this.kinds.length) this.grow(Math.max(FIRST_CAPACITY, this.count * 2));
+      const moment = this.count;
+      this.kinds[moment] = next();
+      this.task[moment] = next();
+      this.locale[moment] = next();
+      this.site[moment] = next();
+      this.file[moment] = next();
+      this.offset[moment] = next();
+      this.length[moment] = next();
+      this.cache[moment] = next();
+      this.from[moment] = next();
+      this.detail[moment] = next();
+      this.keptEnd[moment] = (moment > 0 ? this.keptEnd[moment - 1] : 0) + next();
+      if (this.kinds[moment] === MORE) {
+        this.length[moment - 1] += this.length[moment];
+        this.keptEnd[moment - 1] = this.keptEnd[moment];
+      } else {
+        if (this.kind(moment) === "flush" && this.from[moment] !== this.offset[moment]) this.placeAppended(moment);
+        this.count++;
+      }
+    }
+  }
+
+  /** In append mode, only the flush tells where its writes land. */
+  private placeAppended(flush: number): void {
+    for (let moment = flush - 1; moment >= 0; moment--) {
+      if (this.kind(moment) !== "write" || this.detail[moment] !== this.detail[flush]) continue;
+      const isFirst = this.offset[moment] === this.from[flush];
+      this.offset[moment] += this.offset[flush] - this.from[flush];
+      if (isFirst) return;
+    }
+  }
+
+  private grow(capacity: number): void {
+    this.kinds = grown(this.kinds, new Uint8Array(capacity));
+    for (const name of ["task", "locale", "site", "file", "cache", "detail", "keptEnd"] as const) {
+      this[name] = grown(this[name], new Uint32Array(capacity));
+    }
+    for (const name of ["offset", "length", "from"] as const) this[name] = grown(this[name], new Float64Array(capacity));
+  }
+}
