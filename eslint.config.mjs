@@ -9,14 +9,26 @@ function forbid(files, patterns, ignores = []) {
   return { files, ignores, rules: { "no-restricted-imports": rule } };
 }
 
-const nodeGlobals = ["process", "console", "Buffer", "URL", "performance", "setTimeout", "clearTimeout"];
+const nodeGlobals = [
+  "process",
+  "console",
+  "Buffer",
+  "URL",
+  "performance",
+  "setTimeout",
+  "clearTimeout",
+  "structuredClone",
+];
 
 export default tseslint.config(
   { ignores: ["dist/", "test-results/"] },
   js.configs.recommended,
   tseslint.configs.strict,
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
-  { files: ["**/*.mjs"], languageOptions: { globals: Object.fromEntries(nodeGlobals.map((g) => [g, "readonly"])) } },
+  {
+    files: ["**/*.{mjs,cjs}"],
+    languageOptions: { globals: Object.fromEntries(nodeGlobals.map((g) => [g, "readonly"])) },
+  },
   {
     files: source,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

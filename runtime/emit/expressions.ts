@@ -6,6 +6,7 @@ import { Closure } from "../machine/closure";
 import { startRoutine } from "../machine/frames";
 import { born } from "../machine/memory";
 import { CLOSE } from "../machine/registers";
+import { mixedOperands, mixingText } from "./bit-mixing";
 import { analyze } from "./captures";
 import { closureOf } from "./compiler";
 import { type FunctionText, isUserCode } from "./function-text";
@@ -35,6 +36,8 @@ export class ExpressionWriter {
       case "reference":
         return referenceText(out, expression.to, inner(...operandsOf(expression.to)));
       case "arithmetic": {
+        const mixed = mixedOperands(expression);
+        if (mixed) return mixingText(out, depth, expression, mixed, inner(...mixed));
         const [left, right] = inner(expression.left, expression.right);
         return arithmeticText(out, depth, expression.operator, expression.type, left, right);
       }

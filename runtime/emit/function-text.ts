@@ -68,7 +68,7 @@ export class FunctionText {
     return `v${this.slot()}`;
   }
 
-  scratchName(letter: "a" | "b" | "c" | "t", depth: number): string {
+  scratchName(letter: "a" | "b" | "c" | "t" | `w${number}_`, depth: number): string {
     this.scratch.add(`${letter}${depth}`);
     return `${letter}${depth}`;
   }

@@ -17,7 +17,7 @@ import type { FunctionText } from "./function-text";
 type Wide = "int64" | "uint64";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
-const NAME = /^v\d+$/;
+const NAME = /^(v|w\d+_)\d+$/;
 const LITERAL = /^\(-?\d+\)$/;
 
 function isWide(type: NumericType): type is Wide {

@@ -11,6 +11,11 @@ export function fromBig(value: bigint): Integer {
   return value > SAFE || value < -SAFE ? value : Number(value);
 }
 
+/** The same for a value that fits `uint64`. The engine does this test in a machine word. */
+export function fromUnsigned(value: bigint): Integer {
+  return BigInt.asUintN(64, value >> 53n) === 0n ? Number(value) : value;
+}
+
 export function bitsOf(type: IntegerType): number {
   return Number(type.slice(type.indexOf("t") + 1));
 }
@@ -113,7 +118,7 @@ function wide(type: "int64" | "uint64", fit: (value: bigint) => Integer): Record
 /** Every operator on 64-bit integers, for any operands. */
 export const wideArithmetic = {
   int64: wide("int64", (value) => fromBig(BigInt.asIntN(64, value))),
-  uint64: wide("uint64", (value) => fromBig(BigInt.asUintN(64, value))),
+  uint64: wide("uint64", (value) => fromUnsigned(BigInt.asUintN(64, value))),
 };
 
 export function shiftLeft32(value: number, count: Integer): number {
