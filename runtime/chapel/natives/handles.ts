@@ -3,7 +3,7 @@ import type { OpenFile, Reader, Writer } from "../../files/files";
 import { touch } from "../../machine/accesses";
 import { Cell } from "../../machine/memory";
 import type { Task } from "../../machine/task";
-import { reporting } from "./system-errors";
+import { reporting, systemFault } from "./system-errors";
 
 export abstract class Handle {
   private owners = 1;
@@ -16,7 +16,14 @@ export abstract class Handle {
     if (--this.owners === 0) this.close(task);
   }
 
+  abstract get isOpen(): boolean;
   abstract close(task: Task): void;
+}
+
+/** A record that was only default-initialised has no handle. */
+export function opened<Kind extends Handle>(handle: Kind | undefined, what: string): Kind {
+  if (handle?.isOpen) return handle;
+  throw systemFault("EBADF", `Operation attempted on ${handle ? "a closed" : "an invalid"} ${what}`);
 }
 
 export class FileHandle extends Handle {
@@ -28,6 +35,10 @@ export class FileHandle extends Handle {
     super();
   }
 
+  get isOpen(): boolean {
+    return !this.file.closed;
+  }
+
   close(task: Task): void {
     reporting(`in file.close with path "${this.name}"`, () => this.file.close(task));
   }
@@ -36,6 +47,8 @@ export class FileHandle extends Handle {
 export class Channel<Stream extends Reader | Writer> extends Handle {
   /** Stands for the buffer of a channel without a lock, so that two tasks that share it are seen to race. */
   private readonly unguarded: Cell | undefined;
+  /** The part of a byte that `readBits` has left, or `writeBits` has begun. */
+  bits = { value: 0n, count: 0 };
 
   /** A standard stream has no `file`. */
   constructor(
@@ -54,6 +67,10 @@ export class Channel<Stream extends Reader | Writer> extends Handle {
     return this.file?.name
       ? ` with path "${this.file.name}" offset ${this.stream.offset}`
       : ' with path "unknown" offset -1';
+  }
+
+  get isOpen(): boolean {
+    return !this.stream.closed;
   }
 
   noteUse(): void {

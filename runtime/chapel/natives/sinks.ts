@@ -6,7 +6,7 @@ import type { Integer } from "../../machine/integers";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";
 import { decode } from "./encoding";
-import { Channel, type FileHandle } from "./handles";
+import { Channel, type FileHandle, Handle } from "./handles";
 import { translated } from "./system-errors";
 
 export interface Sink {
@@ -21,17 +21,44 @@ export class ChannelSink extends Channel<Writer> implements Sink {
   }
 
   put(task: Task, text: string, encoding?: "latin1"): void {
+    if (this.bits.count > 0) this.endByte(task);
     try {
       this.stream.writeText(task, text, encoding);
     } catch (error) {
       throw translated(error, `while writing${this.place}`);
     }
   }
+
+  /** The most significant bit goes first. */
+  putBits(task: Task, value: bigint, count: number): void {
+    const all = (this.bits.value << BigInt(count)) | BigInt.asUintN(count, value);
+    let left = this.bits.count + count;
+    this.bits = { value: 0n, count: 0 };
+    for (; left >= 8; left -= 8)
+      this.put(task, String.fromCharCode(Number((all >> BigInt(left - 8)) & 0xffn)), "latin1");
+    this.bits = { value: BigInt.asUintN(left, all), count: left };
+  }
+
+  override close(task: Task): void {
+    if (this.bits.count > 0) this.endByte(task);
+    super.close(task);
+  }
+
+  private endByte(task: Task): void {
+    this.putBits(task, 0n, 8 - this.bits.count);
+  }
 }
 
-class MemorySink implements Sink {
+/** A `serialize` method sees it as a `fileWriter`, so it is a handle too, with nothing to close. */
+export class MemorySink extends Handle implements Sink {
   readonly place = "";
   text = "";
+
+  get isOpen(): boolean {
+    return true;
+  }
+
+  close(): void {}
 
   put(_task: Task, text: string, encoding?: "latin1"): void {
     this.text += encoding ? decode(text, "escape") : text;

@@ -115,8 +115,8 @@ function isContinuation(data: string, at: number): boolean {
 }
 
 export const textNatives: Record<string, Primitive> = {
-  chpl_textCount: pure((texts: ArrayLike<string>) => texts.length),
-  chpl_textAt: pure((texts: ArrayLike<string>, position: number) => texts[position]),
+  chpl_resultCount: pure((results: ArrayLike<unknown>) => results.length),
+  chpl_resultAt: pure((results: ArrayLike<unknown>, position: number) => results[position]),
   chpl_encode: pure(encode),
   chpl_unescape: pure(unescape),
   chpl_decode: pure(decode),

@@ -1,13 +1,13 @@
 // What `string` and `bytes` share. An item is a code point of a string or a byte of a `bytes`.
 
-// A list of strings or of `bytes` that a native made.
-extern type chpl_texts;
-extern proc chpl_textCount(texts: chpl_texts): int;
-extern proc chpl_textAt(texts: chpl_texts, position: int, type t): t;
+// A list of scalars that a native made.
+extern type chpl_results;
+extern proc chpl_resultCount(results: chpl_results): int;
+extern proc chpl_resultAt(results: chpl_results, position: int, type t): t;
 
 extern proc chpl_encode(text: string): bytes;
 extern proc chpl_decode(data: bytes, policy: string): string;
-extern proc chpl_items(text): chpl_texts;
+extern proc chpl_items(text): chpl_results;
 extern proc chpl_itemCount(text: string): int;
 extern proc chpl_unitCount(text): int;
 extern proc chpl_item(text, position, typeName: string): text.type;
@@ -21,8 +21,8 @@ extern proc chpl_find(text, pattern): int;
 extern proc chpl_findLast(text, pattern): int;
 extern proc chpl_count(text, pattern): int;
 extern proc chpl_replace(text, pattern, replacement, count: int): text.type;
-extern proc chpl_split(text, separator, most: int, ignoreEmpty: bool): chpl_texts;
-extern proc chpl_splitWords(text, most: int): chpl_texts;
+extern proc chpl_split(text, separator, most: int, ignoreEmpty: bool): chpl_results;
+extern proc chpl_splitWords(text, most: int): chpl_results;
 extern proc chpl_strip(text, characters, leading: bool, trailing: bool): text.type;
 extern proc chpl_dedent(text, columns: int, ignoreFirst: bool): text.type;
 extern proc chpl_textIs(text, quality: string, isBytes: bool): bool;
@@ -32,8 +32,8 @@ enum decodePolicy { strict, replace, drop, escape }
 
 enum encodePolicy { unescape, pass }
 
-inline iter chpl_each(texts: chpl_texts, type t) {
-  for position in 0..<chpl_textCount(texts) do yield chpl_textAt(texts, position, t);
+inline iter chpl_each(results: chpl_results, type t) {
+  for position in 0..<chpl_resultCount(results) do yield chpl_resultAt(results, position, t);
 }
 
 // The positions that `indices` picks among `size` items. `what` names the text for the message.
@@ -96,6 +96,6 @@ proc chpl_join(separator, const parts) {
 proc chpl_partition(text, separator) {
   const parts = chpl_split(text, separator, 1, false);
   var nothingLeft: text.type;
-  if chpl_textCount(parts) == 1 then return (text, nothingLeft, nothingLeft);
-  return (chpl_textAt(parts, 0, text.type), separator, chpl_textAt(parts, 1, text.type));
+  if chpl_resultCount(parts) == 1 then return (text, nothingLeft, nothingLeft);
+  return (chpl_resultAt(parts, 0, text.type), separator, chpl_resultAt(parts, 1, text.type));
 }
