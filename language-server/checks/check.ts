@@ -4,6 +4,7 @@ import type { Project } from "../project";
 import { type LanguageId, languageOf, type Source, type Span } from "../source";
 import { parseX10 } from "../x10/parser";
 import { withoutSuppressed } from "./suppression";
+import { X10_CHECKS } from "./x10/checks";
 
 export type Check = (source: Source, project: Project) => readonly Diagnostic[];
 
@@ -14,7 +15,7 @@ interface Checker {
 
 const CHECKERS: Record<LanguageId, Checker> = {
   chapel: { parse: parseChapel, checks: [] },
-  x10: { parse: parseX10, checks: [] },
+  x10: { parse: parseX10, checks: X10_CHECKS },
 };
 
 /**

@@ -1,0 +1,22 @@
+import type { Diagnostic } from "../../diagnostic";
+import { textOf } from "../../source";
+import { abridged } from "../../wording";
+import { constantOf } from "../../x10/resolver/constants";
+import { builtinName } from "../../x10/resolver/types";
+import type { Check } from "../check";
+import { boundNodesOf } from "./analysis";
+
+const LEAST = new Map([
+  ["Int", -(2n ** 31n)],
+  ["Long", -(2n ** 63n)],
+]);
+
+export const checkAbsOverflow: Check = (source, project) =>
+  boundNodesOf(source, project).flatMap((call): Diagnostic[] => {
+    if (call.kind !== "call" || call.method.name !== "abs" || builtinName(call.owner) !== "Math") return [];
+    const [value] = call.args;
+    const least = LEAST.get(builtinName(value.type) ?? "");
+    if (least === undefined || String(constantOf(value)) !== String(least)) return [];
+    const message = `${abridged(textOf(value.span))} is the least value of its type, so its absolute value wraps around to the same negative number`;
+    return [{ span: call.span, severity: "warning", code: "abs-overflow", message }];
+  });
