@@ -12,6 +12,7 @@ import type {
 import type { Cursor } from "./cursor";
 import { parseArguments, parseDeclaredType, parseExpression, parseInitialValue } from "./expressions";
 import { parseString } from "./literals";
+import { atName } from "./operands";
 import { parseProcedure } from "./procedures";
 import { parseBlock } from "./statements";
 import { parseLimit, parseUse } from "./visibility";
@@ -33,7 +34,7 @@ export function parseAttributes(cursor: Cursor): readonly Attribute[] {
 function parseAttributeName(cursor: Cursor): Attribute["name"] {
   const start = cursor.start;
   let { text } = cursor.expectName("an attribute's name");
-  while (cursor.accept(".")) text += `.${cursor.expectName().text}`;
+  while (cursor.accept(".")) text += `.${(atName(cursor) ? cursor.takeName() : cursor.expectName()).text}`;
   return { text, span: cursor.spanFrom(start) };
 }
 

@@ -1,0 +1,116 @@
+// Sets of values of any type. Chapel leaves their order open; here it is that of insertion, until something is removed.
+
+extern proc chpl_slotSet(type idxType): chpl_Set;
+extern proc chpl_occupySlot(set: chpl_Set, slot: int);
+extern proc chpl_vacateSlot(set: chpl_Set, slot: int);
+
+@chpl.domain @chpl.promotes
+record chpl_AssociativeDomain {
+  type idxType;
+  param parSafe: bool;
+  var _keys: chpl_keyTable(idxType);
+  const _set: chpl_Set = chpl_slotSet(idxType);
+}
+
+proc type chpl_AssociativeDomain.chpl_name() param {
+  return "DefaultAssociativeDom(" + this.idxType: string + "," + this.parSafe: string + ")";
+}
+
+proc chpl_AssociativeDomain.chpl_kind param do return "associative";
+
+proc chpl_AssociativeDomain.chpl_distributed param do return false;
+
+proc chpl_AssociativeDomain.rank param do return 1;
+
+proc chpl_AssociativeDomain.distType type do return defaultDist;
+
+proc chpl_AssociativeDomain.chpl_emptyLike() do return new chpl_AssociativeDomain(idxType, parSafe);
+
+inline proc chpl_AssociativeDomain.chpl_indexIn(slot: int) const ref do return _keys.key(slot);
+
+// -1 when the index is absent.
+proc chpl_AssociativeDomain.chpl_slotOf(const idx: idxType): int {
+  if parSafe then chpl_enterExclusive(_set);
+  const slot = _keys.find(idx);
+  if parSafe then chpl_leaveExclusive(_set);
+  return slot;
+}
+
+proc chpl_AssociativeDomain.contains(const idx: idxType) do return chpl_slotOf(idx) >= 0;
+
+// Gives the number of indices added.
+proc ref chpl_AssociativeDomain.add(in idx: idxType): int {
+  if parSafe then chpl_enterExclusive(_set);
+  const absent = _keys.find(idx) < 0;
+  if absent {
+    chpl_occupySlot(_set, _keys.add(idx));
+    chpl_settle(_set);
+  }
+  if parSafe then chpl_leaveExclusive(_set);
+  return absent: int;
+}
+
+proc ref chpl_AssociativeDomain.remove(const idx: idxType): int {
+  if parSafe then chpl_enterExclusive(_set);
+  const slot = _keys.find(idx);
+  if slot >= 0 {
+    chpl_vacateSlot(_set, slot);
+    _keys.remove(slot);
+    chpl_settle(_set);
+  }
+  if parSafe then chpl_leaveExclusive(_set);
+  return (slot >= 0): int;
+}
+
+proc ref chpl_AssociativeDomain.chpl_become(const ref other) {
+  for i in this do if !other.contains(i) then remove(i);
+  for i in other do add(i);
+}
+
+// The table grows by itself, so there is only the argument to check.
+proc ref chpl_AssociativeDomain.requestCapacity(capacity: integral) {
+  if capacity < 0 then halt("domain.requestCapacity can only be invoked on sizes >= 0");
+}
+
+proc chpl_AssociativeDomain.chpl_write(sink: chpl_sink) {
+  var separator = "";
+  chpl_put(sink, "{");
+  for i in this {
+    chpl_put(sink, separator);
+    chpl_writeValue(sink, i);
+    separator = ", ";
+  }
+  chpl_put(sink, "}");
+}
+
+operator |=(ref a: chpl_AssociativeDomain, const ref b: chpl_AssociativeDomain) {
+  a += b;
+}
+
+operator &=(ref a: chpl_AssociativeDomain, const ref b: chpl_AssociativeDomain) {
+  for i in a do if !b.contains(i) then a.remove(i);
+}
+
+operator ^=(ref a: chpl_AssociativeDomain, const ref b: chpl_AssociativeDomain) {
+  for i in b do if a.contains(i) then a.remove(i); else a.add(i);
+}
+
+operator |(const ref a: chpl_AssociativeDomain, const ref b: chpl_AssociativeDomain) do return a + b;
+
+operator &(const ref a: chpl_AssociativeDomain, const ref b: chpl_AssociativeDomain) {
+  var result = a;
+  result &= b;
+  return result;
+}
+
+operator ^(const ref a: chpl_AssociativeDomain, const ref b: chpl_AssociativeDomain) {
+  var result = a;
+  result ^= b;
+  return result;
+}
+
+@deprecated("'isSubset' is now 'contains', with the domains the other way round")
+proc chpl_AssociativeDomain.isSubset(const ref other: domain) do return other.chpl_containsAll(this);
+
+@chpl.renamed("contains")
+proc chpl_AssociativeDomain.isSuper(const ref other: domain) do return chpl_containsAll(other);
