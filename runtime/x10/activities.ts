@@ -6,16 +6,17 @@ import { routine, type Steps } from "../ir/primitive";
 import type { Closure } from "../machine/closure";
 import { call, callAt } from "../machine/routines";
 import { Thrown } from "../machine/signals";
-import { TaskGroup } from "../machine/synchronization";
+import { acquire, release, TaskGroup } from "../machine/synchronization";
 import type { Task } from "../machine/task";
 import { type Message, pack, unpack } from "./copying";
 import type { Linker } from "./linker";
 import { makeRail } from "./representation";
 import { placeId, raise } from "./values";
 
-/** The total of a collecting `finish`. */
+/** A collecting `finish` keeps a total for each place, and combines those at its end. */
 export interface Collector {
-  total: unknown;
+  readonly totals: Map<number, unknown>;
+  readonly zero: Closure;
   readonly combine: Closure;
 }
 
@@ -83,10 +84,20 @@ export function* offer(task: Task, value: unknown): Steps<void> {
   task.machine.refuseAside("offer a value");
   task.uninterruptible++;
   try {
-    collector.total = yield* call(collector.combine, collector.total, value);
+    const { totals, zero, combine } = collector;
+    acquire(task, collector, task.locale);
+    const total = totals.has(task.locale) ? totals.get(task.locale) : yield* call(zero);
+    totals.set(task.locale, yield* call(combine, total, value));
   } finally {
+    release(task, collector, task.locale);
     task.uninterruptible--;
   }
+}
+
+export function* collect(_task: Task, { totals, zero, combine }: Collector): Steps<unknown> {
+  let result = yield* call(zero);
+  for (const total of totals.values()) result = yield* call(combine, result, total);
+  return result;
 }
 
 /** What starts an activity, apart from its body. */

@@ -1,7 +1,7 @@
 // Lowers `finish`, `async`, `at`, `atomic`, `when` and `offer`.
 import { type Span, textOf } from "../../language-server/source";
 import type * as bound from "../../language-server/x10/resolver/bound";
-import { call, constant, declare, evaluate, not, primitive, property, read, sequence, when } from "../ir/build";
+import { call, constant, declare, evaluate, not, primitive, read, sequence, when } from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
 import { pure, routine, switching, withTask } from "../ir/primitive";
 import type { Closure } from "../machine/closure";
@@ -9,6 +9,7 @@ import { currentTask } from "../machine/registers";
 import {
   activityOf,
   beginFinish,
+  collect,
   type Collector,
   endFinish,
   ensureNotInAtomic,
@@ -30,7 +31,8 @@ import type { Type } from "../../language-server/x10/resolver/types";
 const BEGIN_FINISH = withTask(beginFinish);
 const END_FINISH = routine(endFinish);
 const NOTE_ERROR = pure((finish: Finish, error: unknown) => finish.errors.push(error));
-const COLLECTOR = pure((total: unknown, combine: Closure): Collector => ({ total, combine }));
+const COLLECTOR = pure((zero: Closure, combine: Closure): Collector => ({ totals: new Map(), zero, combine }));
+const COLLECT = routine(collect);
 
 /** `span` is absent for the `finish` around `main`. */
 export function lowerFinish(
@@ -55,17 +57,16 @@ export function lowerFinish(
 }
 
 export function lowerCollect({ zero, combine, statements, span }: bound.Collect, lowering: Lowering): Expression {
-  const inner = lowering.nested();
-  const parameters = combine.parameters.map((local) => inner.declare(local));
-  const code = lowerStatements(combine.statements, inner);
-  const target = inner.finish({ parameters, body: () => code });
+  const closure = ({ parameters: locals, statements: code }: bound.Body): Expression => {
+    const inner = lowering.nested();
+    const parameters = locals.map((local) => inner.declare(local));
+    const body = lowerStatements(code, inner);
+    return { kind: "closure", target: inner.finish({ parameters, body: () => body }) };
+  };
   const collector = { name: "collector", constant: true };
-  const start = declare(
-    collector,
-    primitive(COLLECTOR, [lowerExpression(zero, lowering), { kind: "closure", target }]),
-  );
+  const start = declare(collector, primitive(COLLECTOR, [closure(zero), closure(combine)]));
   const finish = lowerFinish(lowerStatements(statements, lowering), span, lowering.linker, read(collector));
-  return sequence([start, finish], property(read(collector), "total"));
+  return sequence([start, finish], primitive(COLLECT, [read(collector)], span));
 }
 
 const OFFER = routine(offer);

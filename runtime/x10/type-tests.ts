@@ -29,8 +29,7 @@ const IS_INSTANCE = pure(isInstanceOf);
 
 const CAST = pure((value: AnyValue, test: TypeTest) => {
   if (value === null ? !isStruct(test.type) : isInstanceOf(value, test)) return value;
-  const from = value === null ? "null" : test.linker.classOfValue(value).name;
-  return raise("x10.lang.ClassCastException", `${from} cannot be cast to ${showType(test.type, true)}`);
+  return raise("x10.lang.ClassCastException", showType(test.type, true));
 });
 
 export function lowerInstanceOf(value: Expression, from: Type, target: Type, linker: Linker): Expression {

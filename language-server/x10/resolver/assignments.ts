@@ -73,14 +73,14 @@ function resolveTarget(node: ast.Expression, isAlsoRead: boolean, span: Span, sc
     scope.reject(node.span, `${textOf(node.span)} is a val, so it cannot be assigned to`);
   if (found.kind === "local") noteAssigned(found.local, scope);
   const target = found.kind === "field" ? { ...found, object: once(found.object) } : found;
-  const declared = target.kind === "local" ? target.local.declaration?.type : undefined;
+  const declared = target.kind === "local" ? target.local.declaration : undefined;
   return {
     setup,
     get: () => target,
     set: (value) => ({
       kind: "assign",
       target,
-      value: checked(convert(value, target.type, scope), declared, scope),
+      value: checked(convert(value, target.type, scope), declared?.type, scope, declared?.name),
       type: target.type,
       span,
     }),

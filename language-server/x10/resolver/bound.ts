@@ -112,9 +112,9 @@ export interface Spawn {
   readonly uncounted: boolean;
 }
 
-/** A collecting `finish`. `combine` takes the total so far, and an offered value as an `Any`. */
+/** A collecting `finish`. Its value, and all that the reducer's `zero` and `combine` take and give, is an `Any`. */
 export interface Collect extends Typed<"collect"> {
-  readonly zero: Expression;
+  readonly zero: Body;
   readonly combine: Body;
   readonly statements: readonly Statement[];
 }

@@ -125,8 +125,10 @@ export function resolveCall(node: ast.Call, scope: Scope): Expression {
     args: node.args.map((arg) => resolveExpression(arg, scope)),
     span,
   });
-  if (callee.kind === "identifier") return callSimpleName(node, callee, resolveSite(callee.name), scope);
-  if (callee.kind === "member") return callMember(node, callee, resolveSite(callee.name), scope);
+  // Parentheses, as in `(a.f)(x)`, pick a field over a method of the same name.
+  const isBare = !/^\s*\)/.test(span.source.text.slice(callee.span.end, span.end));
+  if (isBare && callee.kind === "identifier") return callSimpleName(node, callee, resolveSite(callee.name), scope);
+  if (isBare && callee.kind === "member") return callMember(node, callee, resolveSite(callee.name), scope);
   const value = resolveExpression(callee, scope);
   const site = resolveSite(implicitCall(APPLY, [], span).name);
   return tryApply(value, site, scope) ?? cannotApply(value, site, scope);

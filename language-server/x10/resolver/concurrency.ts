@@ -2,7 +2,7 @@
 import type { Span } from "../../source";
 import type * as ast from "../ast";
 import { findAnnotation } from "./annotations";
-import { type At, errorAt, type Expression, read, sequence, type Spawn, type Statement } from "./bound";
+import { type At, type Body, errorAt, type Expression, read, sequence, type Spawn, type Statement } from "./bound";
 import { apply, callMethod, callStaticMethod, implicitCall } from "./calls";
 import { convert, tryConvert, upcast } from "./conversions";
 import { resolveExpression } from "./expressions";
@@ -180,20 +180,21 @@ export function resolveCollect(node: ast.FinishExpression, scope: Scope): Expres
       : scope.reject(value.span, `A collecting finish needs a Reducible, not ${showType(value.type)}`);
   }
   const [type] = reducible.args;
-  const [reducer, total, offered] = [reducible, type, world.builtin("Any")].map((each) => scope.temporary(each, span));
-  const next: Expression = { kind: "downcast", operand: read(offered, span), type, span };
-  const combined = apply(read(reducer, span), [read(total, span), next], span, scope);
-  const combine = {
-    parameters: [total, offered],
-    statements: [{ kind: "return", value: combined } as const],
-    result: type,
-  };
-  const zero = callMethod(read(reducer, span), implicitCall("zero", [], span), scope);
-  return sequence(
-    [{ kind: "declare", local: reducer, value: upcast(value, reducible) }],
-    { kind: "collect", zero, combine, statements, type, span },
-    node.span,
+  const any = world.builtin("Any");
+  const [reducer, left, right] = [reducible, any, any].map((each) => scope.temporary(each, span));
+  const narrow = (operand: Expression): Expression => ({ kind: "downcast", operand, type, span });
+  const code = (parameters: Local[], result: Expression): Body => ({
+    parameters,
+    statements: [{ kind: "return", value: upcast(result, any) }],
+    result: any,
+  });
+  const zero = code([], callMethod(read(reducer, span), implicitCall("zero", [], span), scope));
+  const combine = code(
+    [left, right],
+    apply(read(reducer, span), [narrow(read(left, span)), narrow(read(right, span))], span, scope),
   );
+  const total = narrow({ kind: "collect", zero, combine, statements, type: any, span });
+  return sequence([{ kind: "declare", local: reducer, value: upcast(value, reducible) }], total, node.span);
 }
 
 export function resolveOffer(node: ast.Offer, scope: Scope): Statement[] {

@@ -103,9 +103,9 @@ export function guardChecks(guard: ast.Constraint | undefined, scope: Scope): St
 }
 
 /** `value`, tested on its way into a variable or out of a method. The library's own values are taken on trust. */
-export function checked(value: Expression, node: ast.Type | undefined, scope: Scope): Expression {
+export function checked(value: Expression, node: ast.Type | undefined, scope: Scope, name?: ast.Name): Expression {
   if (!node || scope.unit.source.library || value.type.kind === "void") return value;
-  return holding(value, value.span, scope, (self) => typeChecks(node, self, scope));
+  return holding(value, value.span, scope, (self) => typeChecks(node, self, scope.child({ selfName: name?.text })));
 }
 
 function holding(value: Expression, span: Span, scope: Scope, checks: (self: Expression) => Statement[]): Expression {
@@ -121,7 +121,11 @@ export function fieldCheck(field: FieldSymbol): Body | undefined {
   if (field.span.source.library) return undefined;
   const scope = field.owner.initializerScope;
   const value = scope.temporary(field.type, field.span);
-  const statements = typeChecks(field.declaration?.type, read(value, field.span), scope);
+  const statements = typeChecks(
+    field.declaration?.type,
+    read(value, field.span),
+    scope.child({ selfName: field.name }),
+  );
   return statements.length > 0
     ? { receiver: scope.receiver, parameters: [value], statements, result: VOID }
     : undefined;

@@ -188,7 +188,11 @@ export function resolveFieldInitializer(field: FieldSymbol, syntax: ast.Expressi
   checkAnnotations(field.modified.annotations, scope);
   const start = step(syntax.span, scope);
   const found = resolveExpression(syntax, scope);
-  const value = declaredType ? checked(convert(found, declaredType, scope), field.declaration?.type, scope) : found;
+  const converted = declaredType ? convert(found, declaredType, scope) : found;
+  // An instance field's constraint is tested where the value is stored.
+  const value = field.isStatic
+    ? checked(converted, field.declaration?.type, scope, field.declaration?.name)
+    : converted;
   return {
     receiver: member.receiver,
     parameters: [],

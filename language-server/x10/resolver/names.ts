@@ -97,6 +97,7 @@ export function findVariable(name: ast.Name, scope: Scope): Expression | undefin
   const { text, span } = name;
   const before = scope.nearest("inspecting")?.start ?? Infinity;
   let constrained = scope.nearest("self");
+  if (constrained && scope.nearest("selfName") === text) return constrained;
   for (const { locals, traits, parent } of scope.chain()) {
     const local = locals.get(text);
     if (local && (local.span.start < before || local.role === "parameter")) {

@@ -48,6 +48,8 @@ export interface ScopeTraits {
   readonly jump?: JumpTarget;
   /** In a constraint, the value that is constrained. */
   readonly self?: Expression;
+  /** The variable whose type this is. Its own name there means `self`. */
+  readonly selfName?: string;
   /** The clock of a `clocked finish`. */
   readonly clock?: Local;
   /** The type that `offer` takes. */

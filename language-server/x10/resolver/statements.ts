@@ -139,7 +139,7 @@ export function declareLocal(variable: ast.Variable, scope: Scope): Statement[] 
   const found = initializer && resolveExpression(initializer, scope);
   const converted = found && declared ? convert(found, declared, scope) : found;
   const kept = variable.bounded && converted?.kind === "upcast" ? found : converted;
-  const value = kept && checked(kept, variable.type, scope);
+  const value = kept && checked(kept, variable.type, scope, name);
   let type = value?.type ?? declared;
   if (!type || type.kind === "void") {
     scope.reject(span, `${name?.text ?? textOf(span)} needs a type, or a value to infer one from`);
