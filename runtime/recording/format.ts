@@ -74,6 +74,8 @@ export interface RecordedFinding {
   readonly kind: string;
   readonly message: string;
   readonly moment: number;
+  /** The token that repeats the run up to it. */
+  readonly replay: string | undefined;
   readonly locations: readonly { site: number; locale: number; task: number; note: string }[];
 }
 

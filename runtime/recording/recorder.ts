@@ -3,10 +3,19 @@ import type { OpenMode } from "../files/disk/disk";
 import { attempt } from "../files/errors";
 import type { EventOf, FileEvent, FileIdentity } from "../files/events";
 import { fileModelOf } from "../files/files";
+import { launchOf } from "../launch";
 import type { Finding, MachineEvent } from "../machine/events";
 import type { Machine } from "../machine/machine";
 import type { Task } from "../machine/task";
-import { type Entry, type Kind, KINDS, type RecordedFinding, RECORDING_VERSION, type RunFacts, type Update } from "./format";
+import {
+  type Entry,
+  type Kind,
+  KINDS,
+  type RecordedFinding,
+  RECORDING_VERSION,
+  type RunFacts,
+  type Update,
+} from "./format";
 import { describeSite, Table } from "./tables";
 import { Tape } from "./tape";
 import { TrafficCounter } from "./traffic";
@@ -47,7 +56,19 @@ export class Recorder {
   private readonly opened = new Set<FileIdentity>();
   private readonly traffic: TrafficCounter;
   /** The last entry, which is reused for the next. */
-  private readonly entry: Entry = { kind: "exit", task: 0, locale: 0, site: 0, file: 0, offset: 0, length: 0, cache: 0, from: 0, detail: 0, kept: 0 };
+  private readonly entry: Entry = {
+    kind: "exit",
+    task: 0,
+    locale: 0,
+    site: 0,
+    file: 0,
+    offset: 0,
+    length: 0,
+    cache: 0,
+    from: 0,
+    detail: 0,
+    kept: 0,
+  };
   /** The last entry's write, while later ones can join it. What they add is `length` and `kept`. */
   private readonly write = { channel: -1, step: 0, end: 0, length: 0, kept: 0 };
   private writeSite: Span | undefined = undefined;
@@ -78,7 +99,15 @@ export class Recorder {
       const tables = { sites: this.sites.take(), texts: this.texts.take(), files: this.files.take(), findings };
       const tapes = { entries: this.entries.take(), bytes: this.bytes.take() };
       const more = !this.entries.isEmpty || !this.bytes.isEmpty;
-      const update = { version: RECORDING_VERSION, run, ...tapes, ...tables, traffic, cutOff: { ...this.cutOff }, more };
+      const update = {
+        version: RECORDING_VERSION,
+        run,
+        ...tapes,
+        ...tables,
+        traffic,
+        cutOff: { ...this.cutOff },
+        more,
+      };
       this.run = traffic = undefined;
       this.findings = [];
       yield update;
@@ -125,10 +154,16 @@ export class Recorder {
   }
 
   private addFinding({ kind, message, locations }: Finding): void {
-    const recorded = locations.map(({ span, locale, task, note = "" }) => ({ site: this.siteOf(span), locale, task, note }));
+    const recorded = locations.map(({ span, locale, task, note = "" }) => ({
+      site: this.siteOf(span),
+      locale,
+      task,
+      note,
+    }));
     const { site = 0, locale = 0, task = 0 } = recorded.at(0) ?? {};
     Object.assign(this.begin("finding", undefined), { site, locale, task, detail: this.findingCount++ });
-    this.findings.push({ kind, message, moment: this.moments, locations: recorded });
+    const replay = launchOf(this.machine)?.tokenFor(this.entry.detail);
+    this.findings.push({ kind, message, replay, moment: this.moments, locations: recorded });
     this.commit();
   }
 

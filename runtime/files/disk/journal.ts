@@ -50,7 +50,7 @@ export class JournaledDisk implements Disk {
     const { realFiles } = this.journal;
     const number = this.next;
     this.mirror(`open ${path} ${JSON.stringify(mode)}`, () => {
-      this.memory.find(path, true).node?.original?.preserve();
+      this.memory.find(path, !mode.exclusive).node?.original?.preserve();
       realFiles.set(number, realDisk.open(path, mode));
     });
     const file = this.memory.open(path, mode);
