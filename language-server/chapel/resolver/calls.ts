@@ -1,0 +1,205 @@
+// Finds the procedure that a call means, and passes it the actuals.
+import type { Span } from "../../source";
+import type * as ast from "../ast";
+import { parentOf } from "./aggregates";
+import { empty, isUnknown, typeValue, unknown } from "./build";
+import { convert } from "./conversions";
+import { isOperatorName } from "./declarations";
+import { noteUse } from "./deprecations";
+import { markVirtual } from "./dispatch";
+import { fail } from "./failure";
+import { instanceOf, resolveInstance, resultOf } from "./instances";
+import { captured, initialize, temporary } from "./lifetimes";
+import { mostSpecific } from "./overloads";
+import { forWriting, isConstant, preferWriting } from "./places";
+import { promote } from "./promotion";
+import { makerClosure, storedType } from "./runtime-types";
+import { type Scope, type Visible, addVisible, callerOf, methodKey, visibleProcedures } from "./scope";
+import { type Match, RECEIVER, lastMismatch, matchCall, siteKey } from "./signatures";
+import type { ResolvedCall } from "./source-index";
+import { paramText, typeName } from "./type-names";
+import type { Call, Expr, Instance, Slot } from "./typed";
+import { type Composite, type Type, UNKNOWN, VOID, compositeOf, isArray, iteratorType } from "./types";
+
+export interface Actual {
+  readonly name?: string;
+  readonly value: Expr;
+  readonly node?: ast.Argument;
+}
+
+export interface CallSite {
+  readonly name: string;
+  readonly actuals: readonly Actual[];
+  readonly receiver?: Expr;
+  readonly parenless?: boolean;
+  /** For a qualified name; otherwise they are those in sight. */
+  readonly candidates?: Visible;
+  /** The name, where the user wrote it. */
+  readonly mention?: Span;
+  /** `super.f()` is not dispatched dynamically. */
+  readonly direct?: boolean;
+  readonly record?: ResolvedCall;
+}
+
+export const positional = (values: readonly Expr[]): Actual[] => values.map((value) => ({ value }));
+
+/** A type brings its methods and operators wherever it goes. */
+function addFromType(found: Visible, type: Type, key: string): void {
+  if (type.kind === "enum") visibleProcedures(type.scope, key, found);
+  for (let at: Composite | undefined = compositeOf(type); at; at = parentOf(at)) {
+    addVisible(found, at.aggregate.operators.get(key) ?? [], 0);
+    visibleProcedures(at.aggregate.scope, key, found);
+  }
+}
+
+export function methodsOf(scope: Scope, type: Type, name: string): Visible {
+  const found: Visible = new Map();
+  addFromType(found, type, methodKey(name));
+  return visibleProcedures(scope, methodKey(name), found);
+}
+
+export function candidatesFor(scope: Scope, site: CallSite): Visible {
+  if (site.candidates) return site.candidates;
+  if (site.receiver) return methodsOf(scope, site.receiver.type, site.name);
+  const found = visibleProcedures(scope, site.name);
+  if (isOperatorName(site.name) || site.name.startsWith("chpl_")) {
+    for (const { value } of site.actuals) addFromType(found, value.type, site.name);
+  }
+  return found;
+}
+
+/** The best overloads: first among those in sight, then among those in sight of each point of instantiation. */
+export function bestMatches(scope: Scope, site: CallSite): Match[] {
+  let key: string | undefined;
+  let visible = candidatesFor(scope, site);
+  for (let from: Scope | undefined = scope; ;) {
+    const applicable: Match[] = [];
+    for (const symbol of visible.keys()) {
+      const match = matchCall(symbol, site, (key ??= siteKey(site)), scope);
+      if (match) applicable.push(match);
+    }
+    if (applicable.length > 0) return mostSpecific(applicable, site, visible);
+    do from = callerOf(from);
+    while (from?.library && !from.imports && from.module === undefined && callerOf(from));
+    if (!from || site.candidates) return [];
+    visible = visibleProcedures(from, site.receiver ? methodKey(site.name) : site.name);
+  }
+}
+
+export function tryCall(scope: Scope, site: CallSite): Expr | undefined {
+  if ((site.receiver && isUnknown(site.receiver)) || site.actuals.some(({ value }) => isUnknown(value))) return unknown;
+  const matches = bestMatches(scope, site);
+  if (matches.length === 0) return undefined;
+  const byIntent = (intent: ast.ReturnIntent): Match | undefined =>
+    matches.find(({ symbol }) => symbol.node.returnIntent === intent);
+  const intents = new Set(matches.map(({ symbol }) => symbol.node.returnIntent));
+  if (intents.size < matches.length && !matches[0].symbol.scope.library)
+    fail(scope, `ambiguous call '${describeCall(site)}'`);
+  const writer = byIntent("ref");
+  const reader =
+    matches.find((match) => match !== writer && match !== byIntent("const ref")) ?? byIntent("const ref") ?? matches[0];
+  if (site.record) site.record.chosen = reader.symbol;
+  if (site.mention) noteUse(scope, reader.symbol, site.mention, site.actuals);
+  if (reader.passings.some((passing) => passing.promoted)) return promoteCall(scope, site, reader);
+  const call = callMatch(scope, site, reader);
+  if (!writer || writer === reader) return call;
+  const alternative = (): Expr => callMatch(scope, site, writer);
+  if (call.kind === "temporary" && call.value.kind === "call")
+    return { ...call, value: { ...call.value, forWriting: alternative } };
+  return call.kind === "call" ? { ...call, forWriting: alternative } : call;
+}
+
+function promoteCall(scope: Scope, site: CallSite, match: Match): Expr {
+  const promoted = site.actuals.map((_, index) =>
+    match.passings.some((passing) => passing.promoted && passing.actual === index),
+  );
+  const operands = site.actuals.map(({ value }) => value);
+  if (site.receiver) operands.push(site.receiver);
+  return promote(scope, operands, promoted, (inner, values) => {
+    const actuals = site.actuals.map(({ name }, index) => ({ name, value: values[index] }));
+    return call(inner, { ...site, actuals, receiver: values[actuals.length], mention: undefined });
+  });
+}
+
+function callMatch(scope: Scope, site: CallSite, match: Match): Expr {
+  const instance = instanceOf(scope, match);
+  if (instance.returns === "param" || instance.returns === "type") {
+    resolveInstance(instance);
+    const constant = instance.constant ?? (instance.state === "resolved" ? empty(VOID) : undefined);
+    if (!constant) fail(scope, `the value of '${instance.name}' depends on itself`);
+    if (constant.kind !== "type" || !constant.maker) return constant;
+  }
+  const args: Expr[] = [];
+  match.passings.forEach(({ actual }, index) => {
+    const slot = instance.slots[index];
+    const value = actual === undefined ? undefined : actual === RECEIVER ? site.receiver : site.actuals[actual].value;
+    if (value && slot.local) args.push(passActual(scope, slot, value));
+  });
+  const virtual = !site.direct && site.receiver?.kind !== "type" && markVirtual(instance, site);
+  const result = callInstance(scope, instance, args, virtual);
+  return instance.constant?.kind === "type" ? storedType(instance.constant.type, result) : result;
+}
+
+export function passActual(scope: Scope, slot: Pick<Slot, "intent" | "type" | "formal">, value: Expr): Expr {
+  switch (slot.intent) {
+    case "type":
+      return value.kind === "type" ? makerClosure(scope, value) : value;
+    case "in":
+    case "const in":
+      return initialize(scope, value.type === slot.type ? value : captured(scope, value), typeValue(slot.type), true);
+    case "ref":
+    case "out":
+    case "inout":
+      // Calling a method on a class changes the object, not the variable.
+      if (!slot.formal && slot.type.kind === "class") return value;
+      return forWriting(scope, value, slot.formal ? "passed by reference" : "the receiver of a method that changes it");
+    default:
+      // An array or a receiver with no intent may be changed by the procedure.
+      if (slot.intent === undefined && (isArray(slot.type) || (!slot.formal && slot.type.kind === "record"))) {
+        return isConstant(value) || !isArray(slot.type) ? value : preferWriting(value);
+      }
+      return slot.formal || slot.type.kind !== "class" ? convert(scope, value, slot.type) : value;
+  }
+}
+
+/** Takes one argument for each of the instance's parameters. */
+export function callInstance(scope: Scope, target: Instance, args: readonly Expr[], virtual = false): Expr {
+  scope.routine.needs.push(target);
+  const type = target.iterator ? iteratorType(target) : resultOf(scope, target);
+  if (type === UNKNOWN) return unknown;
+  const made: Call = { kind: "call", type, target, args, virtual, span: scope.library ? undefined : scope.world.site };
+  return target.returns === "value" ? temporary(scope, made) : made;
+}
+
+export function call(scope: Scope, site: CallSite): Expr {
+  lastMismatch.failure = undefined;
+  return tryCall(scope, site) ?? unresolved(scope, site);
+}
+
+export function unresolved(scope: Scope, site: CallSite): never {
+  const { failure } = lastMismatch;
+  if (failure?.code === "unsupported") throw failure;
+  const cause = failure ? ` (${failure.message})` : "";
+  return fail(scope, `unresolved ${site.parenless ? "access" : "call"} '${describeCall(site)}'${cause}`);
+}
+
+export function callLibrary(scope: Scope, name: string, values: readonly Expr[]): Expr {
+  return call(scope, { name, actuals: positional(values) });
+}
+
+export function tryMethod(scope: Scope, receiver: Expr, name: string, values: readonly Expr[]): Expr | undefined {
+  return tryCall(scope, { name, receiver, actuals: positional(values) });
+}
+
+export function describeValue(value: Expr): string {
+  if (value.kind === "param")
+    return value.type.kind === "string" ? JSON.stringify(value.value) : paramText(value.type, value.value);
+  return value.kind === "module"
+    ? value.module.name.text
+    : (value.kind === "type" ? "type " : "") + typeName(value.type);
+}
+
+export function describeCall({ name, receiver, actuals, parenless }: CallSite): string {
+  const list = actuals.map((actual) => (actual.name ? `${actual.name}=` : "") + describeValue(actual.value));
+  return `${receiver ? `${typeName(receiver.type)}.` : ""}${name}${parenless ? "" : `(${list.join(", ")})`}`;
+}

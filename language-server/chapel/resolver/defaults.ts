@@ -1,0 +1,40 @@
+// The value that a variable has when it is given none.
+import { empty, param, retype, tuple, typeValue, unknown } from "./build";
+import { fail } from "./failure";
+import { defaultOfComposite } from "./initializers";
+import { own } from "./lifetimes";
+import type { Scope } from "./scope";
+import { typeName } from "./type-names";
+import type { Expr, TypeValue } from "./typed";
+import { isGeneric } from "./types";
+
+/** Its taker owns it. */
+export function defaultValue(scope: Scope, { type, maker }: TypeValue): Expr {
+  if (maker) return own(scope, maker.build(scope, maker.operands));
+  switch (type.kind) {
+    case "unknown":
+      return unknown;
+    case "bool":
+      return param(type, false);
+    case "int":
+    case "uint":
+      return param(type, 0n);
+    case "real":
+    case "imag":
+    case "enum":
+      return param(type, 0);
+    case "string":
+    case "bytes":
+      return param(type, "");
+    case "tuple":
+      return retype(tuple(type.elements.map((element) => defaultValue(scope, typeValue(element)))), type, true);
+    case "record":
+      return own(scope, defaultOfComposite(scope, type));
+    default:
+      if (isGeneric(type)) fail(scope, `the generic type '${typeName(type)}' has no default value`);
+      if (type.kind === "class" && !type.nilable && !scope.library) {
+        fail(scope, `a '${typeName(type)}' cannot be nil, so it needs an initial value`);
+      }
+      return empty(type);
+  }
+}

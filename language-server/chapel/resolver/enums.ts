@@ -1,0 +1,38 @@
+// Enums: their constants and the integers behind them.
+import type * as ast from "../ast";
+import { param } from "./build";
+import { resolveExpression } from "./expressions";
+import { fail } from "./failure";
+import type { Scope } from "./scope";
+import { type EnumType, freshId } from "./types";
+
+export function declareEnum(outer: Scope, node: ast.Enum): EnumType {
+  const type: EnumType = { kind: "enum", id: freshId(), node, scope: outer.child() };
+  node.constants.forEach((constant, ordinal) => type.scope.define(constant.name, param(type, ordinal), constant));
+  return type;
+}
+
+/** Constants count up from the last one given a value. Those before the first such have none. */
+export function integerOf(type: EnumType, ordinal: number): bigint | undefined {
+  const { constants } = type.node;
+  const from = constants.findLastIndex((constant, index) => index <= ordinal && constant.value !== undefined);
+  const given = constants[from]?.value;
+  if (!given) return undefined;
+  const value = resolveExpression(type.scope.aside(), given);
+  const base =
+    value.kind === "param" && value.type.kind === "enum" ? integerOf(value.type, Number(value.value)) : undefined;
+  if (base !== undefined) return base + BigInt(ordinal - from);
+  if (value.kind !== "param" || (typeof value.value !== "bigint" && typeof value.value !== "boolean")) {
+    fail(type.scope, `the value of '${constants[from].name.text}' must be an integer known at compile time`);
+  }
+  return BigInt(value.value) + BigInt(ordinal - from);
+}
+
+export function constantName(type: EnumType, ordinal: number): string {
+  return type.node.constants[ordinal].name.text;
+}
+
+export function ordinalOf(type: EnumType, text: string): number {
+  const name = text.trim().replace(`${type.node.name.text}.`, "");
+  return type.node.constants.findIndex((constant) => constant.name.text === name);
+}

@@ -1,0 +1,287 @@
+// The entry point for expressions, and the forms that are sugar for a call into the library.
+import type * as ast from "../ast";
+import { withDefaults } from "./aggregates";
+import { resolveCall } from "./applications";
+import * as build from "./build";
+import { type Actual, callLibrary } from "./calls";
+import { cast } from "./casts";
+import { commonType, condition, convert } from "./conversions";
+import { deprecate } from "./deprecations";
+import { fail, tolerate, unsupported } from "./failure";
+import { anonymousProcedure, resolveProcedureType } from "./first-class";
+import { construct } from "./initializers";
+import { captured, own, temporary } from "./lifetimes";
+import { resolveMemberNode } from "./members";
+import { resolveIdentifier } from "./names";
+import { binary, logical, unary } from "./operators";
+import { resolveLoopExpression } from "./promotion";
+import { resolveReduce } from "./reductions";
+import { tupleOfTypes } from "./runtime-types";
+import type { Scope } from "./scope";
+import * as typeExpressions from "./type-expressions";
+import { typeName } from "./type-names";
+import type { Expr, Stmt, TypeValue } from "./typed";
+import * as types from "./types";
+import { resolveVariables } from "./variables";
+
+/** A bare generic name keeps its defaults open only where `open` is set: before arguments, or as a receiver. */
+export function resolveExpression(scope: Scope, node: ast.Expression, open = false): Expr {
+  const { world } = scope;
+  if (!world.index || scope.library) return resolveNode(scope, node, open);
+  const value = tolerate(scope, build.unknown, () => resolveNode(scope, node, open));
+  world.index.value(node, value);
+  return value;
+}
+
+function resolveNode(scope: Scope, node: ast.Expression, open: boolean): Expr {
+  const outer = scope.world.enter(scope, node.span);
+  let value = resolveForm(scope, node, open);
+  if (
+    !open &&
+    value.kind === "type" &&
+    (node.kind === "identifier" || node.kind === "member") &&
+    namesAggregate(value, node)
+  ) {
+    value = withDefaults(scope, value);
+  }
+  scope.world.leave(outer);
+  return value;
+}
+
+/** An alias or a formal may hold a generic type on purpose. */
+function namesAggregate({ type }: TypeValue, node: ast.Identifier | ast.Member): boolean {
+  return types.compositeOf(type)?.aggregate.name === (node.kind === "identifier" ? node.name : node.name.text);
+}
+
+export function resolveType(scope: Scope, node: ast.Expression, open = false): TypeValue {
+  const value = resolveExpression(scope, node, open);
+  if (value.kind === "type") return value;
+  return build.isUnknown(value)
+    ? build.typeValue(types.UNKNOWN)
+    : fail(scope, `a type is needed here, not a value of type '${typeName(value.type)}'`);
+}
+
+export function resolveOpenType(scope: Scope, node: ast.Expression): TypeValue {
+  return resolveType(scope, node, true);
+}
+
+/** Expands `(...t)`. What that must evaluate first goes to `before`. */
+export function resolveList(scope: Scope, nodes: readonly ast.Expression[], before: Stmt[]): Expr[] {
+  return nodes.flatMap((node) => {
+    if (node.kind !== "expand") return resolveExpression(scope, node);
+    const value = resolveExpression(scope, node.tuple);
+    if (build.isUnknown(value)) return value;
+    if (value.type.kind !== "tuple") fail(scope, `only a tuple can be expanded, not a '${typeName(value.type)}'`);
+    return build.componentsOf(value, before);
+  });
+}
+
+export function resolveActuals(scope: Scope, args: readonly ast.Argument[], before: Stmt[]): Actual[] {
+  return args.flatMap((node) =>
+    resolveList(scope, [node.value], before).map((value) => ({ name: node.name?.text, value, node })),
+  );
+}
+
+function libraryForm(scope: Scope, name: string, nodes: readonly ast.Expression[]): Expr {
+  const before: Stmt[] = [];
+  return build.sequence(before, callLibrary(scope, name, resolveList(scope, nodes, before)));
+}
+
+function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
+  switch (node.kind) {
+    case "error":
+      return build.unknown;
+    case "identifier":
+      return resolveIdentifier(scope, node);
+    case "bool":
+      return build.boolParam(node.value);
+    case "int":
+      return build.param(node.value >= 2n ** 63n ? types.UINT : types.INT, node.value);
+    case "real":
+      return build.param(node.imaginary ? types.IMAG : types.REAL, node.value);
+    case "string":
+      return build.param(node.type === "bytes" ? types.BYTES : types.STRING, node.value);
+    case "query":
+      return build.typeValue(types.ANY);
+    case "tuple":
+      return resolveTuple(scope, node);
+    case "expand":
+      return fail(scope, "a tuple can be expanded only into a list of values");
+    case "array":
+      if (!node.shape) return libraryForm(scope, "chpl_arrayLiteral", node.items);
+      return callLibrary(scope, "reshape", [
+        libraryForm(scope, "chpl_arrayLiteral", node.items),
+        callLibrary(
+          scope,
+          "chpl_domainLiteral",
+          node.shape.map((size) => callLibrary(scope, "chpl_openRange", [build.intParam(0), build.intParam(size)])),
+        ),
+      ]);
+    case "associative-array":
+      return libraryForm(
+        scope,
+        "chpl_associativeLiteral",
+        node.keys.flatMap((key, index) => [key, node.values[index]]),
+      );
+    case "domain":
+      return libraryForm(scope, "chpl_domainLiteral", node.items);
+    case "range":
+      return resolveRange(scope, node);
+    case "unary":
+      return unary(scope, node.operator, resolveExpression(scope, node.operand));
+    case "postfix":
+      return typeExpressions.postfix(scope, node.operator, resolveExpression(scope, node.operand, open));
+    case "binary": {
+      const left = resolveExpression(scope, node.left);
+      if (node.operator === "&&" || node.operator === "||")
+        return logical(scope, node.operator, left, () => resolveExpression(scope, node.right));
+      return binary(scope, node.operator, left, resolveExpression(scope, node.right));
+    }
+    case "cast":
+      return cast(scope, resolveExpression(scope, node.value), resolveType(scope, node.type));
+    case "member":
+      return resolveMemberNode(scope, node);
+    case "call":
+      return resolveCall(scope, node);
+    case "new":
+      return resolveNew(scope, node);
+    case "decorated":
+      return typeExpressions.decorate(scope, node.decorator, resolveType(scope, node.operand, open));
+    case "array-type":
+      return typeExpressions.resolveArrayType(scope, node);
+    case "sparse-subdomain":
+      return typeExpressions.builtType(
+        scope,
+        "chpl_buildSparseSubdomain",
+        node.args.map(({ value }) => resolveExpression(scope, value)),
+      );
+    case "dmapped":
+      return resolveDmapped(scope, node);
+    case "reduce":
+      return resolveReduce(scope, node);
+    case "if-expression":
+      return resolveIf(scope, node);
+    case "loop-expression":
+      return resolveLoopExpression(scope, node, node.body);
+    case "let":
+      return resolveLet(scope, node);
+    case "try-expression":
+      return resolveTry(scope, node);
+    case "procedure-expression":
+      return anonymousProcedure(scope, node.procedure);
+    case "procedure-type":
+      return resolveProcedureType(scope, node);
+    case "constraint":
+      return build.boolParam(true);
+    case "declaration-expression":
+      return unsupported(scope, "a declaration in this place");
+  }
+}
+
+function resolveTuple(scope: Scope, node: ast.Tuple): Expr {
+  const before: Stmt[] = [];
+  const items = resolveList(scope, node.items, before);
+  if (items.some(build.isUnknown)) return build.unknown;
+  if (items.every(({ kind }) => kind === "type")) return tupleOfTypes(items);
+  if (items.some(({ kind }) => kind === "type")) fail(scope, "a tuple cannot mix types and values");
+  return build.sequence(before, build.tuple(items));
+}
+
+function resolveRange(scope: Scope, { low, high, open }: ast.Range): Expr {
+  if (low && high) return libraryForm(scope, open ? "chpl_openRange" : "chpl_range", [low, high]);
+  if (high) return libraryForm(scope, open ? "chpl_openRangeTo" : "chpl_rangeTo", [high]);
+  return low ? libraryForm(scope, "chpl_rangeFrom", [low]) : libraryForm(scope, "chpl_rangeAll", []);
+}
+
+function resolveNew(scope: Scope, node: ast.New): Expr {
+  const before: Stmt[] = [];
+  // The 1.x `new dmap(new Block(…))` is the distribution itself.
+  if (node.type.kind === "identifier" && node.type.name === "dmap" && node.args.length === 1)
+    return resolveExpression(scope, node.args[0].value);
+  const named = resolveOpenType(scope, node.type);
+  const actuals = resolveActuals(scope, node.args, before);
+  const { type } =
+    node.management && named.type.kind !== "record" ? typeExpressions.decorate(scope, node.management, named) : named;
+  return build.sequence(before, construct(scope, type, actuals, node.type.span));
+}
+
+function resolveDmapped(scope: Scope, { domain, distribution }: ast.Dmapped): Expr {
+  const before: Stmt[] = [];
+  let map: Expr;
+  const called = distribution.kind === "call" ? resolveExpression(scope.aside(), distribution.callee, true) : undefined;
+  if (distribution.kind === "call" && called?.kind === "type") {
+    const { start, source } = distribution.span;
+    deprecate(
+      scope,
+      distribution.callee.span,
+      "Chapel 2 needs 'new' after 'dmapped'",
+      "new ",
+      source.span(start, start),
+    );
+    map = construct(scope, called.type, resolveActuals(scope, distribution.args, before));
+  } else {
+    map = resolveExpression(scope, distribution);
+    if (map.kind === "type") map = construct(scope, map.type, []);
+  }
+  map = build.sequence(before, map);
+  const left = resolveExpression(scope, domain);
+  return left.kind === "type"
+    ? typeExpressions.distributedType(scope, map, left)
+    : callLibrary(scope, "chpl_dmapped", [map, left]);
+}
+
+function resolveIf(scope: Scope, node: ast.IfExpression): Expr {
+  const test = condition(scope, resolveExpression(scope, node.test));
+  if (!node.otherwise) return fail(scope, "an 'if' expression needs an 'else'");
+  if (test.kind === "param") return resolveExpression(scope, test.value ? node.then : node.otherwise);
+  const branches = [node.then, node.otherwise].map((branch) => captured(scope, resolveExpression(scope, branch)));
+  if (build.isUnknown(test) || branches.some(build.isUnknown)) return build.unknown;
+  const [then, otherwise] = branches;
+  if (then.kind === "type" || otherwise.kind === "type") {
+    return then.type === otherwise.type ? then : fail(scope, "a choice between types must be known at compile time");
+  }
+  const type =
+    commonType(branches) ??
+    fail(scope, `the branches have different types: '${typeName(then.type)}' and '${typeName(otherwise.type)}'`);
+  return build.choose(test, convert(scope, then, type), convert(scope, otherwise, type));
+}
+
+function resolveLet(scope: Scope, { span, variables, body }: ast.Let): Expr {
+  const inner = scope.child();
+  const before: Stmt[] = [];
+  resolveVariables(
+    inner,
+    { kind: "variables", span, attributes: [], storage: "const", config: false, variables },
+    () => [],
+    before,
+  );
+  return build.sequence(
+    before.filter(({ kind }) => kind !== "defer"),
+    resolveExpression(inner, body),
+  );
+}
+
+function resolveTry(scope: Scope, node: ast.TryExpression): Expr {
+  const operand = resolveExpression(scope, node.operand);
+  const plain = operand.kind === "temporary" || (operand.kind === "call" && operand.target.returns === "value");
+  if (!node.halts || !plain || types.isIterator(operand.type)) return operand;
+  if (operand.type === types.VOID) {
+    return {
+      kind: "sequence",
+      type: types.VOID,
+      body: [{ kind: "try", body: [build.evaluate(operand)], handlers: [], halts: true }],
+      value: build.empty(types.VOID),
+    };
+  }
+  const local = { name: "result", type: operand.type };
+  const attempt: Stmt = {
+    kind: "try",
+    body: [{ kind: "initialize", local, value: own(scope, operand) }],
+    handlers: [],
+    halts: true,
+  };
+  return temporary(
+    scope,
+    build.retype(build.sequence([{ kind: "declare", local }, attempt], build.use(local)), local.type, true),
+  );
+}

@@ -1,0 +1,55 @@
+import type { Span } from "../../source";
+import type { Scope } from "./scope";
+
+export type FailureCode = "missing-file" | "syntax" | "invalid-program" | "bad-argument" | "unsupported" | "limit";
+
+/** Why some code cannot be typed. It is not an `Error`: the checker meets thousands, and needs no stack for any. */
+export class Failure {
+  constructor(
+    readonly code: FailureCode,
+    readonly message: string,
+    readonly span: Span | undefined,
+    /** The library line at which it arose, when that is not in the user's code. */
+    readonly within?: Span,
+  ) {}
+}
+
+/** Blames the user's code that is being resolved. */
+export function fail(scope: Scope, message: string, code: FailureCode = "invalid-program"): never {
+  const { site, librarySite } = scope.world;
+  throw new Failure(code, message, site, scope.library ? librarySite : undefined);
+}
+
+export function unsupported(scope: Scope, what: string): never {
+  return fail(scope, `Homeplace does not support ${what}`, "unsupported");
+}
+
+/** Undefined if the code is ill-typed. Running into a limit still fails. */
+export function attempt<Result>(scope: Scope, resolve: () => Result): Result | undefined {
+  const { world } = scope;
+  const { site, nesting } = world;
+  try {
+    return resolve();
+  } catch (error) {
+    if (!(error instanceof Failure) || error.code === "limit") throw error;
+    world.site = site;
+    world.nesting = nesting;
+    return undefined;
+  }
+}
+
+/** A launch stops at the first failure; the checker goes on with `fallback`. */
+export function tolerate<Result>(scope: Scope, fallback: Result, resolve: () => Result): Result {
+  const { world } = scope;
+  if (!world.tolerant || scope.library) return resolve();
+  const { site, nesting } = world;
+  try {
+    return resolve();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    world.index?.failures.push(error);
+    world.site = site;
+    world.nesting = nesting;
+    return fallback;
+  }
+}

@@ -1,0 +1,167 @@
+// `__primitive("name", …)`: what the library asks of the resolver. docs/chapel-library.md lists them.
+import type * as ast from "../ast";
+import { structureOf } from "./aggregates";
+import * as build from "./build";
+import { converts, instantiationFor, isSubtype } from "./conversions";
+import { dynamicCall } from "./dispatch";
+import { constantName, integerOf } from "./enums";
+import { resolveExpression, resolveList } from "./expressions";
+import { attempt, fail, unsupported } from "./failure";
+import { isParallel, yieldType } from "./iterators";
+import { destroy, destructorOf, initialize, needsDeinit, temporary } from "./lifetimes";
+import { callInstance, positional, tryCall } from "./calls";
+import { fieldOf, tryMember, tryMethodCall } from "./members";
+import { hasMethod } from "./names";
+import type { Scope } from "./scope";
+import { paramText, typeName } from "./type-names";
+import type { Expr, Stmt } from "./typed";
+import * as types from "./types";
+import type { Type } from "./types";
+
+type Intrinsic = (scope: Scope, operands: Expr[]) => Expr;
+
+const textOf = (value: Expr): string =>
+  value.kind === "param" ? paramText(value.type, value.value) : typeName(value.type);
+const numberOf = (value: Expr): number => (value.kind === "param" ? Number(value.value) : NaN);
+const joined = (values: readonly Expr[]): string => values.map(textOf).join("");
+const perform = (body: readonly Stmt[]): Expr => ({
+  kind: "sequence",
+  type: types.VOID,
+  body,
+  value: build.empty(types.VOID),
+});
+
+function kindOf(type: Type): string {
+  if (type.kind === "family") return type.name;
+  if (type.kind !== "record") return type.kind;
+  if (types.hasRuntimePart(type)) return types.isArray(type) ? "array" : "domain";
+  return types.isComplex(type)
+    ? "complex"
+    : types.isIterator(type)
+      ? "iterator"
+      : type.composite.aggregate.node.keyword;
+}
+
+function fieldsOf({ type }: Expr): types.Field[] {
+  const composite = types.compositeOf(type);
+  return composite ? structureOf(composite.aggregate).fields : [];
+}
+
+function fieldAt(scope: Scope, of: Expr, index: Expr): types.Field {
+  return fieldsOf(of)[numberOf(index)] ?? fail(scope, `'${typeName(of.type)}' has no field number ${textOf(index)}`);
+}
+
+function bytesOf(text: Expr): Buffer {
+  return Buffer.from(textOf(text), text.type.kind === "bytes" ? "latin1" : "utf8");
+}
+
+function enumOf(scope: Scope, { type }: Expr): types.EnumType {
+  return type.kind === "enum" ? type : fail(scope, `'${typeName(type)}' is not an enum`);
+}
+
+const INTRINSICS: Record<string, Intrinsic> = {
+  kind: (_, [of]) => build.stringParam(kindOf(of.type)),
+  width: (_, [{ type }]) => build.intParam(types.isNumber(type) ? type.width : 0),
+  management: (_, [{ type }]) =>
+    build.stringParam((type.kind === "class" || type.kind === "family") && type.management ? type.management : ""),
+  "is nilable": (_, [{ type }]) =>
+    build.boolParam((type.kind === "class" || type.kind === "family") && type.nilable === true),
+  "is generic": (_, [{ type }]) => build.boolParam(types.isGeneric(type)),
+  "is scalar": (_, [{ type }]) => build.boolParam(types.isScalar(type)),
+  "is subtype": (_, [sub, sup]) => build.boolParam(isSubtype(sub.type, sup.type)),
+  "is coercible": (_, [from, to]) =>
+    build.boolParam(converts(from.type, instantiationFor(to.type, from.type) ?? to.type)),
+  "is homogeneous": (_, [{ type }]) => build.boolParam(type.kind === "tuple" && new Set(type.elements).size === 1),
+  "is library type": (_, [{ type }, name]) => build.boolParam(types.isLibraryType(type, textOf(name))),
+  "is declared by library": (_, [{ type }]) =>
+    build.boolParam(types.compositeOf(type)?.aggregate.scope.library ?? true),
+  "has method": (scope, [of, name]) => build.boolParam(hasMethod(scope, of.type, textOf(name))),
+  "field count": (_, [of]) => build.intParam(fieldsOf(of).length),
+  "field name": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).name.text),
+  "field kind": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).storage),
+  field: (scope, [of, index]) =>
+    fieldOf(
+      scope,
+      of,
+      types.compositeOf(of.type) ?? fail(scope, "only a class or a record has fields"),
+      fieldAt(scope, of, index),
+    ),
+  "active field": (_, [union]) => build.intrinsic("active field", types.INT, union),
+  "yield type": (scope, [of]) =>
+    build.typeValue(yieldType(scope, of.kind === "type" && of.type.kind !== "enum" ? build.placeholder(of.type) : of)),
+  parallel: (scope, [of]) => build.boolParam(isParallel(scope, of.kind === "type" ? build.placeholder(of.type) : of)),
+  "needs deinit": (_, [{ type }]) => build.boolParam(needsDeinit(type)),
+  deinit: (scope, [value]) => perform(destroy(scope, value)),
+  "deinit object": (scope, [object]) =>
+    callInstance(
+      scope,
+      destructorOf(scope, types.compositeOf(object.type) ?? fail(scope, "only an object can be deleted")),
+      [object],
+      true,
+    ),
+  take: (scope, [value]) =>
+    value.kind === "temporary" ? value : temporary(scope, build.retype(value, value.type, true)),
+  alias: (_, [value]) => build.retype(value.kind === "temporary" ? value.value : value, value.type),
+  reinterpret: (_, [value, { type }]) => {
+    if (value.kind !== "param") return build.retype(value, type);
+    return build.param(
+      type,
+      type.kind === "enum" ? Number(value.value) : value.type.kind === "enum" ? BigInt(value.value) : value.value,
+    );
+  },
+  allocate: (_, [element, count]) => build.intrinsic("allocate", types.storageType(element.type), count),
+  initialize: (scope, [place, value]) =>
+    perform([build.store(place, initialize(scope, value, build.typeValue(place.type), true))]),
+  "class name": (_, [object]) => build.intrinsic("class name", types.STRING, object),
+  "dynamic call": (scope, [name, ...values]) =>
+    dynamicCall(
+      scope,
+      textOf(name),
+      types.compositeOf(values[0].type) ?? fail(scope, "a dynamic call needs an object"),
+      values,
+    ),
+  "resolves call": (scope, [name, ...values]) =>
+    build.boolParam(
+      attempt(scope, () => tryCall(scope.aside(), { name: textOf(name), actuals: positional(values) })) !== undefined,
+    ),
+  "resolves method": (scope, [object, name, ...values]) => {
+    const aside = scope.aside();
+    const site = { name: textOf(name), actuals: positional(values) };
+    return build.boolParam(
+      attempt(
+        scope,
+        () =>
+          tryMethodCall(aside, object, site) ?? (values.length === 0 ? tryMember(aside, object, site.name) : undefined),
+      ) !== undefined,
+    );
+  },
+  "enum name": (scope, [of, ordinal]) => build.stringParam(constantName(enumOf(scope, of), numberOf(ordinal))),
+  "enum has integer": (scope, [of, ordinal]) =>
+    build.boolParam(integerOf(enumOf(scope, of), numberOf(ordinal)) !== undefined),
+  "byte count": (_, [text]) => build.intParam(bytesOf(text).length),
+  byte: (scope, [text, index]) =>
+    build.param(
+      types.numberType("uint", 8),
+      BigInt(bytesOf(text).at(numberOf(index)) ?? fail(scope, "the index is out of bounds")),
+    ),
+  item: (scope, [text, index]) =>
+    build.param(text.type, [...textOf(text)][numberOf(index)] ?? fail(scope, "the index is out of bounds")),
+  error: (scope, parts) => fail(scope, joined(parts)),
+  unsupported: (scope, parts) => unsupported(scope, joined(parts)),
+  warning: (scope, parts) => {
+    const span = scope.world.site;
+    if (span) scope.world.warn({ span, severity: "warning", code: "compiler-warning", message: joined(parts) });
+    return build.empty(types.VOID);
+  },
+};
+
+export function resolveIntrinsic(scope: Scope, node: ast.Call): Expr {
+  const [first, ...rest] = node.args.map(({ value }) => value);
+  const name = first?.kind === "string" ? first.value : "";
+  if (!scope.library || !(name === "resolves" || Object.hasOwn(INTRINSICS, name)))
+    return unsupported(scope, `the compiler primitive "${name}"`);
+  if (name === "resolves")
+    return build.boolParam(attempt(scope, () => resolveExpression(scope.aside(), rest[0])) !== undefined);
+  const before: Stmt[] = [];
+  return build.sequence(before, INTRINSICS[name](scope, resolveList(scope, rest, before)));
+}

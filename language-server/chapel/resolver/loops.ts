@@ -1,0 +1,317 @@
+// Serial loops over iterators, and the indices that they declare.
+import type * as ast from "../ast";
+import * as build from "./build";
+import { callLibrary, tryMethod } from "./calls";
+import { commonType, convert, valueConverts } from "./conversions";
+import { resolveExpression, resolveList } from "./expressions";
+import { fail, tolerate } from "./failure";
+import { type Yielded, isUnbounded, serialIterator, yieldOf } from "./iterators";
+import { destroyLater, needsDeinit } from "./lifetimes";
+import { binary } from "./operators";
+import { resolveForall } from "./parallel-loops";
+import { isConstant } from "./places";
+import type { Scope } from "./scope";
+import { typeName } from "./type-names";
+import type { Expr, Label, Local, Source, Stmt } from "./typed";
+import * as types from "./types";
+
+/** What a loop runs over. */
+export interface Iterands {
+  readonly values: readonly Expr[];
+  readonly zippered: boolean;
+}
+
+/** The part of a loop that does not depend on what it runs over. */
+export interface LoopBody {
+  readonly index: ast.Pattern | undefined;
+  /** Resolves one round, in a scope that has the indices. */
+  readonly resolve: (scope: Scope, out: Stmt[]) => void;
+  /** The statements in which an index lives, if its last mention may move it. */
+  readonly statements?: readonly ast.Statement[];
+  readonly name?: string;
+  readonly parallel?: boolean;
+}
+
+export function resolveIterands(scope: Scope, node: ast.Expression, before: Stmt[]): Iterands {
+  if (node.kind !== "call" || node.callee.kind !== "identifier" || node.callee.name !== "zip") {
+    return { values: [resolveExpression(scope, node)], zippered: false };
+  }
+  const values = resolveList(
+    scope,
+    node.args.map(({ value }) => value),
+    before,
+  );
+  return { values, zippered: values.length > 1 || node.args[0]?.value.kind === "expand" };
+}
+
+function indexLocal(scope: Scope, pattern: ast.Pattern | undefined, { type, ref, constant }: Yielded): Local {
+  const named = pattern?.kind === "binding" && pattern.name.text !== "_";
+  return {
+    name: named ? pattern.name.text : "index",
+    type,
+    ref,
+    constant,
+    span: named && !scope.library ? pattern.span : undefined,
+  };
+}
+
+function checkShape(scope: Scope, pattern: ast.TuplePattern, type: types.Type): void {
+  if (type === types.UNKNOWN || (type.kind === "tuple" && type.elements.length === pattern.items.length)) return;
+  fail(scope, `a '${typeName(type)}' cannot be taken apart into ${pattern.items.length} names`);
+}
+
+/** Declares the names of a pattern as references to the parts of a value. */
+export function bindPattern(scope: Scope, pattern: ast.Pattern | undefined, value: Expr, out: Stmt[]): void {
+  if (pattern?.kind === "tuple-pattern") {
+    tolerate(scope, undefined, () => checkShape(scope, pattern, value.type));
+    const whole = build.hold(value, out);
+    const fitting = whole.type.kind === "tuple" && whole.type.elements.length === pattern.items.length;
+    pattern.items.forEach((item, index) =>
+      bindPattern(scope, item, fitting ? build.componentOf(whole, index) : build.unknown, out),
+    );
+  } else if (pattern && pattern.name.text !== "_") {
+    const own = value.kind === "local" && value.local.name === pattern.name.text;
+    if (own || value.kind === "param" || value.kind === "type" || value.kind === "tuple")
+      return scope.define(pattern.name, value);
+    const constant = isConstant(value);
+    const local = indexLocal(scope, pattern, {
+      type: value.type,
+      ref: !constant || !types.isScalar(value.type),
+      constant,
+    });
+    out.push({ kind: "declare", local, value });
+    scope.define(pattern.name, build.use(local));
+  }
+}
+
+export function loopScope(scope: Scope, body: Pick<LoopBody, "name" | "parallel">): [Scope, Label] {
+  const inner = scope.child();
+  const label = { name: body.name ?? "loop" };
+  inner.loop = { name: body.name, break: body.parallel ? undefined : label, continue: label };
+  return [inner, label];
+}
+
+/** The part of the index that goes with each iterand. */
+function patternsOf(
+  scope: Scope,
+  index: ast.Pattern | undefined,
+  { values, zippered }: Iterands,
+): (ast.Pattern | undefined)[] {
+  if (!zippered) return [index];
+  if (index?.kind !== "tuple-pattern") return values.map(() => undefined);
+  if (index.items.length !== values.length && !values.some(build.isUnknown))
+    fail(scope, `${values.length} things are zippered, but there are ${index.items.length} indices`);
+  return values.map((_, at) => index.items[at]);
+}
+
+/** Steps through a range or an array beside the loop's first iterator, with no coroutine. */
+function followByCursor(
+  scope: Scope,
+  iterand: Expr,
+  pattern: ast.Pattern | undefined,
+  cursor: Expr,
+  round: Stmt[],
+  checks?: { readonly after: Stmt[] },
+): Expr {
+  if (checks) {
+    const left = binary(scope, ">", callLibrary(scope, "chpl_cursorLeft", [cursor]), build.intParam(0));
+    const unequal = build.evaluate(callLibrary(scope, "chpl_unequalLengths", []));
+    round.push(build.when(build.not(left), [unequal]));
+    if (!isUnbounded(scope, iterand)) checks.after.push(build.when(left, [unequal]));
+  }
+  const next = tryMethod(scope, iterand, "chpl_next", [cursor]) ?? fail(scope, "a cursor needs 'chpl_next'");
+  const ref = next.kind === "call" && next.target.returns !== "value";
+  const local = indexLocal(scope, pattern, { type: next.type, ref, constant: !ref || isConstant(iterand) });
+  round.push({ kind: "declare", local, value: next, lasting: true });
+  return build.use(local);
+}
+
+/** `iterators` has one for each iterand. With `followThis` they are followers. */
+export function iterate(
+  scope: Scope,
+  iterands: Iterands,
+  iterator: (iterand: Expr) => Expr,
+  body: LoopBody,
+  out: Stmt[],
+  followThis?: Expr,
+  perTask?: readonly Stmt[],
+): void {
+  const [inner, label] = loopScope(scope, body);
+  // A `break` skips the check that no cursor has anything left.
+  const exit = { name: "exit" };
+  if (inner.loop?.break) inner.loop = { ...inner.loop, break: exit };
+  const patterns = patternsOf(scope, body.index, iterands);
+  const round: Stmt[] = [];
+  const after: Stmt[] = [];
+  const sources: Source[] = [];
+  const parts = iterands.values.map((given, at): Expr => {
+    const pattern = patterns[at];
+    const iterand = iterands.values.length > 1 ? build.hold(given, out) : given;
+    const library =
+      at > 0 &&
+      iterand.kind !== "type" &&
+      iterand.type.kind === "record" &&
+      iterand.type.composite.aggregate.scope.library;
+    const cursor = library ? tryMethod(scope, iterand, "chpl_cursor", followThis ? [followThis] : []) : undefined;
+    if (cursor)
+      return followByCursor(
+        scope,
+        iterand,
+        pattern,
+        build.hold(cursor, out),
+        round,
+        followThis ? undefined : { after },
+      );
+    const source = tolerate(scope, build.unknown, () => iterator(iterand));
+    const yielded = tolerate(scope, yieldOf(scope, build.unknown), () => yieldOf(scope, source));
+    const { type } = yielded;
+    const unbounded = at > 0 && isUnbounded(scope, iterand);
+    if (
+      pattern?.kind === "tuple-pattern" &&
+      type.kind === "tuple" &&
+      type.elements.length === pattern.items.length &&
+      !yielded.ref &&
+      !needsDeinit(type)
+    ) {
+      const index = pattern.items.map((item, i) => indexLocal(scope, item, { ...yielded, type: type.elements[i] }));
+      sources.push({ iterator: source, index, unbounded });
+      return build.tuple(index.map(build.use));
+    }
+    const index = indexLocal(scope, pattern, yielded);
+    sources.push({ iterator: source, index, unbounded });
+    const { statements } = body;
+    if (!yielded.ref && statements) {
+      index.extent = { routine: scope.routine, statements: () => statements };
+      destroyLater(scope, index, round);
+    }
+    return build.use(index);
+  });
+  const whole =
+    parts.some(build.isUnknown) && body.index?.kind !== "tuple-pattern" ? build.unknown : build.tuple(parts);
+  bindPattern(inner, body.index, iterands.zippered ? whole : parts[0], round);
+  body.resolve(inner, round);
+  const loop: Stmt = { kind: "iterate", sources, label, body: round, following: followThis !== undefined, perTask };
+  out.push({ kind: "block", label: exit, body: [loop, ...after] });
+}
+
+export function serialLoop(scope: Scope, iterands: Iterands, body: LoopBody, out: Stmt[]): void {
+  const { values, zippered } = iterands;
+  const isMixed = ({ type, kind }: Expr): boolean =>
+    type.kind === "tuple" && (kind === "type" || type.elements.some((element) => element !== type.elements[0]));
+  const refers = (value: Expr): boolean =>
+    value.kind === "tuple" && value.items.some((item) => item.kind === "local" && item.local.ref);
+  if (!values.every(({ type }) => type.kind === "tuple") || !values.some((value) => isMixed(value) || refers(value))) {
+    return iterate(scope, iterands, (iterand) => serialIterator(scope, iterand), body, out);
+  }
+  // The components of a tuple may differ in type, so each gets its own copy of the body.
+  const columns = values.map((value) => build.componentsOf(value, out));
+  unroll(
+    scope,
+    columns[0].map((first, row) => (zippered ? build.tuple(columns.map((column) => column[row])) : first)),
+    body,
+    out,
+  );
+}
+
+export function unroll(scope: Scope, indices: Iterable<Expr>, body: LoopBody, out: Stmt[]): void {
+  const whole = { name: body.name ?? "loop" };
+  const rounds: Stmt[] = [];
+  for (const index of indices) {
+    const inner = scope.child();
+    const label = { name: "round" };
+    inner.loop = { name: body.name, break: whole, continue: label, unrolled: true };
+    const round: Stmt[] = [];
+    bindPattern(inner, body.index, index, round);
+    body.resolve(inner, round);
+    rounds.push({ kind: "block", label, body: round });
+    const last = lastOf(round);
+    if (last?.kind === "return" || last?.kind === "leave") break;
+    if (last?.kind === "break" && last.label === whole) break;
+  }
+  out.push({ kind: "block", label: whole, body: rounds });
+}
+
+/** The statement that certainly runs last, looking into blocks. */
+export function lastOf(statements: readonly Stmt[]): Stmt | undefined {
+  const last = statements.at(-1);
+  return last?.kind === "block" && !last.label?.used ? lastOf(last.body) : last;
+}
+
+const MOST_PARAM_ROUNDS = 10_000;
+
+/** The values of a range of params: `a..b`, `a..<b`, `a..#n`, each perhaps with `by`. */
+export function paramRange(scope: Scope, node: ast.Expression): Expr[] {
+  const constant = (part: ast.Expression | undefined): Expr & { kind: "param" } => {
+    const value = part && resolveExpression(scope, part);
+    return value?.kind === "param"
+      ? value
+      : fail(scope, "a 'param' loop needs a range whose bounds are known at compile time");
+  };
+  const stepped = node.kind === "binary" && node.operator === "by" ? node : undefined;
+  const step = stepped ? Number(constant(stepped.right).value) : 1;
+  const inner = stepped?.left ?? node;
+  const counted = inner.kind === "binary" && inner.operator === "#" ? inner : undefined;
+  const range = counted?.left ?? inner;
+  if (range.kind !== "range") {
+    const whole =
+      range.kind === "member" && range.name.text === "indices"
+        ? resolveExpression(scope, range.object).type
+        : undefined;
+    return whole?.kind === "tuple"
+      ? whole.elements.map((_, index) => build.intParam(index))
+      : fail(scope, "a 'param' loop needs a range literal");
+  }
+  const low = constant(range.low);
+  const high = counted ? low : constant(range.high);
+  const type = commonType([low, high]) ?? low.type;
+  const count = counted
+    ? Number(constant(counted.right).value)
+    : Number(high.value) - Number(low.value) + (range.open ? 0 : 1);
+  if (count > MOST_PARAM_ROUNDS)
+    fail(scope, `a 'param' loop of ${count} rounds is beyond the limit of ${MOST_PARAM_ROUNDS}`, "limit");
+  const all = Array.from({ length: Math.max(count, 0) }, (_, offset) => {
+    if (typeof low.value === "bigint") return build.param(type, low.value + BigInt(offset));
+    return build.param(type, type.kind === "bool" ? Number(low.value) + offset > 0 : Number(low.value) + offset);
+  });
+  return (step < 0 ? all.reverse() : all).filter((_, index) => index % step === 0);
+}
+
+/** `a..b`, `a..<b` and `a..#n` of integers need no range. Otherwise gives what to iterate over. */
+export function countOrIterands(scope: Scope, node: ast.Expression, body: LoopBody, out: Stmt[]): Iterands | undefined {
+  const counted = node.kind === "binary" && node.operator === "#" ? node : undefined;
+  const range = counted?.left ?? node;
+  const end = range.kind === "range" && (counted ? !range.high && counted.right : range.high);
+  if (range.kind !== "range" || !range.low || !end || scope.world.tolerant || body.index?.kind === "tuple-pattern")
+    return resolveIterands(scope, node, out);
+  const bounds = [resolveExpression(scope, range.low), resolveExpression(scope, end)];
+  const adapted = bounds.find(
+    (bound) => bound.kind !== "param" && bounds.every((other) => valueConverts(other, bound.type)),
+  )?.type;
+  const type = counted ? bounds[0].type : (adapted ?? commonType(bounds));
+  if (type?.kind !== "int" || !bounds.every((bound) => types.isIntegral(bound.type) && valueConverts(bound, type))) {
+    const values = counted
+      ? binary(scope, "#", callLibrary(scope, "chpl_rangeFrom", [bounds[0]]), bounds[1])
+      : callLibrary(scope, range.open ? "chpl_openRange" : "chpl_range", bounds);
+    return { values: [values], zippered: false };
+  }
+  const low = build.snapshot(convert(scope, bounds[0], type), out);
+  let high = convert(scope, bounds[1], type);
+  if (counted) high = binary(scope, "+", low, high);
+  if (counted || range.open) high = binary(scope, "-", high, build.param(type, 1n));
+  const [inner, label] = loopScope(scope, body);
+  const index = indexLocal(scope, body.index, { type, ref: false, constant: true });
+  const round: Stmt[] = [];
+  bindPattern(inner, body.index, build.use(index), round);
+  body.resolve(inner, round);
+  out.push({ kind: "count", index, low, high, label, body: round });
+  return undefined;
+}
+
+/** An expression that stands as a statement. An iterator or a promoted call is run to its end. */
+export function runToEnd(scope: Scope, value: Expr, out: Stmt[]): void {
+  if (value.kind === "type" || value.kind === "param" || value.kind === "module" || value.kind === "unknown") return;
+  if (!types.isIterator(value.type)) return void out.push(build.evaluate(value));
+  const body = { index: undefined, resolve: () => undefined, statements: [], parallel: true };
+  if (value.type.kind === "iterator") serialLoop(scope, { values: [value], zippered: false }, body, out);
+  else resolveForall(scope, { values: [value], zippered: false }, [], body, out);
+}

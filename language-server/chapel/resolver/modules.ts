@@ -1,0 +1,279 @@
+// Modules: finding their files, and what `use` and `import` bring into a scope.
+import path from "node:path";
+import type { Source } from "../../source";
+import { UnreadableSource } from "../../source-loader";
+import type * as ast from "../ast";
+import { parseChapel } from "../parser";
+import { declareAll } from "./declarations";
+import { Failure, fail, tolerate, unsupported } from "./failure";
+import { declareLibrary, standardSources } from "./library";
+import { type Import, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
+import type { Expr } from "./typed";
+import { VOID } from "./types";
+import type { World } from "./world";
+
+export class Module {
+  readonly value: Expr = { kind: "module", type: VOID, module: this };
+  /** The modules that it uses, which are initialised before it. */
+  readonly dependencies = new Set<Module>();
+  private declared: Scope | undefined;
+
+  constructor(
+    private readonly outer: Scope,
+    readonly name: ast.Name,
+    /** Absent for the implicit module of a file. */
+    readonly node: ast.Module | undefined,
+    readonly statements: readonly ast.Statement[],
+  ) {}
+
+  get parent(): Module | undefined {
+    return this.outer.module;
+  }
+
+  get source(): Source {
+    return this.name.span.source;
+  }
+
+  get scope(): Scope {
+    if (this.declared) return this.declared;
+    const { world } = this.outer;
+    const scope = new Scope(world, this.outer, { needs: [] }, this, this.source.library);
+    this.declared = scope;
+    if (scope.library && !this.node) declareLibrary(scope, standardSources(this.name.text));
+    else declareAll(scope, this.statements, true);
+    return scope;
+  }
+
+  get submodules(): Module[] {
+    const { scope } = this;
+    return this.statements.flatMap((node) => {
+      const symbol = node.kind === "module" ? scope.own(node.name.text).find((each) => each.node === node) : undefined;
+      const value = symbol?.kind === "value" ? symbol.get(scope) : undefined;
+      return value?.kind === "module" ? [value.module] : [];
+    });
+  }
+
+  symbol(name: ast.Name = this.name): ValueSymbol {
+    return {
+      kind: "value",
+      name,
+      node: this.node,
+      private: this.node?.visibility === "private",
+      get: () => this.value,
+    };
+  }
+}
+
+/** The top-level modules of a file. A file with anything else at its top level is itself a module. */
+export function loadFile(world: World, source: Source): Module[] {
+  const implicitName = { text: source.name.replace(/\.[^.]*$/, ""), span: source.span(0, 0) };
+  const statements = source.library ? [] : parseStatements(world, source);
+  const explicit = statements.filter((statement) => statement.kind === "module");
+  const modules =
+    explicit.length > 0 && statements.every(({ kind }) => kind === "module" || kind === "empty")
+      ? explicit.map((node) => new Module(world.root, node.name, node, node.statements))
+      : [new Module(world.root, implicitName, undefined, statements)];
+  for (const module of modules) if (!world.modules.get(module.name.text)) world.modules.set(module.name.text, module);
+  return modules;
+}
+
+function parseStatements(world: World, source: Source): readonly ast.Statement[] {
+  const { tree, diagnostics } = parseChapel(source);
+  for (const diagnostic of diagnostics) {
+    if (world.tolerant) break;
+    if (diagnostic.severity === "error") throw new Failure("syntax", diagnostic.message, diagnostic.span);
+    world.warn(diagnostic);
+  }
+  return tree.statements;
+}
+
+function read(scope: Scope, file: string): Source | undefined {
+  try {
+    return scope.world.options.loader.read(file);
+  } catch (error) {
+    if (!(error instanceof UnreadableSource)) throw error;
+    return fail(scope, error.message, "missing-file");
+  }
+}
+
+const libraryModules = new WeakMap<World, Map<string, Module>>();
+
+export function standardModule(world: World, name: string): Module | undefined {
+  const known = libraryModules.get(world) ?? new Map<string, Module>();
+  libraryModules.set(world, known);
+  if (!known.has(name)) {
+    const [source] = standardSources(name);
+    if (source) known.set(name, new Module(world.root, { text: name, span: source.span(0, 0) }, undefined, []));
+  }
+  return known.get(name);
+}
+
+/** The library never sees a user's module, whatever its name. */
+function topLevelModule(scope: Scope, name: string): Module | undefined {
+  const { world } = scope;
+  if (scope.library) return standardModule(world, name);
+  if (!world.modules.has(name)) {
+    world.modules.set(name, undefined);
+    const folders = [path.dirname(scope.module?.source.path ?? "."), ...world.options.sourcePath];
+    for (const folder of folders) {
+      const source = read(scope, path.join(folder, `${name}.chpl`));
+      if (source) loadFile(world, source);
+      if (world.modules.get(name)) break;
+    }
+  }
+  const found = world.modules.get(name);
+  // A file named after a standard module may still use that module.
+  return found && (found.node || found !== scope.module) ? found : (standardModule(world, name) ?? found);
+}
+
+/** `include module M;` reads M from the folder named after the module around it. */
+export function includeModule(scope: Scope, node: ast.Include): Module {
+  const file = path.join(path.dirname(node.span.source.path), scope.module?.name.text ?? "", `${node.name.text}.chpl`);
+  const source = read(scope, file) ?? fail(scope, `cannot find ${file}`, "missing-file");
+  const found = parseStatements(scope.world, source).find((statement) => statement.kind === "module");
+  if (!found) return fail(scope, `${file} does not declare the module '${node.name.text}'`);
+  return new Module(scope, found.name, found, found.statements);
+}
+
+/** `require "M.chpl";` makes that file's modules known. */
+export function requireFiles(scope: Scope, node: ast.Require): void {
+  for (const value of node.values) {
+    if (value.kind !== "string" || !value.value.endsWith(".chpl")) continue;
+    const source = read(scope, path.resolve(path.dirname(node.span.source.path), value.value));
+    if (source) loadFile(scope.world, source);
+  }
+}
+
+/** The symbols that `container.name` means, where the container is a module or an enum. */
+export function membersOf(from: Scope, container: Expr, name: string, seen = new Set<Scope>()): readonly NamedSymbol[] {
+  if (container.type.kind === "enum") return container.type.scope.own(name);
+  if (container.kind !== "module") return [];
+  const { scope } = container.module;
+  const found = scope.exported(name, seen, from.isWithin(scope));
+  // Part of `IO`, `Math` and `Types` is automatic, and is declared with the rest that is.
+  return found.length === 0 && scope.library && seen.size === 0 ? scope.world.root.own(name) : found;
+}
+
+const FOREIGN_MODULES = new Set(["GPU", "GpuDiagnostics", "MPI", "Python", "DSIUtil", "ChapelDistribution"]);
+
+function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[] {
+  if (node.kind === "member") {
+    const container = valueOf(scope, resolvePath(scope, node.object));
+    if (node.name.text === "super" && container?.kind === "module" && container.module.parent) {
+      return [container.module.parent.symbol()];
+    }
+    if (container?.kind === "module") scope.module?.dependencies.add(container.module);
+    const found = container ? membersOf(scope, container, node.name.text) : [];
+    if (found.length === 0) fail(scope, `cannot find '${node.name.text}' in the module`);
+    scope.world.index?.refer(node.name.span, found[0]);
+    return found;
+  }
+  if (node.kind !== "identifier") return fail(scope, "'use' and 'import' take the name of a module or an enum");
+  const relative = node.name === "this" ? scope.module : node.name === "super" ? scope.module?.parent : undefined;
+  if (relative) return [relative.symbol()];
+  const near = lookup(scope, node.name).filter(({ node }) => node?.kind !== "procedure" && node?.kind !== "aggregate");
+  const usable = near.filter((symbol) => symbol.node?.kind !== "variables" || symbol.node.storage === "type");
+  const found = usable[0] ?? topLevelModule(scope, node.name)?.symbol();
+  if (!found) scope.world.missesModules = true;
+  if (!found && FOREIGN_MODULES.has(node.name)) unsupported(scope, `the module '${node.name}'`);
+  if (!found) {
+    fail(
+      scope,
+      `cannot find the module '${node.name}': it is not on the source path, and not one that Homeplace provides`,
+      "missing-file",
+    );
+  }
+  scope.world.index?.refer(node.span, found);
+  return [found];
+}
+
+function valueOf(scope: Scope, symbols: readonly NamedSymbol[]): Expr | undefined {
+  const [first] = symbols;
+  return first?.kind === "value" ? first.get(scope) : undefined;
+}
+
+/** One clause. It is resolved when first searched, since modules may use each other. */
+export class Clause implements Import {
+  readonly public: boolean;
+  private symbols: readonly NamedSymbol[] | undefined;
+  private container: Expr | undefined;
+  private readonly ownName: string | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly statement: ast.Use,
+    private readonly node: ast.UseClause,
+  ) {
+    this.public = statement.visibility === "public";
+    const last =
+      node.path.kind === "member" ? node.path.name.text : node.path.kind === "identifier" ? node.path.name : "";
+    this.ownName = statement.kind === "import" && node.limit ? undefined : (node.alias?.text ?? last);
+  }
+
+  resolve(): readonly NamedSymbol[] {
+    if (this.symbols) return this.symbols;
+    this.symbols = [];
+    const { scope, node } = this;
+    tolerate(scope, undefined, () => {
+      const outer = scope.world.enter(scope, node.span);
+      const symbols = resolvePath(scope, node.path);
+      if (this.statement.kind === "use" || node.limit || symbols[0].node?.kind !== "variables") {
+        this.container = valueOf(scope, symbols);
+      }
+      this.symbols = symbols;
+      if (this.container?.kind === "module") scope.module?.dependencies.add(this.container.module);
+      else if (this.statement.kind === "use" && this.container?.type.kind !== "enum") {
+        fail(scope, "'use' takes the name of a module or an enum");
+      }
+      scope.world.leave(outer);
+    });
+    return this.symbols;
+  }
+
+  find(name: string, seen: Set<Scope>): readonly NamedSymbol[] {
+    const { limit } = this.node;
+    if (this.statement.kind === "import" && !limit) return name === this.ownName ? this.resolve() : [];
+    let original = name;
+    // Methods come with their module, whatever the list says: their type may have come by another way.
+    if (limit && !name.startsWith(".")) {
+      const listed = limit.names.find((rename) => (rename.alias ?? rename.name).text === name);
+      if ((limit.mode === "only") !== (listed !== undefined)) return [];
+      original = listed?.name.text ?? name;
+    }
+    this.resolve();
+    return this.container
+      ? membersOf(
+          this.scope,
+          this.container,
+          original,
+          limit?.mode === "only" &&
+            this.container.kind === "module" &&
+            this.container.module.scope.library &&
+            !name.startsWith(".")
+            ? undefined
+            : seen,
+        )
+      : [];
+  }
+
+  findModule(name: string): readonly NamedSymbol[] {
+    return name === this.ownName ? this.resolve() : [];
+  }
+
+  names(seen: Set<Scope>): string[] {
+    this.resolve();
+    const { container, node } = this;
+    const own = this.ownName === undefined ? [] : [this.ownName];
+    if (node.limit?.mode === "only")
+      return [...own, ...node.limit.names.map((rename) => (rename.alias ?? rename.name).text)];
+    if (this.statement.kind === "import") return own;
+    if (container?.type.kind === "enum") return container.type.scope.ownNames();
+    return container?.kind === "module" ? [...own, ...exportedNames(container.module.scope, seen)] : own;
+  }
+}
+
+export function exportedNames(scope: Scope, seen: Set<Scope>): string[] {
+  if (seen.has(scope)) return [];
+  seen.add(scope);
+  return [...scope.ownNames(), ...(scope.imports ?? []).flatMap((entry) => (entry.public ? entry.names(seen) : []))];
+}

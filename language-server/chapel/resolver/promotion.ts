@@ -1,0 +1,152 @@
+// Loop expressions and promoted calls. Both hand the library a procedure for one element, and the things to iterate.
+import type * as ast from "../ast";
+import * as build from "./build";
+import { callLibrary } from "./calls";
+import { condition } from "./conversions";
+import { resolveExpression } from "./expressions";
+import { attempt, tolerate } from "./failure";
+import { serialIterator, yieldOf, yieldType } from "./iterators";
+import { captured, own } from "./lifetimes";
+import { bindPattern, resolveIterands } from "./loops";
+import { isConstant, isPlace, preferWriting } from "./places";
+import type { Scope } from "./scope";
+import { taskScope } from "./task-intents";
+import { builtType } from "./type-expressions";
+import type { Closure, Expr, Local, Stmt } from "./typed";
+import * as types from "./types";
+import type { ProcedureFormal, Type } from "./types";
+
+export function isPromotable(type: Type): boolean {
+  return types.hasRuntimePart(type)
+    ? type.kind === "record"
+    : types.isIterator(type) || types.isMarked(type, "chpl.promotes");
+}
+
+const elements = new WeakMap<Type, Type | undefined>();
+
+/** The type of the values that a promotion over this type passes. */
+export function promotedElement(scope: Scope, type: Type): Type | undefined {
+  if (!isPromotable(type)) return undefined;
+  if (!elements.has(type)) {
+    elements.set(type, undefined);
+    elements.set(
+      type,
+      attempt(scope, () => yieldType(scope, build.placeholder(type))),
+    );
+  }
+  return elements.get(type);
+}
+
+function elementLocals(
+  scope: Scope,
+  iterands: readonly Expr[],
+  names: readonly (ast.Pattern | undefined)[] = [],
+): Local[] {
+  return iterands.map((iterand, index) => {
+    const aside = scope.aside();
+    const unknown = yieldOf(scope, build.unknown);
+    const { type, ref, constant } = tolerate(scope, unknown, () => yieldOf(aside, serialIterator(aside, iterand)));
+    const pattern = names[index];
+    const named = pattern?.kind === "binding" && pattern.name.text !== "_";
+    return {
+      name: named ? pattern.name.text : "element",
+      type,
+      ref,
+      constant,
+      span: named && !scope.library ? pattern.span : undefined,
+    };
+  });
+}
+
+function closureOf(
+  scope: Scope,
+  parameters: readonly Local[],
+  before: readonly Stmt[],
+  result: Expr,
+  keepsPlace: boolean,
+): Closure {
+  const formals = parameters.map(({ type, ref, constant }): ProcedureFormal => ({
+    name: "_",
+    type,
+    passing: ref ? (constant ? "const ref" : "ref") : "value",
+  }));
+  const returnsRef = keepsPlace && isPlace(result) && !isConstant(result);
+  const body = [...before];
+  let value = build.empty(types.NOTHING);
+  if (result.type === types.VOID) body.push(build.evaluate(result));
+  else value = returnsRef ? preferWriting(result) : own(scope, captured(scope, result));
+  body.push({ kind: "return", value });
+  const name = scope.routine.instance?.name ?? scope.module?.name.text ?? "loop";
+  return {
+    kind: "closure",
+    type: types.procedureType(formals, value.type, returnsRef),
+    name,
+    parameters,
+    body,
+    within: scope.library ? undefined : scope.world.site,
+  };
+}
+
+/** Applies `each` to the elements of the promoted operands, in step. The others are evaluated once. */
+export function promote(
+  scope: Scope,
+  operands: readonly Expr[],
+  promoted: readonly boolean[],
+  each: (scope: Scope, values: Expr[]) => Expr,
+): Expr {
+  const before: Stmt[] = [];
+  const held = operands.map((operand, index) =>
+    promoted[index] ? build.hold(operand, before) : build.holdPlace(operand, before),
+  );
+  const iterands = held.filter((_, index) => promoted[index]);
+  const parameters = elementLocals(scope, iterands);
+  const remaining = [...parameters];
+  const result = each(
+    scope.child(),
+    held.map((operand, index) => {
+      const parameter = promoted[index] && remaining.shift();
+      return parameter ? build.use(parameter) : operand;
+    }),
+  );
+  if (build.isUnknown(result)) return result;
+  return build.sequence(
+    before,
+    callLibrary(scope, "chpl_forallExpr", [closureOf(scope, parameters, [], result, true), ...iterands]),
+  );
+}
+
+export function resolveLoopExpression(scope: Scope, header: ast.LoopHeader, body: ast.Expression): Expr {
+  const before: Stmt[] = [];
+  const { values, zippered } = resolveIterands(scope, header.iterand, before);
+  const iterands = values.map((value) =>
+    value.kind === "type" ? serialIterator(scope, value) : build.hold(value, before),
+  );
+  const tasks = header.intents.length > 0 ? taskScope(scope, header.intents) : undefined;
+  const { index } = header;
+  const names = !zippered ? [index] : index?.kind === "tuple-pattern" ? index.items : [];
+  const procedure = (resolve: (inner: Scope) => Expr): Expr => {
+    const inner = (tasks?.scope ?? scope).child({ ...scope.routine, exits: undefined });
+    const parameters = elementLocals(scope, iterands, names);
+    const opening: Stmt[] = [...(tasks?.copies ?? []), ...(tasks?.inTask ?? [])];
+    if (!scope.library) opening.push({ kind: "step", span: body.span, scope: inner });
+    bindPattern(inner, index, zippered ? build.tuple(parameters.map(build.use)) : build.use(parameters[0]), opening);
+    const result = resolve(inner);
+    return result.kind === "type" || build.isUnknown(result)
+      ? result
+      : closureOf(inner, parameters, opening, result, false);
+  };
+  const filter = body.kind === "if-expression" && !body.otherwise ? body : undefined;
+  const test = filter && procedure((inner) => condition(inner, resolveExpression(inner, filter.test)));
+  const each = procedure((inner) => resolveExpression(inner, filter?.then ?? body));
+  // `[i in D] int` is an array type.
+  if (each.kind === "type")
+    return builtType(scope, "chpl_buildArray", [
+      types.isDomain(values[0].type) ? values[0] : callLibrary(scope, "chpl_domainLiteral", values),
+      each,
+    ]);
+  const parallel = header.loop === "forall" || header.loop === "bracket";
+  const made = test
+    ? callLibrary(scope, "chpl_filterExpr", [build.boolParam(parallel), test, each, ...iterands])
+    : callLibrary(scope, parallel ? "chpl_forallExpr" : "chpl_forExpr", [each, ...iterands]);
+  return build.sequence([...before, ...(tasks?.captures ?? [])], made);
+}

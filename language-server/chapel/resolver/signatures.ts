@@ -1,0 +1,342 @@
+// Whether one procedure accepts a call's actuals, and with which types.
+import type * as ast from "../ast";
+import { ancestorOf, openComposite } from "./aggregates";
+import { componentOf, intParam, param, placeholder, tuple, typeValue, unknown, use } from "./build";
+import type { Actual, CallSite } from "./calls";
+import { condition, convert, converts, instantiationFor, isSubtype, valueConverts } from "./conversions";
+import { isMethod } from "./declarations";
+import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
+import { Failure, fail } from "./failure";
+import { ANYTHING, CONCRETE, type FormalType, NARROW, isPattern, matchType } from "./formal-types";
+import { promotedElement } from "./promotion";
+import { initialize } from "./lifetimes";
+import { makerType, storedType, tupleOfTypes } from "./runtime-types";
+import type { ProcedureSymbol, Scope } from "./scope";
+import type { Expr, Local, Slot } from "./typed";
+import * as types from "./types";
+import type { Type } from "./types";
+
+export const RECEIVER = -1;
+
+/** How one actual reaches its formal. */
+export interface Passing {
+  readonly slot: Slot;
+  /** An index into the actuals, or `RECEIVER`; absent for a default. */
+  readonly actual: number | undefined;
+  readonly genericity: number;
+  readonly promoted: boolean;
+  /** The value of an omitted formal. */
+  readonly fallback?: Expr;
+  /** For `out` and `inout`: the procedure's own variable, which is written back through the slot's. */
+  readonly inner?: Local;
+}
+
+export interface Match {
+  readonly symbol: ProcedureSymbol;
+  /** Holds the formals; it becomes the instance's if this match is the first of its key. */
+  readonly scope: Scope;
+  readonly passings: readonly Passing[];
+  readonly key: string;
+}
+
+/** The last failure met in a signature, which may explain why nothing matched. */
+export const lastMismatch: { failure: Failure | undefined } = { failure: undefined };
+
+function valueKey(value: Expr): string {
+  if (value.kind === "param") return types.argumentKey(value);
+  if (value.kind === "tuple") return `(${value.items.map(valueKey).join()})`;
+  return value.kind === "type" ? `t${value.type.id}` : `${value.type.id}`;
+}
+
+export function siteKey({ receiver, actuals }: CallSite): string {
+  let key = receiver ? valueKey(receiver) : "";
+  for (const { name, value } of actuals)
+    key += name === undefined ? `,${valueKey(value)}` : `,${name}:${valueKey(value)}`;
+  return key;
+}
+
+export function matchCall(symbol: ProcedureSymbol, site: CallSite, key: string, from: Scope): Match | undefined {
+  if (symbol.node.parenless !== (site.parenless ?? false)) return undefined;
+  const known = (symbol.matches ??= new Map());
+  if (known.has(key)) return known.get(key);
+  // A signature that asks about its own call finds that it does not apply.
+  known.set(key, undefined);
+  const { world } = from;
+  const { site: blamed, nesting } = world;
+  try {
+    const match = matchSignature(symbol, site, from);
+    known.set(key, match);
+    return match;
+  } catch (error) {
+    if (!(error instanceof Failure) || error.code === "limit") throw error;
+    lastMismatch.failure = error;
+    world.site = blamed;
+    world.nesting = nesting;
+    return undefined;
+  }
+}
+
+/** The actuals for each formal: named ones first, then the rest in order. */
+function assignActuals(formals: readonly ast.Formal[], actuals: readonly Actual[]): number[][] | undefined {
+  const variadic = formals.findIndex((formal) => formal.variadic);
+  if (variadic < 0 && actuals.length > formals.length) return undefined;
+  const assigned = formals.map((): number[] => []);
+  const positional: number[] = [];
+  for (const [index, { name }] of actuals.entries()) {
+    const at =
+      name === undefined
+        ? -1
+        : formals.findIndex(({ pattern }) => pattern.kind === "binding" && pattern.name.text === name);
+    if (name === undefined) positional.push(index);
+    else if (at < 0 || assigned[at].length > 0) return undefined;
+    else assigned[at].push(index);
+  }
+  for (const [at, formal] of formals.entries()) {
+    if (assigned[at].length > 0) continue;
+    const later = formal.variadic ? formals.filter((f, i) => i > at && assigned[i].length === 0 && !f.init).length : 0;
+    assigned[at] = positional.splice(0, formal.variadic ? positional.length - later : 1);
+    if (assigned[at].length === 0 && !formal.init) return undefined;
+  }
+  return positional.length === 0 ? assigned : undefined;
+}
+
+export function receiverTypeOf(symbol: ProcedureSymbol): Type {
+  const { owner, node, scope } = symbol;
+  if (owner) return types.typeOfComposite(openComposite(owner));
+  if (!node.receiver || isPattern(node.receiver)) return types.ANY;
+  return (symbol.receiverType ??= resolveOpenType(scope.aside(), node.receiver).type);
+}
+
+function receiverType(scope: Scope, symbol: ProcedureSymbol, receiver: Expr, self: () => Expr): FormalType | undefined {
+  const { node } = symbol;
+  const actual = receiver.type;
+  if (node.receiver && isPattern(node.receiver)) return matchType(scope, node.receiver, actual, self);
+  const declared = receiverTypeOf(symbol);
+  const genericity = types.isGeneric(declared) ? NARROW : CONCRETE;
+  if (declared.kind === "class" && actual.kind === "class") {
+    const ancestor = ancestorOf(actual.composite, declared.composite.aggregate);
+    if (
+      !ancestor ||
+      !instantiationFor(types.classType(declared.composite, "borrowed"), types.classType(ancestor, "borrowed"))
+    )
+      return undefined;
+    if (types.isGeneric(types.classType(declared.composite, "borrowed")) === false && ancestor !== declared.composite)
+      return undefined;
+    if (receiver.kind === "type") return { type: actual, genericity: depthBetween(actual, ancestor) };
+    if (actual.nilable && !declared.nilable && !scope.library) return undefined;
+    return {
+      type: types.classType(ancestor, "borrowed", declared.nilable),
+      genericity: types.isOpen(declared.composite) ? NARROW : CONCRETE,
+    };
+  }
+  const type = types.isGeneric(declared) ? instantiationFor(declared, actual) : declared;
+  if (!type || (receiver.kind === "type" ? type !== actual : !converts(actual, type))) return undefined;
+  return { type, genericity: declared.kind === "family" ? ANYTHING : genericity };
+}
+
+/** A type method of a nearer class hides that of a farther one. */
+function depthBetween(actual: types.ClassType, ancestor: types.Composite): number {
+  return actual.composite === ancestor ? CONCRETE : NARROW + 1 / (1 + ancestor.id);
+}
+
+function passReceiver(scope: Scope, symbol: ProcedureSymbol, receiver: Expr): Passing | undefined {
+  const intent = symbol.node.thisIntent;
+  if ((intent === "type") !== (receiver.kind === "type") || (intent === "param" && receiver.kind !== "param"))
+    return undefined;
+  let self: Expr = receiver;
+  const matched = receiverType(scope, symbol, receiver, () => self);
+  if (!matched) return undefined;
+  const { type, genericity } = matched;
+  const name = { text: "this", span: symbol.name.span };
+  const byValue =
+    types.isScalar(type) && intent !== "ref" && intent !== "const ref" && !/^init=?$/.test(symbol.name.text);
+  const constant = intent === "const" || intent === "const ref";
+  const span = scope.library ? undefined : name.span;
+  const ref = !byValue && type.kind !== "class" && !(types.isScalar(type) && /^init=?$/.test(symbol.name.text));
+  const local: Local | undefined =
+    intent === "type" || intent === "param" ? undefined : { name: "this", type, ref, constant, span };
+  const value = receiver.kind === "param" && intent === "param" ? receiver.value : undefined;
+  self = local ? use(local) : value === undefined ? typeValue(type) : param(type, value);
+  scope.receiver = () => (local ? use(local) : self);
+  return {
+    slot: { formal: undefined, intent, type, value, omitted: false, local },
+    actual: RECEIVER,
+    genericity,
+    promoted: false,
+  };
+}
+
+function declaredType(scope: Scope, formal: ast.Formal, actual: Type, subject: () => Expr): FormalType | undefined {
+  if (formal.type) return matchType(scope, formal.type, actual, subject);
+  if (formal.pattern.kind === "tuple-pattern" && !fitsPattern(formal.pattern, actual)) return undefined;
+  if (!formal.init || formal.intent === "type") return { type: actual, genericity: ANYTHING };
+  // With a default and no type, a formal has its default's type.
+  const { type } = resolveExpression(scope.aside(), formal.init);
+  const open = types.hasRuntimePart(type) || type.kind === "nil" || type.kind === "nothing";
+  return open ? { type: actual, genericity: ANYTHING } : { type, genericity: CONCRETE };
+}
+
+function fitsPattern(pattern: ast.Pattern, type: Type): boolean {
+  if (pattern.kind === "binding") return true;
+  return (
+    type.kind === "tuple" &&
+    type.elements.length === pattern.items.length &&
+    pattern.items.every((item, i) => fitsPattern(item, type.elements[i]))
+  );
+}
+
+function accepts(intent: ast.Intent | undefined, value: Expr, type: Type): boolean {
+  switch (intent) {
+    case "type":
+      return isSubtype(value.type, type);
+    case "ref":
+      return value.type === type;
+    case "out":
+      return converts(type, value.type);
+    case "param":
+      return value.kind === "param" && valueConverts(value, type);
+    case "in":
+    case "const in":
+      return (
+        valueConverts(value, type) ||
+        (type.kind === "class" && type.management === "shared" && adoptable(value.type, type))
+      );
+    default:
+      return valueConverts(value, type);
+  }
+}
+
+function adoptable(from: Type, to: types.ClassType): boolean {
+  return (
+    from.kind === "class" &&
+    from.management === "owned" &&
+    converts(types.classType(from.composite, "shared", from.nilable), to)
+  );
+}
+
+function localFor(scope: Scope, formal: ast.Formal, type: Type): Local | undefined {
+  const { intent, pattern } = formal;
+  const name = pattern.kind === "binding" ? pattern.name.text : "tuple";
+  if (intent === "param") return undefined;
+  if (intent === "type")
+    return types.hasRuntimePart(type) ? { name, type: makerType(type), constant: true } : undefined;
+  const span = scope.library || pattern.kind !== "binding" ? undefined : pattern.span;
+  const copied = intent === "in" || intent === "const in";
+  const explicit = intent === "ref" || intent === "const ref" || intent === "out" || intent === "inout";
+  const changeable = types.isArray(type) || types.isMarked(type, "chpl.byRef") || type.kind === "tuple";
+  const constant = intent === undefined ? !changeable : intent.startsWith("const");
+  return { name, type, ref: explicit || (!copied && !types.isScalar(type)), constant, span };
+}
+
+/** What a formal's name means in the body. */
+function valueOf({ slot, inner }: Passing): Expr {
+  const { intent, type, value, local } = slot;
+  if (intent === "type") return local ? storedType(type, use(local)) : typeValue(type);
+  return local ? use(inner ?? local) : value === undefined ? unknown : param(type, value);
+}
+
+function pass(
+  scope: Scope,
+  formal: ast.Formal,
+  given: Expr,
+  actual: number | undefined,
+  promotes: boolean,
+): Passing | undefined {
+  const { intent } = formal;
+  if ((intent === "type") !== (given.kind === "type") || given.kind === "module" || given.type === types.VOID)
+    return undefined;
+  let passing: Passing | undefined = undefined;
+  let value = given;
+  let matched: FormalType | undefined;
+  for (;;) {
+    const tried = value;
+    matched = declaredType(scope, formal, value.type, () => (passing ? valueOf(passing) : tried));
+    if (matched && accepts(intent, value, matched.type)) break;
+    const element =
+      promotes && intent !== "type" && intent !== "param" ? promotedElement(scope, value.type) : undefined;
+    if (!element) return undefined;
+    value = placeholder(element);
+  }
+  const writesBack = (intent === "out" || intent === "inout") && actual !== undefined;
+  const type = intent === "type" || writesBack ? value.type : matched.type;
+  const converted = intent === "param" ? convert(scope, value, type) : undefined;
+  if (converted && converted.kind !== "param") return undefined;
+  const local = localFor(scope, formal, type);
+  const inner = writesBack && local ? { ...local, type: matched.type, ref: false } : undefined;
+  const slot = {
+    formal,
+    intent,
+    type,
+    value: converted?.value,
+    omitted: actual === undefined,
+    local: inner ? { ...inner, type, ref: true, span: undefined } : local,
+  };
+  const fallback = actual === undefined ? given : undefined;
+  // A type formal of a base class takes its subclasses too, the nearest best.
+  const genericity =
+    intent === "type" && matched.type !== type ? Math.max(matched.genericity, NARROW) : matched.genericity;
+  passing = { slot, actual, genericity, promoted: value !== given, fallback, inner };
+  return passing;
+}
+
+function defaultFor(scope: Scope, formal: ast.Formal, init: ast.Expression): Expr {
+  const value = resolveExpression(scope, init);
+  const { type } = formal;
+  const sized =
+    type?.kind === "array-type" && type.element && type.domain.length > 0 && type.domain[0].kind !== "query";
+  return sized && !types.isArray(value.type) ? initialize(scope, value, resolveType(scope, type)) : value;
+}
+
+function declarePattern(scope: Scope, pattern: ast.Pattern, value: Expr, formal: ast.Formal): void {
+  if (pattern.kind === "binding") scope.define(pattern.name, value, formal);
+  else pattern.items.forEach((item, index) => declarePattern(scope, item, componentOf(value, index), formal));
+}
+
+function matchCount(scope: Scope, count: ast.Expression | undefined, given: number): boolean {
+  if (count?.kind === "query" && count.name) scope.define(count.name, intParam(given));
+  if (!count || count.kind === "query") return true;
+  const wanted = resolveExpression(scope.aside(), count);
+  return wanted.kind === "param" && Number(wanted.value) === given;
+}
+
+function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope): Match | undefined {
+  const { node } = symbol;
+  const assigned = assignActuals(node.formals, site.actuals);
+  if (!assigned || isMethod(symbol) !== (site.receiver !== undefined)) return undefined;
+  const scope = symbol.scope.child({ needs: [] });
+  scope.caller = from;
+  const passings: Passing[] = [];
+  if (site.receiver) {
+    const passing = passReceiver(scope, symbol, site.receiver);
+    if (!passing) return undefined;
+    passings.push(passing);
+  }
+  const promotes = !/^(=|init=|:)$/.test(node.name.text);
+  for (const [at, formal] of node.formals.entries()) {
+    const group: Passing[] = [];
+    for (const index of assigned[at].length > 0 ? assigned[at] : [undefined]) {
+      const given =
+        index === undefined ? formal.init && defaultFor(scope, formal, formal.init) : site.actuals[index].value;
+      // Each of a variadic formal's actuals answers its queries afresh; the first answer stands.
+      const passing =
+        given && pass(group.length > 0 ? scope.child() : scope, formal, given, index, promotes && index !== undefined);
+      if (!passing) return undefined;
+      group.push(passing);
+    }
+    if (formal.variadic && !matchCount(scope, formal.count, group.length)) return undefined;
+    declarePattern(scope, formal.pattern, formal.variadic ? gather(group.map(valueOf)) : valueOf(group[0]), formal);
+    passings.push(...group);
+  }
+  const key = passings.map(({ slot }) => types.argumentKey(slot) + (slot.omitted ? "-" : "")).join();
+  if (node.where && !symbol.instances?.has(key)) {
+    const aside = scope.aside();
+    const holds = condition(aside, resolveExpression(aside, node.where));
+    if (holds.kind !== "param") fail(scope, "a 'where' clause must be known at compile time");
+    if (!holds.value) return undefined;
+  }
+  return { symbol, scope, passings, key };
+}
+
+function gather(items: readonly Expr[]): Expr {
+  return items[0].kind === "type" ? tupleOfTypes(items) : tuple(items);
+}

@@ -1,0 +1,197 @@
+// Statements.
+import type * as ast from "../ast";
+import { resolveAssignment } from "./assignments";
+import * as build from "./build";
+import { callLibrary } from "./calls";
+import { resolveIf, resolveSelect, resolveWhile } from "./conditionals";
+import { declareAll } from "./declarations";
+import { resolveManage, resolveThrow, resolveTry } from "./error-handling";
+import { resolveExpression } from "./expressions";
+import { fail, tolerate, unsupported } from "./failure";
+import { globalCode } from "./globals";
+import { completeInitialization, resolveInitCall } from "./initializers";
+import { resolveExit } from "./instances";
+import {
+  type LoopBody,
+  countOrIterands,
+  lastOf,
+  paramRange,
+  resolveIterands,
+  runToEnd,
+  serialLoop,
+  unroll,
+} from "./loops";
+import { resolveForall } from "./parallel-loops";
+import type { Scope } from "./scope";
+import { taskScope } from "./task-intents";
+import { resolveCoforall, resolveTaskStatement } from "./tasks";
+import type { Stmt } from "./typed";
+import { resolveVariables } from "./variables";
+
+const SILENT = new Set([
+  "block",
+  "empty",
+  "label",
+  "procedure",
+  "aggregate",
+  "enum",
+  "module",
+  "include",
+  "use",
+  "import",
+  "require",
+  "interface",
+  "implements",
+  "forwarding",
+  "error-statement",
+]);
+
+/** Whether the debugger can stop at the statement. */
+export function hasStep(node: ast.Statement): boolean {
+  return node.kind === "variables" ? node.storage !== "param" && node.storage !== "type" : !SILENT.has(node.kind);
+}
+
+export function step(scope: Scope, span: ast.Node["span"], out: Stmt[]): void {
+  if (!scope.library) out.push({ kind: "step", span, scope });
+}
+
+/** `scope` is the list's own. A module's has its declarations already. */
+export function resolveStatements(scope: Scope, statements: readonly ast.Statement[], out: Stmt[]): void {
+  const moduleLevel = scope.module?.scope === scope;
+  if (!moduleLevel) declareAll(scope, statements, false);
+  if (!moduleLevel && statements.some(({ kind }) => kind === "procedure" || kind === "aggregate")) {
+    scope.nests = true;
+    out.push({ kind: "nest", scope });
+  }
+  for (const clause of scope.imports ?? []) clause.resolve();
+  if (scope.world.index && !scope.library) scope.world.index.lists.push({ scope, statements });
+  for (const [index, node] of statements.entries()) {
+    const outer = scope.world.enter(scope, node.span);
+    if (hasStep(node)) step(scope, node.span, out);
+    if (node.kind !== "variables") tolerate(scope, undefined, () => resolveStatement(scope, node, out));
+    else if (moduleLevel) out.push(...globalCode(scope, node));
+    else resolveVariables(scope, node, () => statements.slice(index + 1), out);
+    scope.world.leave(outer);
+    // What follows a `return` that params have made certain need not make sense.
+    const last = lastOf(out)?.kind;
+    if (last === "return" || last === "leave") break;
+  }
+}
+
+export function resolveBlock(scope: Scope, { statements, span }: ast.Block): Stmt[] {
+  const out: Stmt[] = [];
+  const inner = scope.child();
+  if (!scope.library) scope.world.index?.scopes.push({ span, scope: inner });
+  resolveStatements(inner, statements, out);
+  return out;
+}
+
+function resolveStatement(
+  scope: Scope,
+  node: Exclude<ast.Statement, ast.Variables>,
+  out: Stmt[],
+  label?: string,
+): void {
+  switch (node.kind) {
+    case "block":
+      return void out.push({ kind: "block", body: resolveBlock(scope, node) });
+    case "expression": {
+      const { expression } = node;
+      if (expression.kind === "call" && resolveInitCall(scope, expression, out)) return;
+      const body: Stmt[] = [];
+      runToEnd(scope, resolveExpression(scope, expression), body);
+      return void out.push(body.length === 1 ? body[0] : { kind: "block", body });
+    }
+    case "assignment":
+      return resolveAssignment(scope, node, out);
+    case "if":
+      return resolveIf(scope, node, out);
+    case "select":
+      return resolveSelect(scope, node, out);
+    case "while":
+    case "do-while":
+      return resolveWhile(scope, node, label, out);
+    case "loop":
+      return void out.push({ kind: "block", body: resolveLoop(scope, node, label) });
+    case "label":
+      step(scope, node.body.span, out);
+      return node.body.kind === "variables" ? undefined : resolveStatement(scope, node.body, out, node.name.text);
+    case "break":
+    case "continue":
+      return resolveJump(scope, node, out);
+    case "return":
+    case "yield":
+      return resolveExit(scope, node.kind, node.value, out);
+    case "throw":
+      return resolveThrow(scope, node, out);
+    case "try":
+      return resolveTry(scope, node, out);
+    case "manage":
+      return resolveManage(scope, node, out);
+    case "defer":
+      return void (scope.module?.scope === scope ? scope.world.atExit : out).push({
+        kind: "defer",
+        body: resolveBlock(scope, node.body),
+      });
+    case "delete":
+      return node.values.forEach((value) =>
+        runToEnd(scope, callLibrary(scope, "chpl_delete", [resolveExpression(scope, value)]), out),
+      );
+    case "init-this":
+      return completeInitialization(scope, out);
+    case "on":
+    case "begin":
+    case "cobegin":
+    case "sync":
+    case "atomic":
+    case "serial":
+    case "local":
+      return resolveTaskStatement(scope, node, out);
+    case "extern-block":
+      return unsupported(scope, "C interoperability, which an extern block needs");
+    default:
+      // Declarations were entered in the scope beforehand.
+      return;
+  }
+}
+
+function resolveLoop(scope: Scope, node: ast.Loop, name: string | undefined): Stmt[] {
+  const out: Stmt[] = [];
+  const header = node.span.source.span(node.span.start, node.iterand.span.end);
+  const body: LoopBody = {
+    index: node.index,
+    name,
+    statements: node.body.statements,
+    parallel: node.loop !== "for" && node.loop !== "foreach",
+    resolve: (inner, round) => {
+      round.push({ kind: "block", body: resolveBlock(inner, node.body) });
+      // Stepping comes back to the header between rounds.
+      if (!node.param && lastOf(round)?.kind !== "return" && lastOf(round)?.kind !== "leave")
+        step(inner, header, round);
+    },
+  };
+  if (node.param) {
+    const indices = tolerate(scope, [build.unknown], () => paramRange(scope, node.iterand));
+    unroll(scope, indices, body, out);
+  } else if (node.loop === "coforall") resolveCoforall(scope, node, out);
+  else if (body.parallel) resolveForall(scope, resolveIterands(scope, node.iterand, out), node.intents, body, out);
+  else {
+    const tasks = node.intents.length > 0 ? taskScope(scope, node.intents) : undefined;
+    const loop: Stmt[] = [];
+    const iterands = countOrIterands(tasks?.scope ?? scope, node.iterand, body, loop);
+    if (iterands) serialLoop(tasks?.scope ?? scope, iterands, body, loop);
+    out.push(...(tasks ? [...tasks.captures, ...tasks.copies, ...tasks.inTask] : []), ...loop);
+  }
+  return out;
+}
+
+function resolveJump(from: Scope, { kind, label: name }: ast.Jump, out: Stmt[]): void {
+  for (let scope: Scope | undefined = from; scope?.routine === from.routine; scope = scope.parent) {
+    const { loop } = scope;
+    if (!loop || (name && loop.name !== name.text)) continue;
+    const label = loop[kind] ?? fail(from, "'break' cannot leave a parallel loop");
+    label.used = true;
+    return void out.push({ kind: loop.unrolled ? "break" : kind, label });
+  }
+  fail(from, name ? `no enclosing loop has the label '${name.text}'` : `'${kind}' stands outside any loop`);
+}

@@ -1,0 +1,122 @@
+// What the variables outside a task construct mean inside it.
+import type * as ast from "../ast";
+import * as build from "./build";
+import { callLibrary } from "./calls";
+import { valueConverts } from "./conversions";
+import { defaultValue } from "./defaults";
+import { resolveExpression, resolveType } from "./expressions";
+import { tolerate } from "./failure";
+import { construct } from "./initializers";
+import { captured, declareOwned, destroyLater, initialize, own } from "./lifetimes";
+import { resolveMember } from "./members";
+import { forWriting } from "./places";
+import { reductionClass } from "./reductions";
+import { typeOf } from "./runtime-types";
+import type { Scope } from "./scope";
+import type { Expr, Local, Stmt } from "./typed";
+import * as types from "./types";
+
+export interface TaskScope {
+  readonly scope: Scope;
+  /** Runs once, before the construct. It grows as the body mentions outer variables. */
+  readonly captures: Stmt[];
+  /** Runs for each task, before it starts. */
+  readonly copies: Stmt[];
+  /** Opens each task. */
+  readonly inTask: Stmt[];
+}
+
+export function taskScope(outer: Scope, intents: readonly ast.WithItem[]): TaskScope {
+  const boundary = outer.child();
+  const tasks: TaskScope = { scope: boundary.child(), captures: [], copies: [], inTask: [] };
+  const shadows = new Map<Local, Local>();
+  // With no intent, a task sees a constant copy of a scalar, and refers to anything else.
+  boundary.shadow = (local) => {
+    const copied = types.isScalar(local.type) && !types.isManaged(local.type) && local.type !== types.UNKNOWN;
+    if (!copied || (local.constant && !local.ref)) return local;
+    let shadow = shadows.get(local);
+    if (!shadow) {
+      shadows.set(local, (shadow = { name: local.name, type: local.type, constant: true, span: local.span }));
+      tasks.captures.push({ kind: "declare", local: shadow, value: build.use(local) });
+    }
+    return shadow;
+  };
+  for (const intent of intents) {
+    const fallback = (): void => tasks.scope.define(intent.name, build.unknown);
+    const resolved = tolerate(outer, false, () => {
+      if (intent.kind === "reduce-intent") reduceIntent(outer, intent, tasks);
+      else taskIntent(outer, intent, tasks);
+      return true;
+    });
+    if (!resolved) fallback();
+  }
+  return tasks;
+}
+
+function outerValue(scope: Scope, { text, span }: ast.Name): Expr {
+  const value = resolveExpression(scope, { kind: "identifier", name: text, span });
+  return value.kind === "local" ? build.use(value.local) : value;
+}
+
+function shadowLocal(scope: Scope, name: ast.Name, type: types.Type, more: Partial<Local> = {}): Local {
+  return { name: name.text, type, span: scope.library ? undefined : name.span, ...more };
+}
+
+function taskIntent(outer: Scope, node: ast.TaskIntent, { scope, copies, inTask }: TaskScope): void {
+  const { intent, name } = node;
+  const constant = intent.startsWith("const");
+  const refers = intent === "ref" || intent === "const ref";
+  if (node.type || node.init) {
+    const declared = node.type && resolveType(scope, node.type);
+    const given = node.init && resolveExpression(scope, node.init);
+    const value = !given
+      ? defaultValue(scope, declared ?? build.typeValue(types.UNKNOWN))
+      : refers
+        ? given
+        : declared
+          ? initialize(scope, given, declared)
+          : own(scope, captured(scope, given));
+    const local = shadowLocal(outer, name, value.type, { constant, ref: refers });
+    if (refers) inTask.push({ kind: "declare", local, value, lasting: true });
+    else declareOwned(scope, local, value, inTask);
+    return scope.define(name, build.use(local));
+  }
+  const value = outerValue(outer, name);
+  if (name.text === "this") return;
+  if (refers || (intent === "const" && !types.isScalar(value.type))) return scope.define(name, value);
+  const copy = own(outer, value);
+  const local = shadowLocal(outer, name, copy.type, { constant });
+  copies.push({ kind: "declare", local, value: copy });
+  destroyLater(outer, local, inTask);
+  scope.define(name, build.use(local));
+}
+
+function reduceIntent(
+  outer: Scope,
+  { name, operator }: ast.ReduceIntent,
+  { scope, captures, inTask }: TaskScope,
+): void {
+  const variable = build.holdPlace(forWriting(outer, outerValue(outer, name), "reduced into"), captures);
+  const declared = typeOf(variable);
+  const { type } = reductionClass(outer, operator);
+  if (declared.kind !== "type" || type.kind !== "class") return scope.define(name, variable);
+  const made = construct(
+    outer,
+    types.classType(type.composite, "unmanaged"),
+    types.isOpen(type.composite) ? [{ value: declared }] : [],
+  );
+  const reduction = build.snapshot(made, captures);
+  const identity = resolveMember(outer, reduction, "identity");
+  const fitting =
+    types.isScalar(identity.type) || identity.type === variable.type
+      ? valueConverts(identity, variable.type) || types.isArray(variable.type)
+      : types.isArray(variable.type);
+  const start = fitting ? initialize(outer, identity, declared) : own(outer, identity);
+  const local = shadowLocal(outer, name, start.type);
+  declareOwned(outer, local, start, inTask);
+  inTask.push({
+    kind: "defer",
+    body: [build.evaluate(callLibrary(outer, "chpl_combine", [reduction, variable, build.use(local)]))],
+  });
+  scope.add(name.text, { kind: "value", name, get: () => build.use(local), reduction });
+}

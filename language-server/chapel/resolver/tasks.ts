@@ -1,0 +1,75 @@
+// The statements that start tasks, wait for them, or move one.
+import type * as ast from "../ast";
+import * as build from "./build";
+import { condition } from "./conversions";
+import { resolveExpression } from "./expressions";
+import { type LoopBody, countOrIterands, serialLoop } from "./loops";
+import { homeOf } from "./members";
+import type { Scope } from "./scope";
+import { resolveBlock } from "./statements";
+import { type TaskScope, taskScope } from "./task-intents";
+import type { Expr, Stmt, TaskConstruct } from "./typed";
+
+function spawn(tasks: TaskScope, construct: TaskConstruct, body: readonly Stmt[], index?: Expr): Stmt {
+  return {
+    kind: "block",
+    body: [...tasks.copies, { kind: "spawn", construct, index, body: [...tasks.inTask, ...body] }],
+  };
+}
+
+export function resolveCoforall(scope: Scope, node: ast.Loop, out: Stmt[]): void {
+  const tasks = taskScope(scope, node.intents);
+  const { index } = node;
+  const body: LoopBody = {
+    index,
+    parallel: true,
+    resolve: (inner, round) => {
+      const label = { name: "task" };
+      inner.loop = { name: undefined, break: undefined, continue: label, unrolled: true };
+      const [symbol] = index?.kind === "binding" ? inner.own(index.name.text) : [];
+      const shown = symbol?.kind === "value" ? symbol.get(inner) : undefined;
+      round.push(spawn(tasks, "coforall", [{ kind: "block", label, body: resolveBlock(inner, node.body) }], shown));
+    },
+  };
+  const loop: Stmt[] = [];
+  const iterands = countOrIterands(tasks.scope, node.iterand, body, loop);
+  if (iterands) serialLoop(tasks.scope, iterands, body, loop);
+  out.push(...tasks.captures, { kind: "join", construct: "coforall", body: loop });
+}
+
+export function resolveTaskStatement(
+  scope: Scope,
+  node: ast.On | ast.Begin | ast.Cobegin | ast.Sync | ast.Conditional,
+  out: Stmt[],
+): void {
+  switch (node.kind) {
+    case "on":
+      return void out.push({
+        kind: "on",
+        locale: homeOf(scope, resolveExpression(scope, node.target)),
+        body: resolveBlock(scope, node.body),
+      });
+    case "begin": {
+      const tasks = taskScope(scope, node.intents);
+      const started = spawn(tasks, "begin", resolveBlock(tasks.scope, node.body));
+      return void out.push({ kind: "block", body: [...tasks.captures, started] });
+    }
+    case "cobegin": {
+      const body = node.body.statements.flatMap((statement) => {
+        const tasks = taskScope(scope, node.intents);
+        const started = spawn(tasks, "cobegin", resolveBlock(tasks.scope, { ...node.body, statements: [statement] }));
+        return [...tasks.captures, started];
+      });
+      return void out.push({ kind: "join", construct: "cobegin", body });
+    }
+    case "sync":
+      return void out.push({ kind: "join", construct: "sync", body: resolveBlock(scope, node.body) });
+    case "serial": {
+      const test = node.test ? condition(scope, resolveExpression(scope, node.test)) : build.boolParam(true);
+      return void out.push({ kind: "serial", test, body: resolveBlock(scope, node.body) });
+    }
+    case "atomic":
+    case "local":
+      return void out.push({ kind: "block", body: resolveBlock(scope, node.body) });
+  }
+}

@@ -1,0 +1,101 @@
+// Types and params as Chapel prints them.
+import { structureOf } from "./aggregates";
+import { typeValue } from "./build";
+import { tryMethod } from "./calls";
+import { constantName } from "./enums";
+import { attempt } from "./failure";
+import { type Composite, type Family, type ParamValue, type Type, isOpen, typeOfComposite } from "./types";
+
+export function typeName(type: Type): string {
+  switch (type.kind) {
+    case "int":
+    case "uint":
+    case "real":
+    case "imag":
+      return `${type.kind}(${type.width})`;
+    case "enum":
+      return type.node.name.text;
+    case "record":
+      return compositeName(type.composite);
+    case "class": {
+      const name = compositeName(type.composite);
+      return `${type.management ? `${type.management} ` : ""}${name}${type.nilable ? "?" : ""}`;
+    }
+    case "tuple": {
+      const [first] = type.elements;
+      const homogeneous = first !== undefined && type.elements.every((element) => element === first);
+      return homogeneous ? `${type.elements.length}*${typeName(first)}` : `(${type.elements.map(typeName).join(",")})`;
+    }
+    case "storage":
+      return `storage of ${typeName(type.element)}`;
+    case "opaque":
+      return type.name;
+    case "iterator":
+      return "iterator";
+    case "procedure": {
+      const formals = type.formals.map(
+        ({ name, passing, type }) => `${passing === "value" ? "" : `${passing} `}${name}: ${typeName(type)}`,
+      );
+      return `proc(${formals.join(", ")})${type.result.kind === "void" ? "" : `: ${typeName(type.result)}`}`;
+    }
+    case "family":
+      return familyName(type);
+    default:
+      return type.kind;
+  }
+}
+
+function familyName({ name, management, nilable }: Family): string {
+  if (name === "class") return `${management ?? "class"}${nilable ? "?" : ""}`;
+  return name === "any" ? "?" : name === "array" ? "[]" : name;
+}
+
+const names = new WeakMap<Composite, string>();
+
+export function compositeName(composite: Composite): string {
+  let name = names.get(composite);
+  if (name === undefined) {
+    names.set(composite, (name = structuralName(composite)));
+    names.set(composite, (name = libraryName(composite) ?? name));
+  }
+  return name;
+}
+
+function libraryName(composite: Composite): string | undefined {
+  const { scope } = composite.aggregate;
+  if (!scope.library || isOpen(composite)) return undefined;
+  const receiver = typeValue(typeOfComposite(composite, "borrowed"));
+  const given = attempt(scope, () => tryMethod(scope.aside(), receiver, "chpl_name", []));
+  return given?.kind === "param" ? String(given.value) : undefined;
+}
+
+function structuralName({ aggregate, args }: Composite): string {
+  const name = aggregate.scope.library ? aggregate.name.replace(/^chpl_/, "") : aggregate.name;
+  const { generics } = structureOf(aggregate);
+  const parts = args.flatMap((argument, index) => {
+    if (!argument) return [];
+    const label = args.slice(0, index).includes(undefined) ? `${generics[index].name.text}=` : "";
+    if (argument.value === undefined) return [label + typeName(argument.type)];
+    const text = paramText(argument.type, argument.value);
+    return [label + (argument.type.kind === "string" ? `"${text}"` : text)];
+  });
+  return parts.length === 0 ? name : `${name}(${parts.join(",")})`;
+}
+
+/** What a cast to `string` gives. */
+export function paramText(type: Type, value: ParamValue): string {
+  if (type.kind === "enum") return constantName(type, Number(value));
+  return typeof value === "number" ? realText(value) + (type.kind === "imag" ? "i" : "") : String(value);
+}
+
+/** Six significant digits, always with a point or an exponent. */
+export function realText(value: number): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  const [digits, exponentText] = value.toExponential(5).split("e");
+  const exponent = Number(exponentText);
+  if (exponent < -4 || exponent >= 5) {
+    return `${digits.replace(/\.?0+$/, "")}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+  }
+  return value.toFixed(5 - exponent).replace(/(\.\d+?)0+$/, "$1");
+}

@@ -1,0 +1,269 @@
+// Declarations of variables, constants, params, references and type aliases.
+import type * as ast from "../ast";
+import { bindingsOf } from "../ast-walk";
+import { sharedParts } from "./aggregates";
+import { assign } from "./assignments";
+import * as build from "./build";
+import { configuredValue } from "./configs";
+import { convert, instantiationFor } from "./conversions";
+import { defaultValue } from "./defaults";
+import { resolveExpression, resolveType } from "./expressions";
+import { fail, tolerate, unsupported } from "./failure";
+import { captured, destroy, destroyLater, initialize, own } from "./lifetimes";
+import { firstAssignments } from "./mentions";
+import { findName } from "./names";
+import { forWriting, isPlace, preferWriting } from "./places";
+import { makerClosure, makerType, storedType } from "./runtime-types";
+import type { Scope, ValueSymbol } from "./scope";
+import { typeName } from "./type-names";
+import type { Expr, Local, Stmt, TypeValue } from "./typed";
+import * as types from "./types";
+
+/** A variable that gets its first value from a later assignment. */
+export interface SplitInitialization {
+  readonly assignments: readonly ast.Assignment[];
+  readonly give: (scope: Scope, value: Expr, out: Stmt[]) => void;
+}
+
+/** One declaration, and where its names go. */
+export interface Declaring {
+  readonly scope: Scope;
+  readonly declaration: ast.Variables;
+  /** The statements after it. */
+  readonly rest: () => readonly ast.Statement[];
+  readonly global: boolean;
+  readonly define: (name: ast.Name, get: () => Expr, split?: SplitInitialization) => void;
+}
+
+export function resolveVariables(scope: Scope, declaration: ast.Variables, rest: Declaring["rest"], out: Stmt[]): void {
+  const define: Declaring["define"] = (name, get, split) => {
+    const symbol: ValueSymbol = { kind: "value", name, node: declaration, get, split };
+    if (name.text !== "_") scope.add(name.text, symbol);
+    if (!scope.library) scope.world.index?.declare(symbol, get());
+  };
+  for (const variable of declaration.variables)
+    resolveVariable({ scope, declaration, rest, global: false, define }, variable, out);
+}
+
+export function resolveVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): void {
+  const { scope } = at;
+  const outer = scope.world.enter(scope, variable.span);
+  const resolved = tolerate(scope, false, () => {
+    declareVariable(at, variable, out);
+    return true;
+  });
+  if (!resolved) for (const { name } of bindingsOf(variable.pattern)) at.define(name, () => build.unknown);
+  scope.world.leave(outer);
+}
+
+/** In `var a, b = f();` the value is computed once, and `b` is a copy of `a`. */
+function initializerOf(
+  { declaration }: Declaring,
+  variable: ast.Variable,
+  declared: TypeValue | undefined,
+): ast.Expression | undefined {
+  const shared = sharedParts(declaration, variable);
+  const previous = declaration.variables[declaration.variables.indexOf(variable) - 1];
+  const copies = shared.init && previous?.pattern.kind === "binding" && sharedParts(declaration, previous) === shared;
+  if (
+    !copies ||
+    previous.pattern.kind !== "binding" ||
+    declaration.config ||
+    (declared && types.isMarked(declared.type, "chpl.byRef"))
+  ) {
+    return shared.init?.kind === "identifier" && shared.init.name === "noinit" ? undefined : shared.init;
+  }
+  return { kind: "identifier", name: previous.pattern.name.text, span: shared.init.span.source.span(0, 0) };
+}
+
+function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): void {
+  const { scope, declaration } = at;
+  const { pattern } = variable;
+  if (declaration.linkage === "extern" && !scope.world.tolerant && !scope.library)
+    unsupported(scope, "C interoperability, which an extern declaration needs");
+  const { type } = sharedParts(declaration, variable);
+  const declared = type && resolveType(scope, type);
+  const init = initializerOf(at, variable, declared);
+  let value = init && resolveExpression(scope, init);
+  if (pattern.kind === "binding") {
+    const { name } = pattern;
+    if (declaration.linkage === "extern" && declaration.storage === "type" && !value) {
+      return bindName(
+        at,
+        name,
+        undefined,
+        build.typeValue(scope.library ? { kind: "opaque", id: types.freshId(), name: name.text } : types.UNKNOWN),
+        out,
+      );
+    }
+    if (declaration.config) value = configuredValue(scope, declaration, name, declared ?? value) ?? value;
+    const assignments =
+      value || declaration.config || (scope.library && at.global) ? undefined : firstAssignments(at.rest(), name.text);
+    if (assignments && assignments.length > 0) return declareSplit(at, name, declared, assignments, out);
+  }
+  bindPattern(at, pattern, declared, value, out);
+}
+
+function bindPattern(
+  at: Declaring,
+  pattern: ast.Pattern,
+  declared: TypeValue | undefined,
+  value: Expr | undefined,
+  out: Stmt[],
+): void {
+  if (pattern.kind === "binding") return bindName(at, pattern.name, declared, value, out);
+  const { scope } = at;
+  const whole = value?.type ?? declared?.type;
+  if (whole !== types.UNKNOWN && (whole?.kind !== "tuple" || whole.elements.length !== pattern.items.length)) {
+    fail(scope, `a '${whole ? typeName(whole) : "?"}' cannot be taken apart into ${pattern.items.length} names`);
+  }
+  const parts = value && build.componentsOf(value, out);
+  pattern.items.forEach((item, index) => {
+    const type = declared && build.componentOf(declared, index);
+    if (item.kind === "binding" && item.name.text === "_") return;
+    bindPattern(at, item, type?.kind === "type" ? type : undefined, parts && (parts[index] ?? build.unknown), out);
+  });
+}
+
+function newLocal({ scope, declaration, global, rest }: Declaring, name: ast.Name, type: types.Type): Local {
+  const { storage } = declaration;
+  const ref = storage.endsWith("ref");
+  const local: Local = {
+    name: name.text,
+    type,
+    ref,
+    constant: storage !== "var" && storage !== "ref",
+    global,
+    span: scope.library ? undefined : name.span,
+  };
+  if (global) scope.world.globals.push(local);
+  else if (!ref) local.extent = { routine: scope.routine, statements: () => [declaration, ...rest()] };
+  return local;
+}
+
+function staticValue(
+  { scope, declaration }: Declaring,
+  name: ast.Name,
+  declared: TypeValue | undefined,
+  value: Expr,
+): Expr {
+  if (build.isUnknown(value)) return value;
+  if (declaration.storage === "type")
+    return value.kind === "type" ? value : fail(scope, `the type alias '${name.text}' needs a type, not a value`);
+  const type =
+    declared && (types.isGeneric(declared.type) ? instantiationFor(declared.type, value.type) : declared.type);
+  return type ? convert(scope, value, type) : value;
+}
+
+function runtimeValue(
+  { scope, declaration }: Declaring,
+  name: ast.Name,
+  declared: TypeValue | undefined,
+  value: Expr,
+): Expr {
+  const { storage } = declaration;
+  if (value.kind === "type" && !build.isUnknown(value))
+    fail(scope, `'${name.text}' is a variable, so it cannot be given a type as its value`);
+  if (!storage.endsWith("ref"))
+    return declared ? initialize(scope, value, declared) : own(scope, captured(scope, value));
+  if (storage === "const ref") return captured(scope, value);
+  return isPlace(value) || types.isScalar(value.type)
+    ? forWriting(scope, value, "the target of a 'ref'")
+    : preferWriting(captured(scope, value));
+}
+
+function bindName(
+  at: Declaring,
+  name: ast.Name,
+  declared: TypeValue | undefined,
+  given: Expr | undefined,
+  out: Stmt[],
+): void {
+  const { scope, declaration } = at;
+  const { storage } = declaration;
+  if (!given && (!declared || storage.endsWith("ref")))
+    fail(scope, `'${name.text}' is never initialized, and has no type that gives it a default`);
+  let value = given ?? defaultValue(scope, declared ?? build.typeValue(types.UNKNOWN));
+  if (storage === "type" || storage === "param") {
+    value = staticValue(at, name, declared, value);
+    const known = value;
+    if (known.kind === "type" && known.maker) {
+      const local: Local = { name: name.text, type: makerType(known.type), constant: true, global: at.global };
+      if (at.global) scope.world.globals.push(local);
+      out.push({ kind: "declare", local, value: makerClosure(scope, known), lasting: true });
+      return at.define(name, () => storedType(known.type, build.use(local)));
+    }
+    if (known.kind === "type" || known.kind === "param" || known.kind === "empty" || build.isUnknown(known))
+      return at.define(name, () => known);
+    // A complex number is a record here, and is kept as a constant.
+    if (!types.isComplex(known.type))
+      fail(scope, `the param '${name.text}' needs a value that is known at compile time`);
+  }
+  if (given) value = runtimeValue(at, name, declared, value);
+  const local = newLocal(at, name, value.type);
+  const { on } = declaration;
+  if (on) unsupported(scope, "a variable declared with 'on'");
+  out.push({ kind: "declare", local, value, lasting: local.ref });
+  if (!local.ref) destroyLater(scope, local, out);
+  at.define(name, () => build.use(local));
+}
+
+function declareSplit(
+  at: Declaring,
+  name: ast.Name,
+  declared: TypeValue | undefined,
+  assignments: readonly ast.Assignment[],
+  out: Stmt[],
+): void {
+  const { storage } = at.declaration;
+  if (storage === "type" || storage === "param") {
+    let known: Expr | undefined;
+    const get = (): Expr =>
+      known ??
+      (at.scope.world.tolerant ? build.unknown : fail(at.scope, `'${name.text}' is used before it is initialized`));
+    return at.define(name, get, {
+      assignments,
+      give: (scope, value) => void (known = staticValue({ ...at, scope }, name, declared, value)),
+    });
+  }
+  const concrete = declared && !types.isGeneric(declared.type) ? declared : undefined;
+  if (concrete && !storage.endsWith("ref") && (types.hasRuntimePart(concrete.type) || types.isNumber(concrete.type))) {
+    // Its domain is the one that the declaration sees.
+    const local = newLocal(at, name, concrete.type);
+    out.push({ kind: "declare", local, value: defaultValue(at.scope, concrete) });
+    destroyLater(at.scope, local, out);
+    return at.define(name, () => build.use(local), {
+      assignments,
+      give: (scope, value, into) => assign(scope, build.use(local), value, into),
+    });
+  }
+  const local = newLocal(at, name, concrete?.type ?? (at.scope.world.tolerant ? types.UNKNOWN : types.VOID));
+  const cleanup: Stmt[] = [];
+  let typed = false;
+  out.push({ kind: "declare", local });
+  if (!local.ref) (at.global ? at.scope.world.atExit : out).push({ kind: "defer", body: cleanup, of: local });
+  const give = (scope: Scope, given: Expr, into: Stmt[]): void => {
+    const value = runtimeValue(
+      { ...at, scope },
+      name,
+      typed && !concrete && types.isScalar(local.type) && !local.ref ? build.typeValue(local.type) : declared,
+      given,
+    );
+    if (typed && value.type !== local.type && !build.isUnknown(value))
+      fail(scope, `'${name.text}' is initialized with different types`);
+    local.type = value.type;
+    if (!typed) cleanup.push(...destroy(scope, build.use(local)));
+    typed = true;
+    into.push({ kind: "initialize", local, value });
+  };
+  at.define(name, () => build.use(local), { assignments, give });
+}
+
+/** Whether the assignment is one that gives a variable its first value. */
+export function initializeSplit(scope: Scope, node: ast.Assignment, out: Stmt[]): boolean {
+  const found = node.target.kind === "identifier" ? findName(scope, node.target.name) : undefined;
+  const symbol = found?.kind === "symbols" ? found.symbols.at(-1) : undefined;
+  if (symbol?.kind !== "value" || !symbol.split?.assignments.includes(node)) return false;
+  symbol.split.give(scope, resolveExpression(scope, node.value), out);
+  return true;
+}

@@ -1,0 +1,80 @@
+// The state of one resolution.
+import type { Diagnostic } from "../../diagnostic";
+import type { Span } from "../../source";
+import type { SourceLoader } from "../../source-loader";
+import { fail } from "./failure";
+import type { Module } from "./modules";
+import { Scope } from "./scope";
+import type { SourceIndex } from "./source-index";
+import type { Instance, Local, Stmt } from "./typed";
+import type { Composite } from "./types";
+
+export interface WorldOptions {
+  readonly loader: SourceLoader;
+  readonly sourcePath: readonly string[];
+  /** With an index the resolver is tolerant: what it cannot type is unknown, and it goes on. */
+  readonly index?: SourceIndex;
+  /** The text given for each `config` name. */
+  readonly configs?: ReadonlyMap<string, string>;
+  /** Whether a primitive of this name exists; the checker does not care. */
+  readonly hasNative?: (name: string) => boolean;
+}
+
+/** Expressions, statements and calls within one another. Each level takes a few frames of the JavaScript stack. */
+const DEEPEST_NESTING = 900;
+
+export class World {
+  readonly tolerant: boolean;
+  readonly index: SourceIndex | undefined;
+  /** The automatic declarations. */
+  readonly root: Scope = new Scope(this, undefined, { needs: [] }, undefined, true);
+  /** Top-level modules; undefined for a name that was searched for in vain. */
+  readonly modules = new Map<string, Module | undefined>();
+  readonly warnings = new Map<string, Diagnostic>();
+  readonly synthesized = new Map<string, Instance>();
+  /** The classes of which the program makes objects. */
+  readonly constructed = new Set<Composite>();
+  /** The operators that the user's code overloads. */
+  readonly userOperators = new Set<string>();
+  /** A module that is used was not found, so a name that seems undeclared may be its. */
+  missesModules = false;
+  readonly usedConfigs = new Set<string>();
+  readonly globals: Local[] = [];
+  /** Destroys the module-level variables, in order of declaration. */
+  readonly atExit: Stmt[] = [];
+  /** The user's code that is being resolved, or that called the library code that is. */
+  site: Span | undefined;
+  librarySite: Span | undefined;
+  nesting = 0;
+
+  constructor(readonly options: WorldOptions) {
+    this.index = options.index;
+    this.tolerant = options.index !== undefined;
+  }
+
+  /** Starts on a node. Gives what `leave` needs. */
+  enter(scope: Scope, span: Span): Span | undefined {
+    const outer = this.site;
+    if (span.source.library) this.librarySite = span;
+    else this.site = span;
+    if (++this.nesting > DEEPEST_NESTING) {
+      fail(
+        scope,
+        `expressions, statements and inferred calls nest deeper than the limit of ${DEEPEST_NESTING}`,
+        "limit",
+      );
+    }
+    return outer;
+  }
+
+  leave(outer: Span | undefined): void {
+    this.nesting--;
+    this.site = outer;
+  }
+
+  /** Each instantiation meets the same warnings again. */
+  warn(warning: Diagnostic): void {
+    const { source, start } = warning.span;
+    if (!source.library) this.warnings.set(`${source.path} ${start} ${warning.message}`, warning);
+  }
+}
