@@ -1,6 +1,7 @@
 // A format string, pieced together from the literals that spell it, and the way back from it to the source.
 import type { Diagnostic, Fix, Severity } from "../diagnostic";
 import { type Span, textOf } from "../source";
+import { contains } from "../spans";
 import { abridged } from "../wording";
 
 export interface FormatPiece {
@@ -85,10 +86,6 @@ export class FormatText {
       quotes.length > 1 ? replacement : replacement.replaceAll("\\", "\\\\").replaceAll(quotes, `\\${quotes}`);
     return { title, edits: [{ span, text }] };
   }
-}
-
-export function contains(outer: Span, inner: Span): boolean {
-  return outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** The least index below `count` from which on `holds` is true, or `count`. */

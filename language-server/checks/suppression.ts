@@ -1,6 +1,7 @@
 // `// homeplace-ignore CODE` silences CODE on its own line or, where it stands alone, on the next.
 import type { Diagnostic, Fix } from "../diagnostic";
 import { lineOf, type Span, textOf } from "../source";
+import { lineBreakAt } from "../spans";
 
 const DIRECTIVE = /\bhomeplace-ignore:?[ \t]+([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)/;
 
@@ -35,7 +36,6 @@ export function suppressionFix({ span, code }: Diagnostic): Fix {
   if (existing) {
     return insert(source.offsetAt({ line: line - 1, column: existing.index + existing[0].length + 1 }), `, ${code}`);
   }
-  const indent = /^[ \t]*/.exec(source.lineText(line))?.[0] ?? "";
-  const newline = source.text.includes("\r\n") ? "\r\n" : "\n";
-  return insert(source.offsetAt({ line, column: 1 }), `${indent}// homeplace-ignore ${code}${newline}`);
+  const lineStart = source.offsetAt({ line, column: source.lineText(line).search(/\S|$/) + 1 });
+  return insert(lineStart, `// homeplace-ignore ${code}${lineBreakAt(span)}`);
 }

@@ -4,7 +4,7 @@ import { documentationOf } from "../checks/codes";
 import { withSeverities } from "../checks/severities";
 import { suppressionFix } from "../checks/suppression";
 import type { Diagnostic, Fix, Severity } from "../diagnostic";
-import { languageOf, type Source } from "../source";
+import type { Source } from "../source";
 import { offsetOf, rangeOf } from "./positions";
 import type { Workspace } from "./workspace";
 
@@ -75,7 +75,7 @@ export class DiagnosticPublisher {
     const { project, settings } = this.workspace;
     const onFault = (fault: unknown): void =>
       this.connection.console.error(`While checking ${source.path}: ${fault instanceof Error ? fault.stack : fault}`);
-    const leavesSyntax = settings.chapelChecksOnly && languageOf(source.path) === "chapel";
+    const leavesSyntax = this.workspace.showsChecksOnly(source);
     const found = checkSource(source, project, onFault).filter(({ code }) => !leavesSyntax || code !== "syntax");
     const diagnostics = withSeverities(found, settings.severities);
     this.known.set(source, diagnostics);

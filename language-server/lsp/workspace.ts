@@ -51,6 +51,10 @@ export class Workspace implements SourceLoader {
     this.filesChanged();
   }
 
+  showsChecksOnly(source: Source): boolean {
+    return this.settings.chapelChecksOnly && languageOf(source.path) === "chapel";
+  }
+
   sourceAt(uri: string): Source | undefined {
     return this.open.get(uri);
   }

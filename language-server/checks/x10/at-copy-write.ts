@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../diagnostic";
 import { lineOf } from "../../source";
 import type { At } from "../../x10/resolver/bound";
 import type { Check } from "../check";
-import { contains } from "../format-text";
+import { contains } from "../../spans";
 import { boundNodesOf } from "./analysis";
 import { headOf } from "./at-head";
 import { type CopyUse, copyUsesIn, leadsTo } from "./copies";

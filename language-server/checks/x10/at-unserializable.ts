@@ -1,8 +1,9 @@
 import type { Diagnostic, Fix } from "../../diagnostic";
 import { lineOf, type Span, textOf } from "../../source";
+import { lineBreakAt } from "../../spans";
 import { pathTo } from "../../x10/ast-walk";
 import { parseX10 } from "../../x10/parser";
-import { findAnnotation } from "../../x10/resolver/annotations";
+
 import type { At, Expression } from "../../x10/resolver/bound";
 import type { ClassSymbol, FieldSymbol, Local } from "../../x10/resolver/symbols";
 import { bindingsOf, builtinName, showType, substitute, type Type } from "../../x10/resolver/types";
@@ -106,8 +107,7 @@ function copyFieldsFirst(at: At, self: Local): Fix[] {
   const names = [...new Set(reads.map(({ name }) => name))];
   // The new locals would hide the fields from the rest of the enclosing block too, which a `var` could tell.
   if (reads.some(({ mutable }) => mutable)) return [];
-  const indent = /^[ \t]*/.exec(source.lineText(lineOf(statement)))?.[0] ?? "";
-  const text = names.map((name) => `val ${name} = this.${name};\n${indent}`).join("");
+  const text = names.map((name) => `val ${name} = this.${name};${lineBreakAt(statement)}`).join("");
   return [
     { title: `Copy ${names.join(", ")} into a val before the at`, edits: [{ span: source.span(start, start), text }] },
   ];
@@ -121,7 +121,7 @@ function statementAround({ source, start }: Span): Span | undefined {
 function emptyTransients(at: At): Diagnostic[] {
   const uses = copyUsesIn(at);
   return uses.flatMap((use): Diagnostic[] => {
-    const position = use.path.steps.findIndex((step) => step !== "element" && arrivesEmpty(step));
+    const position = use.path.steps.findIndex((step) => step !== "element" && step.has("transient"));
     const field = use.path.steps[position];
     if (position < 0 || field === "element" || use.nested) return [];
     const path = { ...use.path, steps: use.path.steps.slice(0, position + 1) };
@@ -129,7 +129,7 @@ function emptyTransients(at: At): Diagnostic[] {
     const tends = (other: CopyUse): boolean =>
       leadsTo(other.path, path) &&
       (other.path.steps.length === path.steps.length
-        ? other.kind === "null test" || (other.kind === "write" && other.span.start <= use.span.start)
+        ? other.kind === "emptiness test" || (other.kind === "write" && other.span.start <= use.span.start)
         : other.kind !== "read" && other.span.end <= use.span.start);
     if (uses.some(tends)) return [];
     const empty = field.type.kind === "class" && field.type.symbol.form === "struct" ? "zero" : "null";
@@ -137,8 +137,4 @@ function emptyTransients(at: At): Diagnostic[] {
     const related = [{ span: field.span, message: "Declared transient here" }];
     return [{ span: use.span, severity: "warning", code: "at-unserializable", message, related }];
   });
-}
-
-function arrivesEmpty(field: FieldSymbol): boolean {
-  return field.has("transient") && !findAnnotation(field.modified.annotations, "TransientInitExpr");
 }

@@ -1,6 +1,8 @@
 // How the body of an `at` uses the copies of what it captures.
 import type { Span } from "../../source";
+import { findAnnotation } from "../../x10/resolver/annotations";
 import type { At, Call, Expression } from "../../x10/resolver/bound";
+import { constantOf } from "../../x10/resolver/constants";
 import type { ClassSymbol, FieldSymbol, Local, MethodSymbol } from "../../x10/resolver/symbols";
 import type { Type } from "../../x10/resolver/types";
 import { type BoundNode, nodesUnder, partsOf, unconverted } from "./bound-walk";
@@ -13,7 +15,7 @@ export interface Path {
 
 export interface CopyUse {
   /** `call` runs a method of unknown effect on the value, and `pass` hands the value on. */
-  readonly kind: "write" | "read" | "null test" | "call" | "pass";
+  readonly kind: "write" | "read" | "emptiness test" | "call" | "pass";
   readonly path: Path;
   readonly span: Span;
   /** The outermost loop around it, inside the `at`. */
@@ -43,6 +45,11 @@ export function copiesItself(type: Type): boolean {
     !type.symbol.span.source.library &&
     implementsInterface(type.symbol, "x10.io.CustomSerialization")
   );
+}
+
+/** A transient field that each copy computes for itself, often from a `PlaceLocalHandle`. */
+function isMadeOnArrival({ modified }: FieldSymbol): boolean {
+  return findAnnotation(modified.annotations, "TransientInitExpr") !== undefined;
 }
 
 function isContainer({ receiver }: Call): boolean {
@@ -84,7 +91,7 @@ function usesIn(statements: readonly BoundNode[], roots: ReadonlySet<Local>): Co
   function pathOf(expression: Expression): Path | undefined {
     const value = unconverted(expression);
     if (value.kind === "local") return aliases.get(value.local);
-    if (value.kind === "field") return extend(value.object, value.field);
+    if (value.kind === "field") return isMadeOnArrival(value.field) ? undefined : extend(value.object, value.field);
     const isElement =
       value.kind === "call" && isContainer(value) && /^(?:operator\(\)|get|getOrThrow)$/.test(value.method.name);
     return isElement && value.receiver ? extend(value.receiver, "element") : undefined;
@@ -117,13 +124,12 @@ function usesIn(statements: readonly BoundNode[], roots: ReadonlySet<Local>): Co
     if (!("type" in node)) return inside(partsOf(node));
     const read = pathOf(node);
     if (read) {
-      note(isValue(node.type) ? "read" : "pass", read, node.span);
+      note(isValue(unconverted(node).type) ? "read" : "pass", read, node.span);
       return inside(indicesOf(node));
     }
-    const tested =
-      node.kind === "equals" && [node.left, node.right].map(unconverted).some(({ type }) => type.kind === "null");
-    const nullTested = tested && (pathOf(node.left) ?? pathOf(node.right));
-    if (nullTested) return note("null test", nullTested, node.span);
+    const tested = node.kind === "equals" && [node.left, node.right].some(isEmptyValue);
+    const compared = tested && (pathOf(node.left) ?? pathOf(node.right));
+    if (compared) return note("emptiness test", compared, node.span);
     const assigned = node.kind === "assign" && node.target.kind === "field" && pathOf(node.target);
     if (assigned) {
       inside([...indicesOf(node.target), node.value]);
@@ -145,6 +151,11 @@ function indicesOf(expression: Expression): Expression[] {
   const value = unconverted(expression);
   if (value.kind === "field") return indicesOf(value.object);
   return value.kind === "call" && value.receiver ? [...indicesOf(value.receiver), ...value.args] : [];
+}
+
+function isEmptyValue(value: Expression): boolean {
+  const constant = constantOf(value.kind === "number" ? value.operand : value);
+  return constant === null || constant === 0;
 }
 
 /** A number, a string and the like, through which nothing can be changed. */

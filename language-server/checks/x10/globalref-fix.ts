@@ -1,11 +1,11 @@
 // Wraps a dereference in `at (ref.home)`, together with all that uses the object: only a copy could come back.
 import type { Fix } from "../../diagnostic";
-import { lineOf, type Span, textOf } from "../../source";
+import { type Span, textOf } from "../../source";
 import type * as ast from "../../x10/ast";
 import { childrenOf, pathTo, walk } from "../../x10/ast-walk";
 import type { X10Analysis } from "../../x10/resolver/analysis";
 import { builtinName, isStruct, type Type } from "../../x10/resolver/types";
-import { contains } from "../format-text";
+import { contains, lineBreakAt } from "../../spans";
 import { isGlobalRef } from "./places/library-meanings";
 
 /** From the node with this span outwards. */
@@ -97,11 +97,9 @@ function statementsUsing(first: ast.LocalDeclaration, statements: readonly ast.S
 }
 
 function inBraces(span: Span): string {
-  const { source } = span;
-  const newline = source.text.includes("\r\n") ? "\r\n" : "\n";
-  const indent = /^[ \t]*/.exec(source.lineText(lineOf(span)))?.[0] ?? "";
-  const step = indent.includes("\t") ? "\t" : "    ";
-  return `{${newline}${indent}${step}${textOf(span).replaceAll("\n", `\n${step}`)}${newline}${indent}}`;
+  const lineBreak = lineBreakAt(span);
+  const step = lineBreak.includes("\t") ? "\t" : "    ";
+  return `{${lineBreak}${step}${textOf(span).replaceAll("\n", `\n${step}`)}${lineBreak}}`;
 }
 
 /** Code means the same inside an `at` unless it jumps out, asks for `here`, or needs the original of something. */

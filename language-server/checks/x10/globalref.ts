@@ -4,7 +4,7 @@ import { lineOf, type Span, textOf } from "../../source";
 import { abridged } from "../../wording";
 import type { X10Analysis } from "../../x10/resolver/analysis";
 import type { Check } from "../check";
-import { contains } from "../format-text";
+import { contains } from "../../spans";
 import { analysisOf } from "./analysis";
 import { headOf } from "./at-head";
 import { referenceOpenedAt, wrapAtHome } from "./globalref-fix";

@@ -121,14 +121,14 @@ function executeLoop(loop: Of<"loop">, trace: Trace): void {
   if (counter && first !== undefined) trace.write(counter, round);
   if (first === 1) trace.flow = trace.flow?.knowing({ kind: "differ", values: [round, trace.table.constant(0)] });
   // That a loop has rounds at all is taken for granted, so the test of a `for` says nothing about who gets in.
-  const isFor = exitTest !== undefined && loop.next.length > 0;
+  const isFor = exitTest !== undefined && (loop.next.length > 0 || first !== undefined);
   if (isFor) evaluate(exitTest, trace);
   trace.with({ rounds: [...trace.rounds, round], jumps: trace.jumps }, () => {
     execute(isFor ? rest : loop.body, trace);
     arrive(trace.continues, loop.label, trace);
     execute(loop.next, trace);
   });
-  trace.flow = isFor ? before : undefined;
+  trace.flow = exitTest ? before : undefined;
   arrive(trace.breaks, loop.label, trace);
 }
 
