@@ -5,6 +5,9 @@ const node = { platform: "node", target: "node20", external: ["vscode", "bufferu
 
 const bundles = {
   homeplace: { ...node, entry: "extension/cli/main.ts", banner: { js: "#!/usr/bin/env node" } },
+  extension: { ...node, entry: "extension/editor/activate.ts" },
+  // It is written into each page, so it is kept small.
+  views: { platform: "browser", target: "es2022", minify: true, entry: "extension/views/browser/main.ts" },
 };
 
 const wanted = process.argv.slice(2);

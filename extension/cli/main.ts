@@ -26,6 +26,11 @@ async function perform([command, ...words]: string[]): Promise<number | undefine
       // Its output may still be on its way down a pipe, so the process must end by itself.
       process.exitCode = (await import("./check")).checkCommand(words);
       return undefined;
+    case "dap":
+      (await import("../adapter/main")).startDebugAdapter();
+      return undefined;
+    case "debuggee":
+      return (await import("./inspect")).serveAdapter();
     case "lsp":
       (await import("../../language-server/lsp/server")).startLanguageServer();
       return undefined;

@@ -1,0 +1,47 @@
+// The process that runs a launched program.
+import { type ChildProcess, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { RequestError } from "../../runtime/debug/shapes";
+
+const KEPT_ERROR_CHARACTERS = 2000;
+
+export class RuntimeProcess {
+  /** Where it listens, with its token. */
+  readonly address: Promise<string>;
+  private readonly child: ChildProcess;
+  private readonly exit: Promise<string>;
+  private errors = "";
+
+  /** `script` is the command line's. The process ends by itself when its standard input does, as when we die. */
+  constructor(script: string) {
+    const child = spawn(process.execPath, [...process.execArgv, script, "debuggee"], { windowsHide: true });
+    this.child = child;
+    child.stderr.on("data", (data) => (this.errors = (this.errors + String(data)).slice(-KEPT_ERROR_CHARACTERS)));
+    this.exit = new Promise((resolve) => {
+      child.once("error", (error) => resolve(`could not be started (${error.message})`));
+      child.once("close", (status, signal) =>
+        resolve(signal ? `was ended by ${signal}` : `exited with status ${status}`),
+      );
+    });
+    this.address = new Promise((resolve, reject) => {
+      createInterface({ input: child.stdout }).once("line", resolve);
+      void this.obituary().then((text) => reject(new RequestError(text)));
+    });
+  }
+
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
+  /** How it ended, once it has. */
+  async obituary(): Promise<string> {
+    const how = await this.exit;
+    const why = this.errors.includes("heap out of memory") ? ": it ran out of memory" : "";
+    return `The program's process ${how}${why}.`;
+  }
+
+  async kill(): Promise<void> {
+    this.child.kill("SIGKILL");
+    await this.exit;
+  }
+}

@@ -1,0 +1,84 @@
+// The Locales view: each locale with its tasks, like ones merged into one row.
+import path from "node:path";
+import * as vscode from "vscode";
+import type { ListedTask, LocaleSummary, TaskCluster } from "../../runtime/debug/protocol";
+import { activeSession } from "./languages";
+import { onSessionEvent } from "./session-events";
+
+const VIEW = "homeplace.locales";
+const SELECT_TASK = "homeplace.selectTask";
+/** With more busy locales than this, they start folded. */
+const MOST_UNFOLDED = 8;
+
+const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
+
+interface Row extends vscode.TreeItem {
+  readonly children?: Row[];
+}
+
+function selecting({ id }: ListedTask): vscode.Command {
+  return { title: "Select Task", command: SELECT_TASK, arguments: [id] };
+}
+
+function clusterRow({ construct, state, blocked, count, tasks, stack }: TaskCluster): Row {
+  const lines = stack.map(({ name, place }) => `${name}  ${path.win32.basename(place.path)}:${place.line}`);
+  const children: Row[] = tasks.map((task) => ({ label: task.title, command: selecting(task) }));
+  if (count > tasks.length) children.push({ label: `and ${count - tasks.length} more` });
+  return {
+    label: count === 1 ? tasks[0].title : `${count} × ${construct}`,
+    description: stack.length > 0 ? `line ${stack[0].place.line} · ${state}` : state,
+    tooltip: [state, ...lines].join("\n"),
+    iconPath: new vscode.ThemeIcon(blocked ? "watch" : state === "running" ? "debug-stackframe" : "circle-outline"),
+    command: selecting(tasks[0]),
+    collapsibleState: count === 1 ? None : Collapsed,
+    children,
+  };
+}
+
+function localeRows(locales: readonly LocaleSummary[]): Row[] {
+  const folded = locales.filter(({ clusters }) => clusters.length > 0).length > MOST_UNFOLDED;
+  const rows: Row[] = [];
+  for (let first = 0; first < locales.length; first++) {
+    const { name, clusters } = locales[first];
+    const count = clusters.reduce((total, cluster) => total + cluster.count, 0);
+    const start = first;
+    while (count === 0 && locales[first + 1]?.clusters.length === 0) first++;
+    rows.push({
+      // An id that changes with the contents, so that a locale unfolds when tasks come to it.
+      id: `${name} ${count > 0} ${folded}`,
+      label: first > start ? `${name}–${first}` : name,
+      description: count === 0 ? "idle" : `${count} task${count === 1 ? "" : "s"}`,
+      iconPath: new vscode.ThemeIcon("server"),
+      collapsibleState: count === 0 ? None : folded ? Collapsed : Expanded,
+      children: clusters.map(clusterRow),
+    });
+  }
+  return rows;
+}
+
+async function topRows(): Promise<Row[]> {
+  try {
+    const answer: { locales: LocaleSummary[] } | undefined = await activeSession()?.customRequest("homeplace/locales");
+    return localeRows(answer?.locales ?? []);
+  } catch {
+    // The session has only just begun, or has just ended.
+    return [];
+  }
+}
+
+export function activateLocalesView(): vscode.Disposable[] {
+  const changed = new vscode.EventEmitter<undefined>();
+  return [
+    changed,
+    vscode.window.registerTreeDataProvider<Row>(VIEW, {
+      onDidChangeTreeData: changed.event,
+      getChildren: (row) => row?.children ?? topRows(),
+      getTreeItem: (row) => row,
+    }),
+    vscode.commands.registerCommand(SELECT_TASK, (task) =>
+      activeSession()?.customRequest("homeplace/selectTask", { task }),
+    ),
+    vscode.debug.onDidChangeActiveDebugSession(() => changed.fire(undefined)),
+    onSessionEvent((event) => event === "stopped" && changed.fire(undefined)),
+  ];
+}

@@ -1,0 +1,42 @@
+// What the lenses and the inline values need to know of a file, from its tokens alone.
+import { Lexer } from "../../language-server/chapel/lexer";
+import { type LanguageId, Source } from "../../language-server/source";
+import { lexX10 } from "../../language-server/x10/lexer";
+
+const ROUTINE_KEYWORDS = { chapel: ["proc", "iter", "operator"], x10: ["def", "operator"] };
+
+interface Word {
+  readonly text: string;
+  readonly start: number;
+}
+
+function wordsOf(language: LanguageId, text: string): readonly Word[] {
+  const source = new Source("", text);
+  if (language === "x10") return lexX10(source).tokens.slice(0, -1);
+  const words: Word[] = [];
+  for (const lexer = new Lexer(source); lexer.type !== "end"; lexer.advance())
+    words.push({ text: lexer.text, start: lexer.start });
+  return words;
+}
+
+/** The offset of `main`. A Chapel file without one runs from its first statement. */
+export function entryPointOf(language: LanguageId, text: string): number | undefined {
+  const words = wordsOf(language, text);
+  const main = words.find((word, at) => word.text === "main" && words[at - 1]?.text === ROUTINE_KEYWORDS[language][0]);
+  return (main ?? (language === "chapel" ? words.at(0) : undefined))?.start;
+}
+
+/** For each of the names, the offset of its last use before `end`, within the routine that `end` is in. */
+export function lastMentions(
+  language: LanguageId,
+  text: string,
+  end: number,
+  names: ReadonlySet<string>,
+): Map<string, number> {
+  const mentions = new Map<string, number>();
+  wordsOf(language, text.slice(0, end)).forEach(({ text, start }, at, words) => {
+    if (ROUTINE_KEYWORDS[language].includes(text)) mentions.clear();
+    else if (names.has(text) && words[at - 1]?.text !== ".") mentions.set(text, start);
+  });
+  return mentions;
+}

@@ -1,0 +1,146 @@
+// Breakpoints on lines and on functions.
+import { lineOf, type Source } from "../../language-server/source";
+import { lineSwitch } from "../emit/line-switches";
+import type { Task } from "../machine/task";
+import type { Program } from "../program";
+import type { Lookout } from "./lookout";
+import type { Moment } from "./moment";
+import type { Arguments, BreakpointState, Reason } from "./protocol";
+import { findSource, pathKey } from "./source-paths";
+import { isBody, topFrame } from "./stack";
+import { continuesLine, type Footprint, footprintOf } from "./stepping";
+import { type Pass, reuse, Trigger } from "./trigger";
+
+type LineSettings = Arguments<"setLineBreakpoints">["breakpoints"][number] & { readonly path: string };
+type FunctionSettings = Arguments<"setFunctionBreakpoints">["breakpoints"][number];
+
+interface Site {
+  readonly source: Source;
+  readonly line: number;
+  /** For a function breakpoint. */
+  readonly name?: string;
+}
+
+interface Breakpoint<Settings> {
+  readonly settings: Settings;
+  readonly trigger: Trigger;
+  /** Where it is, or why it is nowhere. */
+  sites: readonly Site[] | string;
+  /** Its last hit, so that the rest of that line does not hit it again. */
+  last?: Footprint & { readonly step: number };
+}
+
+function lineSites(program: Program, { path, line }: LineSettings): Site[] | string {
+  const source = findSource(program.sources, path);
+  if (!source) return "This file is not part of the program.";
+  const next = program.inspector.outline(source).lines.find((each) => each >= line);
+  return next === undefined ? "There is no code on this line or after it." : [{ source, line: next }];
+}
+
+function bareName(name: string): string {
+  return name.replace(/\s*\(.*$/, "").trim();
+}
+
+function functionSites(program: Program, settings: FunctionSettings): Site[] | string {
+  const wanted = bareName(settings.name);
+  const sites = program.sources.flatMap((source) =>
+    program.inspector
+      .outline(source)
+      .functions.filter(({ name }) => `.${bareName(name)}`.endsWith(`.${wanted}`))
+      .map(({ name, line }) => ({ source, line, name })),
+  );
+  return sites.length > 0 ? sites : `The program has no routine named ${wanted}.`;
+}
+
+function stateOf({ trigger, sites }: Breakpoint<unknown>): BreakpointState {
+  if (typeof sites === "string") return { id: trigger.id, problem: sites };
+  return { id: trigger.id, problem: trigger.problem, place: { path: sites[0].source.path, line: sites[0].line } };
+}
+
+export class CodeBreakpoints {
+  private readonly lines = new Map<string, Breakpoint<LineSettings>[]>();
+  private functions: Breakpoint<FunctionSettings>[] = [];
+  private armed: readonly { readonly site: Site; readonly breakpoint: Breakpoint<unknown> }[] = [];
+  private engaged = false;
+
+  constructor(private program: Program) {}
+
+  setLines({ path, breakpoints }: Arguments<"setLineBreakpoints">): BreakpointState[] {
+    const made = reuse(
+      this.lines.get(pathKey(path)) ?? [],
+      breakpoints.map((each): LineSettings => ({ ...each, path })),
+      (settings) => ({ settings, trigger: new Trigger(settings), sites: lineSites(this.program, settings) }),
+    );
+    this.lines.set(pathKey(path), made);
+    this.arm(this.engaged);
+    return made.map(stateOf);
+  }
+
+  setFunctions(wanted: readonly FunctionSettings[]): BreakpointState[] {
+    this.functions = reuse(this.functions, wanted, (settings) => ({
+      settings,
+      trigger: new Trigger(settings),
+      sites: functionSites(this.program, settings),
+    }));
+    this.arm(this.engaged);
+    return this.functions.map(stateOf);
+  }
+
+  /** Carries the breakpoints over to a fresh compilation. */
+  moveTo(program: Program): BreakpointState[] {
+    this.program = program;
+    for (const each of [...this.lines.values()].flat()) each.sites = lineSites(program, each.settings);
+    for (const each of this.functions) each.sites = functionSites(program, each.settings);
+    return this.all().map(stateOf);
+  }
+
+  forgetAfter(moment: Moment): void {
+    for (const { trigger } of this.all()) trigger.forgetAfter(moment);
+  }
+
+  lookout(pass: Pass): Lookout {
+    return {
+      engage: (engaged) => this.arm(engaged),
+      judge: (stop) => (stop.kind === "step" && this.armed.length > 0 ? this.judge(stop.task, pass) : undefined),
+    };
+  }
+
+  private all(): Breakpoint<unknown>[] {
+    return [...[...this.lines.values()].flat(), ...this.functions];
+  }
+
+  private arm(engaged: boolean): void {
+    for (const { site } of this.armed) lineSwitch(site.source, site.line).armed = false;
+    this.engaged = engaged;
+    this.armed = (engaged ? this.all() : []).flatMap((breakpoint) =>
+      typeof breakpoint.sites === "string" ? [] : breakpoint.sites.map((site) => ({ site, breakpoint })),
+    );
+    for (const { site } of this.armed) lineSwitch(site.source, site.line).armed = true;
+  }
+
+  private judge(task: Task, pass: Pass): Reason | undefined {
+    const frame = topFrame(task);
+    if (!frame) return undefined;
+    const { code, span } = frame;
+    const line = lineOf(span);
+    const entered = code.point.step === "first" && !isBody(code) ? code.compiled.target.name : undefined;
+    const hit = this.armed.filter(
+      ({ site, breakpoint }) =>
+        site.line === line &&
+        site.source === span.source &&
+        (site.name === undefined || site.name === entered) &&
+        stops(breakpoint, task, pass),
+    );
+    if (hit.length === 0) return undefined;
+    const breakpoints = hit.map(({ breakpoint }) => breakpoint.trigger.id);
+    return { kind: hit[0].site.name === undefined ? "line" : "function", task: task.id, breakpoints };
+  }
+}
+
+function stops(breakpoint: Breakpoint<unknown>, task: Task, pass: Pass): boolean {
+  const here = { ...footprintOf(task), step: task.machine.steps };
+  const again = breakpoint.last?.step === here.step - 1 && continuesLine(breakpoint.last, here);
+  const outcome = again ? "passed" : breakpoint.trigger.meet(task, pass);
+  if (outcome !== "missed") breakpoint.last = here;
+  return outcome === "stop";
+}

@@ -1,0 +1,55 @@
+// Running one task while the others stay frozen. It changes the schedule, so it is part of the recorded run.
+import type { Task } from "../machine/task";
+import type { Lookout } from "./lookout";
+import { compareMoments, type Moment } from "./moment";
+import { stateOf } from "./names";
+import type { Run } from "./run";
+import type { Timeline } from "./timeline";
+
+/** The tasks that the chosen one starts from now on may run too, or it could not get through a parallel loop. */
+function freezeAllBut(id: number | undefined, { machine, newestTask }: Run): void {
+  machine.restrict(id === undefined ? undefined : (task) => task.id === id || task.id > newestTask);
+}
+
+export class Freezing {
+  /** Which task runs alone from each moment on, earliest first. */
+  private choices: { readonly moment: Moment; readonly task: number | undefined }[] = [];
+
+  constructor(private readonly timeline: Timeline) {}
+
+  /** Whether the record has this task running alone from the present on. */
+  isAlone(task: Task): boolean {
+    const last = this.choices.at(-1);
+    return last?.task === task.id && this.timeline.run.hasReached(last.moment);
+  }
+
+  /** The future must have been forgotten. */
+  runAlone(task: Task): void {
+    this.choose(this.timeline.run.moment, task.id);
+  }
+
+  /** What has been recorded stands: all tasks run again from where the record ends. */
+  thaw(): void {
+    if (this.choices.at(-1)?.task !== undefined) this.choose(this.timeline.frontier, undefined);
+  }
+
+  forgetAfter(moment: Moment): void {
+    this.choices = this.choices.filter((choice) => compareMoments(choice.moment, moment) <= 0);
+  }
+
+  /** Stops when the task that runs alone can go no further. */
+  lookout(task: Task): Lookout {
+    return {
+      judge: (stop) => {
+        if (stop.kind !== "frozen") return undefined;
+        const state = task.state === "ended" ? "has ended" : stateOf(task);
+        return { kind: "step", task: task.id, description: `Task ${task.id} ${state}, and the others are frozen` };
+      },
+    };
+  }
+
+  private choose(moment: Moment, task: number | undefined): void {
+    this.choices.push({ moment, task });
+    this.timeline.schedule({ moment, keep: (run) => freezeAllBut(task, run) });
+  }
+}

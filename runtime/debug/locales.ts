@@ -1,0 +1,55 @@
+// The tasks of each locale, with like ones merged, so that a thousand of them read as a few rows.
+import type { Span } from "../../language-server/source";
+import type { Machine } from "../machine/machine";
+import type { Task } from "../machine/task";
+import { localeName, placeOf, stateOf, taskTitle } from "./names";
+import type { LocaleSummary, TaskCluster } from "./protocol";
+import { frameName, type UserFrame, userFrames } from "./stack";
+
+const MOST_LISTED_TASKS = 50;
+const MOST_COMPARED_FRAMES = 30;
+
+function topFrames(task: Task): UserFrame[] {
+  const frames: UserFrame[] = [];
+  for (const frame of userFrames(task)) if (frames.push(frame) === MOST_COMPARED_FRAMES) break;
+  return frames;
+}
+
+function spanKey(span: Span | undefined): string {
+  return span ? `${span.source.path}:${span.start}` : "";
+}
+
+function shownState(task: Task, frames: readonly UserFrame[]): string {
+  return task.state === "ready" && frames.length === 0 ? "ready to start" : stateOf(task);
+}
+
+function clusterOf(tasks: readonly Task[]): TaskCluster {
+  const [first] = tasks;
+  const frames = topFrames(first);
+  const stack = frames.map((frame) => ({ name: frameName(frame), place: placeOf(frame.span) }));
+  if (stack.length === 0 && first.spawnedAt) stack.push({ name: first.origin.label, place: placeOf(first.spawnedAt) });
+  return {
+    construct: first.origin.label,
+    state: shownState(first, frames),
+    blocked: first.state === "blocked",
+    count: tasks.length,
+    tasks: tasks.slice(0, MOST_LISTED_TASKS).map((task) => ({ id: task.id, title: taskTitle(task) })),
+    stack,
+  };
+}
+
+export function summarizeLocales(machine: Machine): LocaleSummary[] {
+  const locales = Array.from({ length: machine.locales }, () => new Map<string, Task[]>());
+  for (const task of machine.tasks) {
+    const frames = topFrames(task);
+    const spans = [task.spawnedAt, ...frames.map(({ span }) => span)];
+    const key = [task.origin.label, shownState(task, frames), ...spans.map(spanKey)].join("\n");
+    const alike = locales[task.locale].get(key);
+    if (alike) alike.push(task);
+    else locales[task.locale].set(key, [task]);
+  }
+  return locales.map((clusters, locale) => ({
+    name: localeName(machine, locale),
+    clusters: [...clusters.values()].map(clusterOf),
+  }));
+}

@@ -1,0 +1,42 @@
+// Locales, tasks and source positions, in the words of the program's language.
+import type { Span } from "../../language-server/source";
+import type { Machine } from "../machine/machine";
+import type { Task } from "../machine/task";
+import type { Place } from "./protocol";
+
+export function localeName({ program }: Machine, locale: number): string {
+  return `${program.language === "x10" ? "Place" : "Locale"} ${locale}`;
+}
+
+/** As in "on Locale 2" or "at Place 2". */
+export function onLocale(machine: Machine, locale: number): string {
+  return `${machine.program.language === "x10" ? "at" : "on"} ${localeName(machine, locale)}`;
+}
+
+/** The construct that made the task, and its index. */
+export function originOf({ origin }: Task): string {
+  return origin.index === undefined ? origin.label : `${origin.label} ${origin.index}`;
+}
+
+export function stateOf(task: Task): string {
+  return task.wait ? `waits for ${task.wait.what}` : task.state;
+}
+
+/** Findings name a task by its number, so that comes first. */
+export function taskTitle(task: Task): string {
+  return `#${task.id} ${originOf(task)}`;
+}
+
+export function taskName(task: Task): string {
+  const name = `${taskTitle(task)} · ${localeName(task.machine, task.locale)}`;
+  return task.wait ? `${name} · ${stateOf(task)}` : name;
+}
+
+/** The subject of a sentence. */
+export function taskPhrase(task: Task): string {
+  return `Task ${task.id} ${onLocale(task.machine, task.locale)}`;
+}
+
+export function placeOf({ source, start }: Span): Place {
+  return { path: source.path, ...source.positionAt(start) };
+}

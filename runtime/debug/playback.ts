@@ -1,0 +1,245 @@
+// One recorded run of a program, and the ways to move through it.
+import { FileJournal } from "../files/files";
+import { launch } from "../launch";
+import type { Stream } from "../machine/host";
+import type { Machine } from "../machine/machine";
+import type { Task } from "../machine/task";
+import type { Program } from "../program";
+import { Recorder } from "../recording/recorder";
+import type { Settings } from "../settings";
+import type { CodeBreakpoints } from "./code-breakpoints";
+import { DataBreakpoints } from "./data-breakpoints";
+import { UserExpression } from "./expressions";
+import type { Filters } from "./filters";
+import { Freezing } from "./freezing";
+import { InspectionState, requireTask, type Sighting } from "./inspection-state";
+import { Journal } from "./journal";
+import type { Lookout } from "./lookout";
+import { statementStart } from "./moment";
+import { placeOf } from "./names";
+import { Pacer, TravelCancelled } from "./pacer";
+import type { Arguments, Motion, Notice, Reason } from "./protocol";
+import type { Run } from "./run";
+import { RequestError } from "./shapes";
+import { firstStatement, stepBackLookouts, StepIn, StepOut, StepOver } from "./stepping";
+import { Timeline } from "./timeline";
+import type { Transcript } from "./transcript";
+import type { Pass } from "./trigger";
+
+const STEPS = { over: StepOver, in: StepIn, out: StepOut };
+
+/** What outlasts a restart. */
+export interface Surroundings {
+  readonly transcript: Transcript;
+  readonly breakpoints: CodeBreakpoints;
+  readonly filters: Filters;
+  tell(notice: Notice): void;
+  print(stream: Stream, data: string | Uint8Array): void;
+  askForInput(): void;
+}
+
+export class Playback {
+  readonly journal: Journal;
+  readonly data: DataBreakpoints;
+  readonly pacer: Pacer;
+  /** Present while the run is stopped. */
+  stopped: InspectionState | undefined = undefined;
+  private readonly timeline: Timeline;
+  private readonly freezing: Freezing;
+  private readonly files: FileJournal;
+  private readonly recorders = new WeakMap<Machine, Recorder>();
+  private readonly notedFindings = new Set<string>();
+  private focus = 1;
+  private debugging: boolean;
+
+  /** Throws `LaunchError`. */
+  constructor(
+    private readonly program: Program,
+    private readonly settings: Settings,
+    private readonly options: Pick<Arguments<"open">, "noDebug" | "views">,
+    private readonly around: Surroundings,
+  ) {
+    const { transcript } = around;
+    this.debugging = !options.noDebug;
+    this.journal = new Journal(settings.cwd, around.print, () =>
+      transcript.note("From here the output differs from what the program printed before you changed its run."),
+    );
+    this.files = new FileJournal(() =>
+      transcript.note(
+        "The changed run writes files differently. The disk keeps what it has; further writes stay in memory.",
+      ),
+    );
+    this.pacer = new Pacer({ ...around, showRun: () => this.sendRecording() });
+    this.timeline = new Timeline(() => this.launch(), this.pacer);
+    this.data = new DataBreakpoints(this.timeline);
+    this.freezing = new Freezing(this.timeline);
+  }
+
+  get machine(): Machine {
+    return this.timeline.run.machine;
+  }
+
+  requireStopped(): InspectionState {
+    if (this.stopped) return this.stopped;
+    throw new RequestError(
+      this.timeline.run.ended ? "The program has ended." : "The program is running. Pause it first.",
+    );
+  }
+
+  start(stopOnEntry: boolean): void {
+    this.move(() => this.forward(stopOnEntry ? [firstStatement("entry")] : []));
+  }
+
+  resume(motion: Motion, id: number | undefined, alone: boolean): void {
+    this.requireStopped();
+    const needsTask = motion === "continue" ? alone : motion !== "reverse";
+    const chosen = needsTask ? requireTask(this.timeline.run, id ?? this.focus) : undefined;
+    if (motion === "back" || motion === "reverse") {
+      const lookouts = motion === "back" && chosen ? stepBackLookouts(chosen) : (run: Run) => this.lookouts(run, true);
+      return this.move(() => this.travel(() => this.backTo(lookouts)));
+    }
+    if (!alone || !chosen) this.freezing.thaw();
+    else if (!this.freezing.isAlone(chosen)) this.change(() => this.freezing.runAlone(chosen));
+    this.move(async () => {
+      if (this.data.needsReplay) await this.timeline.attempt(() => this.replaySeeingWrites());
+      const task = chosen && requireTask(this.timeline.run, chosen.id);
+      if (!task) return this.forward([]);
+      const step = motion === "continue" ? [] : [new STEPS[motion](task)];
+      return this.forward(alone ? [...step, this.freezing.lookout(task)] : step);
+    });
+  }
+
+  /** To an event of the recording. */
+  goTo(event: number): void {
+    this.requireStopped();
+    if (!this.options.views) throw new RequestError("This run is not being recorded for the views.");
+    const { timeline } = this;
+    const seek = (): Promise<Reason | number> => {
+      timeline.rewind();
+      const recorder = this.recorders.get(this.machine);
+      recorder?.stopAt(event);
+      const judge: Lookout["judge"] = (stop) =>
+        recorder?.reached && timeline.run.exact
+          ? { kind: "goto", task: "task" in stop ? stop.task.id : this.focus }
+          : undefined;
+      return timeline.forward([{ judge }], timeline.frontier);
+    };
+    this.freezing.thaw();
+    this.move(() => this.travel(seek));
+  }
+
+  /** Sets a value, now and whenever a replay comes to this moment. */
+  assign({ entry, frame }: Sighting, text: string): Sighting {
+    if (!entry.now.set)
+      throw new RequestError(`${entry.now.name} is not a variable, a field or an element, so it cannot be set.`);
+    const expression = new UserExpression(text, entry.now.type);
+    expression.evaluate(frame.now);
+    const { timeline } = this;
+    const keep = (run: Run): void => entry.find(run).set?.(expression.evaluate(frame.find(run)).value);
+    this.change(() => timeline.schedule({ moment: timeline.run.moment, keep }));
+    return { frame, entry: { ...entry, now: entry.find(timeline.run) } };
+  }
+
+  /** The debugger has left, and the program runs on to its end. */
+  release(started: boolean): void {
+    this.debugging = false;
+    this.pacer.cancel();
+    this.freezing.thaw();
+    if (this.stopped || !started) this.move(() => this.forward([]));
+  }
+
+  private launch(): Machine {
+    const { noDebug, views } = this.options;
+    const files = { journal: noDebug ? undefined : this.files, listWrites: true };
+    const machine = launch(this.program, this.settings, this.journal.host(), { steps: !noDebug, files });
+    if (views) this.recorders.set(machine, new Recorder(machine, views));
+    machine.observe((event) => {
+      if (event.kind !== "finding" || event.finding.kind === "deadlock") return;
+      const { kind, message, locations } = event.finding;
+      const span = locations.at(0)?.span;
+      if (!this.notedFindings.has(message)) this.around.transcript.note(`${kind}: ${message}`, span && placeOf(span));
+      this.notedFindings.add(message);
+    });
+    return machine;
+  }
+
+  /** Makes a change to the run at the present moment, after which the future is no longer known. */
+  private change(record: () => void): void {
+    const { moment, exact } = this.timeline.run;
+    if (!exact)
+      throw new RequestError("The program is paused inside a long operation. Step once before you change its run.");
+    this.timeline.forgetFuture();
+    for (const part of [this.freezing, this.data, this.around.breakpoints]) part.forgetAfter(moment);
+    record();
+  }
+
+  private lookouts(run: Run, searching: boolean): Lookout[] {
+    const { filters, breakpoints, transcript } = this.around;
+    const pass: Pass = { searching, now: () => run.moment, note: (text, place) => transcript.note(text, place) };
+    return [filters.lookout(run.machine), this.data.lookout(run, pass), breakpoints.lookout(pass)];
+  }
+
+  private forward(more: readonly Lookout[]): Promise<Reason | number> {
+    const { timeline, pacer } = this;
+    const watching = this.debugging ? [...this.lookouts(timeline.run, false), ...more] : [];
+    return timeline.forward([...watching, pacer.pauseLookout(timeline.run.machine)]);
+  }
+
+  private travel(go: () => Promise<Reason | number>): Promise<Reason | number> {
+    return this.timeline.attempt(async () => {
+      if (this.data.needsReplay) await this.replaySeeingWrites();
+      return go();
+    });
+  }
+
+  private replaySeeingWrites(): Promise<void> {
+    const { moment } = this.timeline.run;
+    this.timeline.rewind(true);
+    return this.timeline.goTo(moment);
+  }
+
+  private async backTo(lookouts: (run: Run) => readonly Lookout[]): Promise<Reason> {
+    const found = await this.timeline.findLast(lookouts);
+    await this.timeline.goTo(found?.moment ?? statementStart(1));
+    return (
+      found?.reason ?? { kind: "entry", task: this.machine.running?.id ?? 1, description: "At the start of the run" }
+    );
+  }
+
+  /** Runs the motion after the request for it has been answered, and tells how it ended. */
+  private move(motion: () => Promise<Reason | number>): void {
+    const { transcript } = this.around;
+    this.stopped = undefined;
+    this.pacer
+      .pace(motion)
+      .catch((error: unknown): Reason => {
+        const cancelled = error instanceof TravelCancelled;
+        if (!cancelled) transcript.note(`A fault in Homeplace itself, not in the program: ${String(error)}`);
+        return { kind: "pause", task: this.focus, description: cancelled ? "Going back was cancelled" : undefined };
+      })
+      .then((outcome) => this.arrive(outcome));
+  }
+
+  private arrive(outcome: Reason | number): void {
+    const { transcript, tell } = this.around;
+    if (this.pacer.abandoned) return;
+    transcript.flush();
+    this.sendRecording();
+    if (typeof outcome === "number") return tell({ kind: "ended", status: outcome });
+    if (!this.debugging && !this.options.noDebug) return this.move(() => this.forward([]));
+    this.focus = this.livingTask(outcome.task)?.id ?? outcome.task;
+    this.stopped = new InspectionState(this.timeline.run, this.focus);
+    tell({ kind: "stopped", reason: { ...outcome, task: this.focus } });
+  }
+
+  private livingTask(id: number): Task | undefined {
+    const { run } = this.timeline;
+    const { running, tasks } = run.machine;
+    return run.findTask(id) ?? (running && tasks.has(running) ? running : tasks.values().next().value);
+  }
+
+  private sendRecording(): void {
+    for (const update of this.recorders.get(this.machine)?.updates() ?? [])
+      this.around.tell({ kind: "recording", update });
+  }
+}

@@ -1,0 +1,100 @@
+// A task's stack as its author thinks of it: no library frames, and on through changes of locale and parent tasks.
+import type { Span } from "../../language-server/source";
+import { CodeFrame } from "../machine/frames";
+import type { Task } from "../machine/task";
+import { localeName, originOf } from "./names";
+
+export interface UserFrame {
+  readonly kind: "code";
+  readonly task: Task;
+  readonly code: CodeFrame;
+  /** In `task.frames`. */
+  readonly index: number;
+  readonly locale: number;
+  readonly span: Span;
+}
+
+export interface LabelFrame {
+  readonly kind: "label";
+  readonly task: Task;
+  readonly text: string;
+  readonly span?: Span;
+}
+
+export type StackFrame = UserFrame | LabelFrame;
+
+/** The task's own frames, innermost first, with a label under each that runs on another locale's behalf. */
+function* ownFrames(task: Task): Generator<StackFrame> {
+  let locale = task.locale;
+  let shown = false;
+  for (let index = task.frames.length - 1; index >= 0; index--) {
+    const code = task.frames[index];
+    if (code instanceof CodeFrame) {
+      const { span } = code.point;
+      if (span) yield { kind: "code", task, code, index, locale, span };
+      shown ||= span !== undefined;
+    } else if (code.move) {
+      const { label, from, to } = code.move;
+      const text = `${label} ${localeName(task.machine, to)}, from ${localeName(task.machine, from)}`;
+      if (shown) yield { kind: "label", task, text };
+      locale = from;
+    }
+  }
+}
+
+export function* userFrames(task: Task): Generator<UserFrame, undefined> {
+  for (const frame of ownFrames(task)) if (frame.kind === "code") yield frame;
+}
+
+export function topFrame(task: Task): UserFrame | undefined {
+  return userFrames(task).next().value;
+}
+
+/** Whether the frame runs a statement's body, such as that of an `on`, and so is part of the routine under it. */
+export function isBody({ compiled }: CodeFrame): boolean {
+  return compiled.target.construct !== undefined;
+}
+
+/** Whether the parent still stands inside the statement that made the task, so that its variables are the task's. */
+function isAwaited({ parent, origin, spawnedAt }: Task): boolean {
+  if (!parent || parent.state === "ended" || !origin.group) return false;
+  return parent.wait?.on === origin.group || parent.position === spawnedAt;
+}
+
+function spawnLabel(task: Task, parent: Task): LabelFrame {
+  const since = parent.state === "ended" ? ", which has ended" : isAwaited(task) ? "" : ", which has gone on";
+  return { kind: "label", task, text: `${originOf(task)}, started by #${parent.id}${since}`, span: task.spawnedAt };
+}
+
+/** Innermost first. */
+export function stackOf(task: Task): StackFrame[] {
+  const stack: StackFrame[] = [];
+  for (let each: Task | undefined = task; each; each = each.parent) {
+    const before = stack.length;
+    for (const frame of ownFrames(each)) stack.push(frame);
+    // A task with no code of the user's is the library's means to an end, as within a distributed `forall`.
+    const shown = stack.length > before || each === task || each.state === "ended";
+    if (each.parent && shown) stack.push(spawnLabel(each, each.parent));
+  }
+  return stack;
+}
+
+/** The frame, and then the frames of the same routine that its code is written inside. */
+export function enclosingFrames(frame: UserFrame): UserFrame[] {
+  const found = [frame];
+  if (!isBody(frame.code)) return found;
+  const { name } = frame.code.compiled.target;
+  for (let task: Task | undefined = frame.task; task; task = isAwaited(task) ? task.parent : undefined) {
+    for (const outer of userFrames(task)) {
+      if (outer.code.compiled.target.name !== name || (task === frame.task && outer.index >= frame.index)) continue;
+      found.push(outer);
+      if (!isBody(outer.code)) return found;
+    }
+  }
+  return found;
+}
+
+export function frameName({ code }: UserFrame): string {
+  const { name, construct } = code.compiled.target;
+  return construct === undefined ? name : `${name} › ${construct}`;
+}
