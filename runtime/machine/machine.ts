@@ -1,19 +1,19 @@
-import v8 from "node:v8";
 import { lineOf, type Span } from "../../language-server/source";
 import { closureOf, instrument } from "../emit/compiler";
 import { resetGlobals } from "../emit/globals";
 import type { Steps } from "../ir/primitive";
 import { LaunchError, type Program } from "../program";
 import type { AccessObserver } from "./accesses";
+import { callAside } from "./aside";
 import { Clock } from "./clock";
 import type { Closure } from "./closure";
 import { deadlockFinding, stuckTasks } from "./deadlock";
 import { type Finding, findingKey, type MachineEvent, type Observer } from "./events";
 import { CodeFrame, type Frame, NativeFrame } from "./frames";
 import type { Host, Stream } from "./host";
-import { MOST_FRAMES, MOST_HEAP_SHARE, MOST_LIVE_TASKS } from "./limits";
+import { checkHeap, MOST_FRAMES, MOST_LIVE_TASKS } from "./limits";
 import { registers } from "./registers";
-import { call } from "./routines";
+import { call, throwFor } from "./routines";
 import { type Occasion, type Policy, ReadyQueue, STAY } from "./scheduling";
 import { Exit, Fault, Halt, Refusal, Thrown } from "./signals";
 import { Task, type TaskOrigin, type TraceEntry, type Wait } from "./task";
@@ -246,24 +246,13 @@ export class Machine {
   ): unknown {
     const scratch = new Task(this, task.id, task.parent, task.origin, locale);
     scratch.context = task.context;
-    scratch.frames.push(new NativeFrame(call(closure, ...args)));
     const { observed, clock } = this;
     const now = clock.now;
     Object.assign(registers, { task: scratch, locale, fuel: rounds, observing: false, steps: 0, stopAt: rounds });
     this.observed = false;
     this.aside = true;
     try {
-      for (let frame = scratch.frames.pop(); frame; frame = scratch.frames.pop()) {
-        const raised = resumeTop(scratch, frame);
-        if (raised instanceof Thrown) scratch.error = raised;
-        else if (raised instanceof Fault) scratch.frames.push(new NativeFrame(this.throwFor(scratch, raised)));
-        else if (raised instanceof Exit) throw new Refusal("it would end the program");
-        else if (raised !== undefined) throw raised;
-        if (scratch.frames.length > MOST_FRAMES) throw new Refusal("it recurses too deeply");
-      }
-      if (!scratch.error) return scratch.result;
-      const { type, message } = this.program.summarize(scratch.error.value);
-      throw new Halt(`${type}: ${message}`);
+      return callAside(scratch, closure, args);
     } finally {
       registers.task = undefined;
       this.observed = observed;
@@ -380,13 +369,7 @@ export class Machine {
 
   private poll(): void {
     if (this.deadline !== Infinity && performance.now() >= this.deadline) this.stop ??= { kind: "slice" };
-    if (++this.polls % 8 !== 0) return;
-    const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
-    if (used > limit * MOST_HEAP_SHARE) {
-      throw new Refusal(
-        `the program's data is beyond the limit of ${Math.round((limit * MOST_HEAP_SHARE) / 2 ** 20)} MB`,
-      );
-    }
+    if (++this.polls % 8 === 0) checkHeap();
   }
 
   private raise(task: Task, raised: unknown): void {
@@ -398,7 +381,7 @@ export class Machine {
       if (!again) this.stop = { kind: "thrown", task, error: value };
     } else if (raised instanceof Fault) {
       registers.site = at;
-      task.frames.push(new NativeFrame(this.throwFor(task, raised)));
+      task.frames.push(new NativeFrame(throwFor(task, raised)));
     } else if (raised instanceof Exit) {
       this.stop = this.exit(raised.status, true);
     } else if (raised instanceof Halt) {
@@ -410,10 +393,6 @@ export class Machine {
       const detail = raised instanceof Error && process.env.HOMEPLACE_TRACE ? raised.stack : String(raised);
       this.fail({ kind: "crashed", message: `a fault in Homeplace itself, not in the program: ${detail}`, task, at });
     }
-  }
-
-  private *throwFor(task: Task, fault: Fault): Steps<never> {
-    throw new Thrown(yield* this.program.errorFor(task, fault));
   }
 
   private finish(task: Task): void {

@@ -2,6 +2,7 @@
 import type { Request, Steps } from "../ir/primitive";
 import type { Closure } from "./closure";
 import { registers } from "./registers";
+import { type Fault, Thrown } from "./signals";
 import type { Move, Task, Wait } from "./task";
 
 const SUSPEND: Request = { kind: "suspend" };
@@ -61,4 +62,9 @@ export function* readInput(task: Task): Steps<Uint8Array | undefined> {
     if (chunk !== "later") return chunk === "end" ? undefined : chunk;
     yield SUSPEND;
   }
+}
+
+/** Throws the language's own error for a fault. */
+export function* throwFor(task: Task, fault: Fault): Steps<never> {
+  throw new Thrown(yield* task.machine.program.errorFor(task, fault));
 }
