@@ -131,7 +131,7 @@ export const arrayNatives: Record<string, Primitive> = {
   chpl_offset1: pure(offset1),
   chpl_offset2: pure(offset2),
   chpl_offset3: pure(offset3),
-  chpl_offset: pure((view: DenseView, index: Index | Instance, reading: boolean) =>
+  chpl_elementOffset: pure((view: DenseView, index: Index | Instance, reading: boolean) =>
     view.locate(perDimension(index, 1), reading),
   ),
   chpl_sparseOffset: pure(sparseOffset),

@@ -5,7 +5,7 @@ extern type chpl_Walk;
 extern proc chpl_offset1(view: chpl_View, i): int;
 extern proc chpl_offset2(view: chpl_View, i, j): int;
 extern proc chpl_offset3(view: chpl_View, i, j, k): int;
-extern proc chpl_offset(view: chpl_View, const idx, reading: bool): int;
+extern proc chpl_elementOffset(view: chpl_View, const idx, reading: bool): int;
 extern proc chpl_sparseOffset(view: chpl_View, const idx, reading: bool): int;
 extern proc chpl_sliceView(view: chpl_View, set: chpl_Set, cut: chpl_Cut): chpl_View;
 extern proc chpl_reindexView(view: chpl_View, set: chpl_Set): chpl_View;
@@ -42,7 +42,7 @@ inline proc chpl_Array.this(const idx: rank * idxType) ref where chpl_denseRank 
   if rank == 1 then return _storage[chpl_offset1(_view, idx(0))];
   else if rank == 2 then return _storage[chpl_offset2(_view, idx(0), idx(1))];
   else if rank == 3 then return _storage[chpl_offset3(_view, idx(0), idx(1), idx(2))];
-  else return _storage[chpl_offset(_view, idx, false)];
+  else return _storage[chpl_elementOffset(_view, idx, false)];
 }
 
 inline proc chpl_Array.this(const idx: idxType) ref where _domain.isAssociative() do return _storage[chpl_keyOffset(idx)];
@@ -58,7 +58,7 @@ proc chpl_Array.chpl_tellsReads param do return chpl_denseRank == 0 && !_domain.
 
 inline proc chpl_Array.chpl_offsetFor(const idx, reading: bool) {
   if _domain.isSparse() then return chpl_sparseOffset(_view, idx, reading);
-  else return chpl_offset(_view, idx, reading);
+  else return chpl_elementOffset(_view, idx, reading);
 }
 
 inline proc chpl_Array.this(const idx: rank * idxType) ref where chpl_tellsReads {

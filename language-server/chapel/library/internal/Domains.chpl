@@ -62,6 +62,9 @@ proc chpl_domainLiteral(const items...?count) {
   }
 }
 
+// `[E] T` for an enum `E`.
+proc chpl_enumDomain(type t) do return {chpl_enumRange(t)};
+
 proc chpl_buildSubdomain(const ref parent: domain) do return parent.chpl_emptyLike();
 
 proc domain.isRectangular() param do return this.chpl_kind == "rectangular";

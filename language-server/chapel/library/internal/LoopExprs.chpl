@@ -28,10 +28,6 @@ proc chpl_filterExpr(param parallel: bool, test, body, const ref iterables...) {
   return new chpl_FilterExpr(parallel, test, body, iterables);
 }
 
-proc chpl_isIterator(const ref value: _iteratorRecord) param do return true;
-
-proc chpl_isIterator(const ref value) param do return false;
-
 proc chpl_allParallel(const ref iterables, param from: int = 0) param {
   if from == iterables.size then return true;
   else return __primitive("parallel", iterables(from)) && chpl_allParallel(iterables, from + 1);

@@ -69,3 +69,7 @@ inline proc range.chpl_cursor(followThis) {
 }
 
 inline proc range.chpl_next(cursor: chpl_Cursor) do return chpl_asIndex(idxType, chpl_advanceIndex(cursor));
+
+proc chpl_unequalLengths() {
+  halt("zippered iterations have non-equal lengths");
+}

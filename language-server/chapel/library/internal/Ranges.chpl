@@ -126,6 +126,8 @@ proc chpl_openRangeTo(high) {
 
 proc chpl_rangeAll() do return new range(int, boundKind.neither, _axis=chpl_defaultAxis(int, false, false, false));
 
+proc chpl_enumRange(type t) do return new range(t, _axis=chpl_defaultAxis(t, false, false, false));
+
 // Queries
 
 proc range.rank param do return 1;

@@ -51,7 +51,7 @@ function split(box: Box, mostTasks: number): Box[] {
   return chunks;
 }
 
-function runsByOwner(set: SparseSet): Map<number | undefined, Box[]> {
+export function runsByOwner(set: SparseSet): Map<number | undefined, Box[]> {
   const owners = set.slots.map((slot) => set.placement?.ownerOf(set.indicesIn(slot)));
   const runs = new Map<number | undefined, Box[]>(owners.map((owner) => [owner, []]));
   for (let start = 0, end = 1; start < owners.length; end++) {
