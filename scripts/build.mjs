@@ -1,20 +1,57 @@
-// Bundles each entry point into dist/. Names given as arguments select the bundles to build.
+// Bundles each entry point into dist/. Names given as arguments select the bundles to build, and skip the warm-up.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
 import { build } from "esbuild";
 
-const node = { platform: "node", target: "node20", external: ["vscode", "bufferutil", "utf-8-validate"] };
+const node = {
+  platform: "node",
+  target: "node20",
+  external: ["vscode", "bufferutil", "utf-8-validate"],
+  // Code that the launcher starts from a cache has no `import()`.
+  supported: { "dynamic-import": false },
+};
+
+/** Each adds the functions that it calls to the code cache: see extension/cli/launcher.ts. */
+const WARM_UPS = ["run locales.chpl", "run precision.chpl", "run BackHome.x10", "check formats.chpl Homes.x10"];
+
+function bundle(name, entry, options) {
+  return build({ ...options, entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning" });
+}
+
+async function commandLine() {
+  await bundle("command", "extension/cli/main.ts", node);
+  const hash = createHash("sha256").update(fs.readFileSync("dist/command.js")).digest("hex").slice(0, 12);
+  await bundle("homeplace", "extension/cli/launcher.ts", {
+    ...node,
+    banner: { js: "#!/usr/bin/env node" },
+    define: { COMMAND_HASH: JSON.stringify(hash) },
+  });
+  for (const name of fs.readdirSync("dist")) {
+    if (name.endsWith(".cache") && !name.includes(hash)) fs.rmSync(`dist/${name}`);
+  }
+}
+
+function warmUp() {
+  const env = { ...process.env, HOMEPLACE_WARM_UP: "1" };
+  for (const words of WARM_UPS) {
+    spawnSync(process.execPath, ["../dist/homeplace.js", ...words.split(" ")], {
+      cwd: "examples",
+      env,
+      stdio: "ignore",
+    });
+  }
+}
 
 const bundles = {
-  homeplace: { ...node, entry: "extension/cli/main.ts", banner: { js: "#!/usr/bin/env node" } },
-  extension: { ...node, entry: "extension/editor/activate.ts" },
+  homeplace: commandLine,
+  extension: () => bundle("extension", "extension/editor/activate.ts", node),
   // It is written into each page, so it is kept small.
-  views: { platform: "browser", target: "es2022", minify: true, entry: "extension/views/browser/main.ts" },
+  views: () =>
+    bundle("views", "extension/views/browser/main.ts", { platform: "browser", target: "es2022", minify: true }),
 };
 
 const wanted = process.argv.slice(2);
-await Promise.all(
-  Object.entries(bundles)
-    .filter(([name]) => wanted.length === 0 || wanted.includes(name))
-    .map(([name, { entry, ...options }]) =>
-      build({ ...options, entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning" }),
-    ),
-);
+const names = Object.keys(bundles).filter((name) => wanted.length === 0 || wanted.includes(name));
+await Promise.all(names.map((name) => bundles[name]()));
+if (wanted.length === 0) warmUp();

@@ -11,7 +11,7 @@ import { deadlockFinding, stuckTasks } from "./deadlock";
 import { type Finding, findingKey, type MachineEvent, type Observer } from "./events";
 import { CodeFrame, type Frame, NativeFrame } from "./frames";
 import type { Host, Stream } from "./host";
-import { checkHeap, MOST_FRAMES, MOST_LIVE_TASKS } from "./limits";
+import { checkMemory, engineLimit, MOST_FRAMES, MOST_LIVE_TASKS } from "./limits";
 import { registers } from "./registers";
 import { call, throwFor } from "./routines";
 import { type Occasion, type Policy, ReadyQueue, STAY } from "./scheduling";
@@ -369,7 +369,7 @@ export class Machine {
 
   private poll(): void {
     if (this.deadline !== Infinity && performance.now() >= this.deadline) this.stop ??= { kind: "slice" };
-    if (++this.polls % 8 === 0) checkHeap();
+    if (++this.polls % 8 === 0) checkMemory();
   }
 
   private raise(task: Task, raised: unknown): void {
@@ -386,7 +386,9 @@ export class Machine {
       this.stop = this.exit(raised.status, true);
     } else if (raised instanceof Halt) {
       this.fail({ kind: "halt", message: raised.message, task, at }, this.program.reportHalt(raised.message, at));
-    } else if (raised instanceof Refusal || raised instanceof LaunchError || raised instanceof RangeError) {
+    } else if (raised instanceof RangeError) {
+      this.fail({ kind: "refused", message: engineLimit(raised), task, at });
+    } else if (raised instanceof Refusal || raised instanceof LaunchError) {
       const span = raised instanceof LaunchError && !raised.span?.source.library ? (raised.span ?? at) : at;
       this.fail({ kind: "refused", message: raised.message, task, at: span });
     } else {

@@ -1,6 +1,6 @@
 // The three holders of program data. Each has a home locale.
 import type { Variable } from "../ir/ir";
-import { MOST_ARRAY_BYTES, MOST_BOXED_ELEMENTS } from "./limits";
+import { MOST_ARRAY_BYTES, MOST_BOXED_ELEMENTS, reserve } from "./limits";
 import { registers } from "./registers";
 import { Refusal } from "./signals";
 
@@ -142,14 +142,18 @@ const PACKED = {
   uint32: Uint32Array,
 };
 
+const POINTER_BYTES = 8;
+
 function isPacked(type: string): type is keyof typeof PACKED {
   return Object.hasOwn(PACKED, type);
 }
 
 /** `length` elements, all `initial`. A `NumericType` that has a typed array gets one; any other `type` does not. */
 export function allocateElements(type: string, length: number | bigint, initial: unknown): Elements {
-  const most = isPacked(type) ? MOST_ARRAY_BYTES / PACKED[type].BYTES_PER_ELEMENT : MOST_BOXED_ELEMENTS;
+  const width = isPacked(type) ? PACKED[type].BYTES_PER_ELEMENT : POINTER_BYTES;
+  const most = isPacked(type) ? MOST_ARRAY_BYTES / width : MOST_BOXED_ELEMENTS;
   if (length > most) throw new Refusal(`an array of ${length} elements is beyond the limit of ${most} for its type`);
+  reserve(Number(length) * width, isPacked(type) ? "packed" : "heap");
   if (!isPacked(type)) return new Array<unknown>(Number(length)).fill(initial);
   const elements = new PACKED[type](Number(length));
   return typeof initial === "number" && !Object.is(initial, 0) ? elements.fill(initial) : elements;
