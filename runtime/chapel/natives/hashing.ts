@@ -1,8 +1,5 @@
-// The slots of `chpl_keyTable`, and the growth of a container's storage.
+// The slots of `chpl_keyTable`.
 import { type Primitive, pure } from "../../ir/primitive";
-import { MOST_BOXED_ELEMENTS } from "../../machine/limits";
-import type { Elements, Storage } from "../../machine/memory";
-import { Refusal } from "../../machine/signals";
 
 const FREE = Symbol("free");
 const NONE = -1;
@@ -61,18 +58,6 @@ function mixHash(soFar: number, value: number | bigint | boolean | string | obje
   return mix(mix(mix(soFar, number), number / 2 ** 32), (number % 1) * 2 ** 31);
 }
 
-function grown(data: Elements, capacity: number): Elements {
-  if (Array.isArray(data)) {
-    if (data.length >= MOST_BOXED_ELEMENTS) throw new Refusal(`a container is beyond ${MOST_BOXED_ELEMENTS} elements`);
-    while (data.length < Math.min(capacity, MOST_BOXED_ELEMENTS)) data.push(0);
-    return data;
-  }
-  // Anything else is a typed array, whose constructor makes another of its kind.
-  const larger = new (data.constructor as Float64ArrayConstructor)(capacity);
-  larger.set(data as Float64Array);
-  return larger;
-}
-
 export const hashingNatives: Record<string, Primitive> = {
   chpl_newSlots: pure(() => new Slots()),
   chpl_firstSlot: pure((slots: Slots, fingerprint: unknown) => slots.first.get(fingerprint) ?? NONE),
@@ -82,5 +67,4 @@ export const hashingNatives: Record<string, Primitive> = {
   chpl_holdsSlot: pure((slots: Slots, slot: number) => slot < slots.next.length && slots.fingerprints[slot] !== FREE),
   chpl_slotLimit: pure((slots: Slots) => slots.next.length),
   chpl_mixHash: pure(mixHash),
-  chpl_growStorage: pure((storage: Storage, capacity: number) => void (storage.data = grown(storage.data, capacity))),
 };

@@ -34,6 +34,24 @@ function roundToEven(x: number): number {
   return Math.abs(x % 1) === 0.5 ? 2 * round(x / 2) : round(x);
 }
 
+/** The halves of a real, whose products are exact. */
+function halvesOf(x: number): [number, number] {
+  const scaled = x * (2 ** 27 + 1);
+  const high = scaled - (scaled - x);
+  return [high, x - high];
+}
+
+/** Adds back what the product and the sum lose to rounding, by the methods of Dekker and Knuth. */
+function fusedMultiplyAdd(x: number, y: number, z: number): number {
+  const [[xHigh, xLow], [yHigh, yLow]] = [halvesOf(x), halvesOf(y)];
+  const product = x * y;
+  const sum = product + z;
+  const share = sum - product;
+  const lost =
+    xHigh * yHigh - product + xHigh * yLow + xLow * yHigh + xLow * yLow + (product - (sum - share) + (z - share));
+  return Number.isFinite(lost) && lost !== 0 ? sum + lost : sum;
+}
+
 /** The two 32-bit words of an integer's pattern, when it is `bits` wide. */
 function wordsOf(value: Integer, bits: number): [high: number, low: number] {
   if (bits < 64) return [0, (Number(value) << (32 - bits)) >>> (32 - bits)];
@@ -62,6 +80,7 @@ export const mathNatives: Record<string, Primitive> = {
   chpl_signbit: pure(isNegative),
   chpl_exp2: pure((x: number) => 2 ** x),
   chpl_ldexp: pure((x: number, power: number) => x * 2 ** (power >> 1) * 2 ** (power - (power >> 1))),
+  chpl_fma: pure(fusedMultiplyAdd),
   chpl_erf: pure(erf),
   chpl_erfc: pure(erfc),
   chpl_gamma: pure(gamma),

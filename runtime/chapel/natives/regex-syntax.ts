@@ -78,8 +78,12 @@ function withFlags(flags: string, change: string): string {
   return Array.from(flags + added, (flag) => (removed.includes(flag) ? "" : flag)).join("");
 }
 
-/** `given` holds RE2's flags `i`, `m`, `s` and `U`. JavaScript can only ignore case throughout. */
+/**
+ * `given` holds RE2's flags `i`, `m`, `s` and `U`, with `l` for a literal pattern and `n` for no captures.
+ * JavaScript can only ignore case throughout.
+ */
 export function translatePattern(pattern: string, given: string): { source: string; ignoreCase: boolean } {
+  if (given.includes("l")) return { source: literally(pattern), ignoreCase: given.includes("i") };
   const outer: string[] = [];
   const foldings = new Set<boolean>();
   let flags = given;
@@ -90,6 +94,7 @@ export function translatePattern(pattern: string, given: string): { source: stri
       flags = withFlags(flags, change);
       return ending === ":" ? "(?:" : "";
     }
+    if (token === "(" && given.includes("n")) return "(?:";
     if (token[0] === "(") return /^\((?:\?P?<\w+>)?$/.test(token) ? "(" : fail(`invalid perl operator: ${token}`);
     if (token === ")") flags = outer.pop() ?? fail(`unexpected ): ${pattern}`);
     if (token === ")" || token === "|") return token;

@@ -1,0 +1,3 @@
+// The name of Collectives in Chapel 1.x.
+
+public use Collectives;

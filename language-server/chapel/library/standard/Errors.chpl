@@ -1,0 +1,1 @@
+// Everything in this module is automatic, and is declared in internal/.

@@ -1,0 +1,15 @@
+// Moving values without copying or assigning them.
+
+proc needsDeinit(type t) param do return __primitive("needs deinit", t);
+
+proc destroy(ref obj) do __primitive("deinit", obj);
+
+proc moveInitialize(ref dst, in src) do chpl_initialize(dst, src);
+
+proc moveFrom(const ref src) do return __primitive("take", src);
+
+proc moveSwap(ref x: ?t, ref y: t) {
+  var first = moveFrom(x);
+  moveInitialize(x, moveFrom(y));
+  moveInitialize(y, first);
+}

@@ -1,0 +1,152 @@
+// Sorting. Every sort is a stable merge sort on the calling task.
+
+extern proc chpl_exchange(storage, a: int, b: int);
+extern proc chpl_sortScalars(storage, count: int);
+
+interface keyComparator {}
+
+interface keyPartComparator {}
+
+interface relativeComparator {}
+
+enum keyPartStatus { pre = -1, returned = 0, post = 1 }
+
+record defaultComparator {
+  inline proc compare(const a, const b): int do return if a < b then -1 else if b < a then 1 else 0;
+}
+
+record reverseComparator {
+  var comparator;
+
+  proc init() {
+    this.comparator = new defaultComparator();
+  }
+
+  proc init(in comparator) {
+    this.comparator = comparator;
+  }
+
+  proc compare(const a, const b) do return chpl_compare(b, a, comparator);
+}
+
+// Negative when `a` comes first, and positive when `b` does.
+inline proc chpl_compare(const a, const b, const comparator) {
+  if __primitive("resolves", comparator.key(a)) {
+    return (new defaultComparator()).compare(comparator.key(a), comparator.key(b));
+  } else if __primitive("resolves", comparator.compare(a, b)) {
+    return comparator.compare(a, b);
+  } else if __primitive("resolves", comparator.keyPart(a, 0)) {
+    return chpl_compareParts(a, b, comparator);
+  } else {
+    compilerError("The comparator ", comparator.type: string, " requires a 'key(a)', 'compare(a, b)', or ",
+                  "'keyPart(a, i)' method for element type ", a.type: string);
+  }
+}
+
+proc chpl_compareParts(const a, const b, const comparator): int {
+  var i = 0;
+  while true {
+    const (statusA, partA) = comparator.keyPart(a, i), (statusB, partB) = comparator.keyPart(b, i);
+    if statusA: int != 0 || statusB: int != 0 then return statusA: int - statusB: int;
+    if partA != partB then return if partA < partB then -1 else 1;
+    i += 1;
+  }
+  return 0;
+}
+
+// Merges the runs `low..<middle` and `middle..<high`. Elements move, and are neither copied nor assigned.
+proc chpl_merge(items, spare, low: int, middle: int, high: int, const comparator) {
+  for i in low..<middle do chpl_initialize(spare[i], __primitive("take", items[i]));
+  var left = low, right = middle, next = low;
+  while left < middle {
+    if right < high && chpl_compare(items[right], spare[left], comparator) < 0 {
+      chpl_initialize(items[next], __primitive("take", items[right]));
+      right += 1;
+    } else {
+      chpl_initialize(items[next], __primitive("take", spare[left]));
+      left += 1;
+    }
+    next += 1;
+  }
+}
+
+proc chpl_sortStorage(items, type eltType, count: int, const comparator) {
+  if comparator.type == defaultComparator && __primitive("is scalar", eltType) && !isRecordType(eltType) {
+    chpl_sortScalars(items, count);
+  } else {
+    const spare = chpl_allocate(eltType, count);
+    var width = 1;
+    while width < count {
+      var low = 0;
+      while low + width < count {
+        chpl_merge(items, spare, low, low + width, min(low + 2 * width, count), comparator);
+        low += 2 * width;
+      }
+      width *= 2;
+    }
+  }
+}
+
+proc chpl_sortedCopy(const ref iterable, const comparator) {
+  var copy = new List.list(__primitive("yield type", iterable));
+  for x in iterable do copy.pushBack(x);
+  chpl_sortStorage(copy._items, copy.eltType, copy.size, comparator);
+  return copy;
+}
+
+proc sort(ref x: [], comparator: record = new defaultComparator(), param stable: bool = false) {
+  if !x.domain.isRectangular() || x.rank != 1 then compilerError("sort() is currently only supported for 1D rectangular arrays");
+  const items = chpl_allocate(x.eltType, x.size), ascending = x.dim(0).stride > 0;
+  var position = 0;
+  for element in x {
+    chpl_initialize(items[position], __primitive("take", element));
+    position += 1;
+  }
+  chpl_sortStorage(items, x.eltType, x.size, comparator);
+  for element in x {
+    position -= 1;
+    chpl_initialize(element, __primitive("take", items[if ascending then x.size - 1 - position else position]));
+  }
+}
+
+proc sort(ref x: [], comparator: record, region: range(?), param stable: bool = false) do sort(x[region], comparator);
+
+proc sort(ref x: List.list(?), comparator: record = new defaultComparator(), param stable: bool = false) {
+  x._lock.enter();
+  chpl_sortStorage(x._items, x.eltType, x._size, comparator);
+  // The race detector sees this as a change to the list.
+  x._size = x._size;
+  x._lock.leave();
+}
+
+proc isSorted(const ref x, comparator: record = new defaultComparator()): bool {
+  if isArrayValue(x) {
+    const step = abs(x.dim(0).stride): x.idxType;
+    for i in x.domain do if i > x.domain.low && chpl_compare(x[i - step], x[i], comparator) > 0 then return false;
+  } else {
+    for i in 1..<x.size do if chpl_compare(x[i - 1], x[i], comparator) > 0 then return false;
+  }
+  return true;
+}
+
+iter sorted(const ref x, comparator: record = new defaultComparator()) {
+  const copy = chpl_sortedCopy(x, comparator);
+  for element in copy do yield element;
+}
+
+@chpl.renamed("defaultComparator")
+type DefaultComparator = defaultComparator;
+
+@chpl.renamed("reverseComparator")
+type ReverseComparator = reverseComparator;
+
+@deprecated("A comparator is a value since Chapel 2.2, such as 'new reverseComparator()'")
+proc sort(ref x, type comparator) do sort(x, new comparator());
+
+@deprecated("A comparator is a value since Chapel 2.2, such as 'new reverseComparator()'")
+proc isSorted(const ref x, type comparator): bool do return isSorted(x, new comparator());
+
+@deprecated("A comparator is a value since Chapel 2.2, such as 'new reverseComparator()'")
+iter sorted(const ref x, type comparator) {
+  for element in sorted(x, new comparator()) do yield element;
+}

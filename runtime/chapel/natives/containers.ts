@@ -1,0 +1,45 @@
+// Growing, shifting and sorting the storage of a list, a map or a sort.
+import { type Primitive, pure } from "../../ir/primitive";
+import { MOST_BOXED_ELEMENTS } from "../../machine/limits";
+import type { Elements, Storage } from "../../machine/memory";
+import { Refusal } from "../../machine/signals";
+
+type Scalar = number | bigint | boolean | string;
+
+/** Elements are an array or a typed array, and all typed arrays have the methods of this one. */
+function concrete(data: Elements): Scalar[] | Float64Array {
+  return data as Scalar[] | Float64Array;
+}
+
+function grown(elements: Elements, capacity: number): Elements {
+  const data = concrete(elements);
+  if (Array.isArray(data)) {
+    if (data.length >= MOST_BOXED_ELEMENTS) throw new Refusal(`a container is beyond ${MOST_BOXED_ELEMENTS} elements`);
+    while (data.length < Math.min(capacity, MOST_BOXED_ELEMENTS)) data.push(0);
+    return data;
+  }
+  // Its constructor makes another of its kind.
+  const larger = new (data.constructor as Float64ArrayConstructor)(capacity);
+  larger.set(data);
+  return larger;
+}
+
+function sortScalars(storage: Storage, count: number): void {
+  const data = concrete(storage.data);
+  if (!Array.isArray(data)) return void data.subarray(0, count).sort();
+  const values = data.slice(0, count);
+  const sorted = values.every((value) => typeof value === "number")
+    ? Float64Array.from(values).sort()
+    : values.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+  for (let at = 0; at < count; at++) data[at] = sorted[at];
+}
+
+export const containerNatives: Record<string, Primitive> = {
+  chpl_growStorage: pure((storage: Storage, capacity: number) => void (storage.data = grown(storage.data, capacity))),
+  chpl_shiftElements: pure(
+    (storage: Storage, start: number, end: number, distance: number) =>
+      void concrete(storage.data).copyWithin(start + distance, start, end),
+  ),
+  chpl_exchange: pure(({ data }: Storage, a: number, b: number) => void ([data[a], data[b]] = [data[b], data[a]])),
+  chpl_sortScalars: pure(sortScalars),
+};
