@@ -6,13 +6,17 @@ import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
 
 /** Phases alternate between two keys, so that a slow task does not acquire what a fast one did in the next phase. */
-class Barrier {
+export class Barrier {
   private phase = 0;
   private arrived = 0;
   private readonly phaseOf = new WeakMap<Task, number>();
   private readonly point = new SyncPoint();
 
   constructor(private tasks: number) {}
+
+  get progress(): string {
+    return `${this.arrived} of ${this.tasks} tasks have arrived`;
+  }
 
   reset(tasks: number): void {
     this.tasks = tasks;

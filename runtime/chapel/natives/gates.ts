@@ -10,7 +10,7 @@ const WORDS = {
   lock: { full: "a lock to be taken", empty: "the lock of a parSafe container", fill: "locked", drain: "unlocked" },
 };
 
-class Gate {
+export class Gate {
   full = false;
   private last: SyncPoint["last"] = undefined;
   /** Made when a task first has to wait. */

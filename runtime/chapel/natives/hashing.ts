@@ -5,11 +5,15 @@ const FREE = Symbol("free");
 const NONE = -1;
 
 /** Slots with one fingerprint form a chain, latest first. */
-class Slots {
+export class Slots {
   readonly first = new Map<unknown, number>();
   readonly next: number[] = [];
   readonly fingerprints: unknown[] = [];
   private readonly freed: number[] = [];
+
+  held(): number[] {
+    return this.fingerprints.flatMap((fingerprint, slot) => (fingerprint === FREE ? [] : [slot]));
+  }
 
   claim(fingerprint: unknown): number {
     const slot = this.freed.pop() ?? this.next.length;

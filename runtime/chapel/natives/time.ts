@@ -35,7 +35,7 @@ const ABBREVIATIONS: Record<string, string | undefined> = {
   X: "%H:%M:%S",
 };
 
-function strftime(format: string, day: number, microseconds: number): string {
+export function strftime(format: string, day: number, microseconds: number): string {
   const date = dateOf(day, microseconds);
   const [year, month, dayOfMonth, isoYear, isoWeek] = partsOf(day);
   const padded = (value: number, width = 2, fill = "0"): string => String(value).padStart(width, fill);
