@@ -3,6 +3,7 @@ import type { Diagnostic } from "../diagnostic";
 import type { Project } from "../project";
 import { type LanguageId, languageOf, type Source, type Span } from "../source";
 import { parseX10 } from "../x10/parser";
+import { CHAPEL_CHECKS } from "./chapel/checks";
 import { withoutSuppressed } from "./suppression";
 import { X10_CHECKS } from "./x10/checks";
 
@@ -14,7 +15,7 @@ interface Checker {
 }
 
 const CHECKERS: Record<LanguageId, Checker> = {
-  chapel: { parse: parseChapel, checks: [] },
+  chapel: { parse: parseChapel, checks: CHAPEL_CHECKS },
   x10: { parse: parseX10, checks: X10_CHECKS },
 };
 

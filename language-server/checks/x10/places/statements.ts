@@ -121,7 +121,7 @@ function executeLoop(loop: Of<"loop">, trace: Trace): void {
   if (counter && first !== undefined) trace.write(counter, round);
   if (first === 1) trace.flow = trace.flow?.knowing({ kind: "differ", values: [round, trace.table.constant(0)] });
   // That a loop has rounds at all is taken for granted, so the test of a `for` says nothing about who gets in.
-  const isFor = exitTest !== undefined && (loop.next.length > 0 || first !== undefined);
+  const isFor = exitTest !== undefined && (loop.next.length > 0 || first !== undefined || loop.label.name === "ateach");
   if (isFor) evaluate(exitTest, trace);
   trace.with({ rounds: [...trace.rounds, round], jumps: trace.jumps }, () => {
     execute(isFor ? rest : loop.body, trace);

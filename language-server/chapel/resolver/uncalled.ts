@@ -1,0 +1,66 @@
+// An instance of a procedure that no call asks for. What only a call could tell about its formals is unknown.
+import type * as ast from "../ast";
+import { bindingsOf, walk } from "../ast-walk";
+import { placeholder, typeValue, unknown, use } from "./build";
+import { isMethod } from "./declarations";
+import { resolveExpression, resolveType } from "./expressions";
+import { attempt } from "./failure";
+import { isPattern } from "./formal-types";
+import { instanceOf } from "./instances";
+import type { ProcedureSymbol, Scope } from "./scope";
+import { receiverTypeOf } from "./signatures";
+import type { Expr, Instance } from "./typed";
+import * as types from "./types";
+
+export function uncalledInstance(symbol: ProcedureSymbol): { instance: Instance; isGeneric: boolean } {
+  const scope = symbol.scope.child({ needs: [] });
+  let isGeneric = false;
+  if (isMethod(symbol)) {
+    const receiver = receiverOf(symbol);
+    scope.receiver = () => receiver;
+    isGeneric = receiver === unknown || types.isGeneric(receiver.type);
+    declareQueries(scope, symbol.node.receiver);
+  }
+  for (const formal of symbol.node.formals) {
+    const { pattern, intent } = formal;
+    const type = declaredType(scope, formal);
+    isGeneric ||= type === undefined;
+    for (const { name } of bindingsOf(pattern)) {
+      const local = type && { name: name.text, type, ref: true, span: name.span };
+      scope.define(name, local ? use(local) : intent === "type" ? typeValue(types.UNKNOWN) : unknown, formal);
+    }
+    declareQueries(scope, formal.type);
+    declareQueries(scope, formal.count);
+  }
+  return { instance: instanceOf(scope, { symbol, scope, passings: [], key: "uncalled" }), isGeneric };
+}
+
+/** A generic record or class stays as it is, since those of its fields that are not generic still have their types. */
+function receiverOf(symbol: ProcedureSymbol): Expr {
+  const type = attempt(symbol.scope, () => borrowed(receiverTypeOf(symbol)));
+  if (!type || type === types.UNKNOWN || type.kind === "family" || symbol.node.thisIntent === "param") return unknown;
+  return symbol.node.thisIntent === "type" ? typeValue(type) : placeholder(type);
+}
+
+/** The one type that a formal has, whatever the call. */
+function declaredType(scope: Scope, { pattern, intent, variadic, type, init }: ast.Formal): types.Type | undefined {
+  if (variadic || pattern.kind !== "binding" || intent === "type" || intent === "param") return undefined;
+  const declared = attempt(scope, () => {
+    if (type) return isPattern(type) ? undefined : borrowed(resolveType(scope.aside(), type).type);
+    return init && resolveExpression(scope.aside(), init).type;
+  });
+  const isOpen = !declared || types.isGeneric(declared) || types.hasRuntimePart(declared);
+  return isOpen || ["unknown", "nil", "nothing"].includes(declared.kind) ? undefined : declared;
+}
+
+/** A class has the same members however it is managed. */
+function borrowed(type: types.Type): types.Type {
+  return type.kind === "class" && !type.management ? types.classType(type.composite, "borrowed", type.nilable) : type;
+}
+
+function declareQueries(scope: Scope, pattern: ast.Expression | undefined): void {
+  if (!pattern) return;
+  walk(pattern, (node) => {
+    if (node.kind === "query" && node.name) scope.define(node.name, unknown);
+  });
+}
