@@ -1,0 +1,18 @@
+import type { Diagnostic } from "../../diagnostic";
+import type { Check } from "../check";
+import { nodesOf } from "./analysis";
+
+export const checkArrayReturnQuery: Check = (source) =>
+  nodesOf(source, "procedure").flatMap(({ returnType }): Diagnostic[] => {
+    const query = returnType?.kind === "array-type" && returnType.domain.find(({ kind }) => kind === "query");
+    if (!query) return [];
+    return [
+      {
+        span: query.span,
+        severity: "warning",
+        code: "array-return-query",
+        message: "Only the type of a formal can query a domain. For an array of any size, return [] with nothing in it",
+        fixes: [{ title: "Remove the query", edits: [{ span: query.span, text: "" }] }],
+      },
+    ];
+  });
