@@ -1,5 +1,59 @@
-import { type CompileRequest, LaunchError, type Program } from "../program";
+// From a Chapel source file to a program that the machine can run.
+import path from "node:path";
+import { type ResolvedProgram, resolveProgram } from "../../language-server/chapel/resolver/program";
+import * as ir from "../ir/build";
+import type { IrFunction, Statement } from "../ir/ir";
+import { Halt } from "../machine/signals";
+import { closureOf } from "../emit/compiler";
+import { call } from "../machine/routines";
+import type { CompileRequest, Program } from "../program";
+import { checkArguments, readArguments } from "./arguments";
+import { haltText, summarizeError, uncaughtText } from "./errors";
+import { ChapelInspector } from "./inspector";
+import { Linker, resolving } from "./linker";
+import { natives } from "./natives";
+import { joining } from "./tasks";
 
-export function compileChapel(request: CompileRequest): Program {
-  throw new LaunchError("unsupported", `Homeplace cannot run ${request.source.name} yet`);
+export function compileChapel({ source, loader, sourcePath, args }: CompileRequest): Program {
+  const given = readArguments(args);
+  const options = { loader, sourcePath, configs: given.configs, hasNative: (key: string) => Object.hasOwn(natives, key) };
+  const resolved = resolving(() => resolveProgram(source, options, () => [path.parse(source.path).name, ...given.others]));
+  checkArguments(given, resolved);
+  const linker = new Linker(resolved);
+  return {
+    language: "chapel",
+    sources: [...new Set([source, ...resolved.modules.map(({ module }) => module.source)])],
+    warnings: [...resolved.world.warnings.values()],
+    globals: linker.globals,
+    main: startUp(resolved, linker),
+    inspector: new ChapelInspector(linker),
+    errorFor(_task, { kind, message }) {
+      if (kind === "division-by-zero") throw new Halt("halt reached - Attempt to divide by zero");
+      return call(closureOf(linker.service("chpl_errorFor", "text", "text")), kind, message);
+    },
+    summarize: summarizeError,
+    *reportUncaught(task, error, trace) {
+      return `${yield* uncaughtText(linker, task, error, trace.at(-1)?.span)}\n`;
+    },
+    reportHalt: haltText,
+  };
+}
+
+/** The program ends when `main` and every `begin` have, and its modules' variables are then destroyed. */
+function startUp({ libraryVariables, modules, main, atExit }: ResolvedProgram, linker: Linker): IrFunction {
+  const run = (target: IrFunction): Statement => ir.evaluate(ir.call(target, []));
+  const program = (): Statement[] => [
+    ...libraryVariables.map((initializer) => run(linker.functionOf(initializer))),
+    ...modules.map(({ module, body }) => run(linker.functionFrom(module.name.text, module.name.span, body))),
+    run(linker.functionFrom("main", undefined, main)),
+  ];
+  return {
+    name: "start",
+    parameters: [],
+    body: () => [
+      joining("program", linker, program, { begins: true, gathers: false }),
+      run(linker.functionFrom("exit", undefined, atExit)),
+      ir.evaluate(ir.primitive(natives.chpl_endProgram, [])),
+    ],
+  };
 }

@@ -7,7 +7,7 @@ import { convert, convertNumber } from "./conversions";
 import { resolveActuals, resolveExpression } from "./expressions";
 import { fail } from "./failure";
 import { resolveIntrinsic } from "./intrinsics";
-import { temporary } from "./lifetimes";
+import { initialize, temporary } from "./lifetimes";
 import { moduleMembers, resolveMethodCall, tryMethodCall } from "./members";
 import { candidatesOf, findName, fromMath, hasMethod, noteReceiver, receiverOf, valueOfSymbols } from "./names";
 import { preferWriting } from "./places";
@@ -67,6 +67,13 @@ function keywordCall(scope: Scope, name: string, actuals: readonly Actual[]): Ex
       return call(scope, { name: "chpl_indexType", actuals });
     case "zip":
       return callLibrary(scope, "chpl_zip", values);
+    case "chpl_allocate":
+      return build.intrinsic("allocate", types.storageType(values[0].type), values[1]);
+    case "chpl_initialize": {
+      const [place, value] = values;
+      const stored = build.store(place, initialize(scope, value, build.typeValue(place.type), true));
+      return build.sequence([stored], build.empty(types.VOID));
+    }
     case "chpl_storage":
       return build.typeValue(types.storageType(values[0].type));
     default:

@@ -12,7 +12,7 @@ import { resolveInitializer, callParentPostinit } from "./initializers";
 import { captured, declareOwned, destroyLater, initialize, move, own } from "./lifetimes";
 import { defaultValue } from "./defaults";
 import { forWriting, isPlace, preferWriting } from "./places";
-import { makerClosure, typeOf } from "./runtime-types";
+import { makerClosure, typeLike } from "./runtime-types";
 import { domainOfArrayType } from "./type-expressions";
 import type { Scope } from "./scope";
 import type { Match } from "./signatures";
@@ -203,7 +203,7 @@ function openFormals(scope: Scope, match: Match, body: ast.Block, out: Stmt[]): 
       destroyLater(scope, local, out);
     }
     if (inner) {
-      const like = types.hasRuntimePart(inner.type) ? typeOf(use(local)) : typeValue(inner.type);
+      const like = types.hasRuntimePart(inner.type) ? typeLike(use(local)) : typeValue(inner.type);
       declareOwned(
         scope,
         inner,

@@ -1,8 +1,9 @@
 // `__primitive("name", …)`: what the library asks of the resolver. docs/chapel-library.md lists them.
 import type * as ast from "../ast";
-import { structureOf } from "./aggregates";
+import { fieldType, structureOf, valueFields } from "./aggregates";
 import * as build from "./build";
 import { converts, instantiationFor, isSubtype } from "./conversions";
+import { defaultValue } from "./defaults";
 import { dynamicCall } from "./dispatch";
 import { constantName, integerOf } from "./enums";
 import { resolveExpression, resolveList } from "./expressions";
@@ -59,6 +60,25 @@ function enumOf(scope: Scope, { type }: Expr): types.EnumType {
   return type.kind === "enum" ? type : fail(scope, `'${typeName(type)}' is not an enum`);
 }
 
+function hasDefault(scope: Scope, type: Type): boolean {
+  if (type.kind === "class") return type.nilable;
+  if (type.kind === "tuple") return type.elements.every((element) => hasDefault(scope, element));
+  if (type.kind !== "record" || types.hasRuntimePart(type)) return true;
+  return attempt(scope, () => defaultValue(scope.aside(), build.typeValue(type))) !== undefined;
+}
+
+function isPlainData(type: Type): boolean {
+  if (type.kind === "string" || type.kind === "bytes" || needsDeinit(type)) return false;
+  if (type.kind === "tuple") return type.elements.every(isPlainData);
+  if (type.kind !== "record" || types.isScalar(type)) return true;
+  const { composite } = type;
+  return !hasMethod(composite.aggregate.scope, type, "init=") && valueFields(composite).every((field) => isPlainData(fieldType(composite, field)));
+}
+
+/** A last integer says how many calls up the message belongs, and is no part of it. */
+const messageOf = (parts: readonly Expr[]): string =>
+  joined(parts.length > 1 && parts.at(-1)?.type === types.INT ? parts.slice(0, -1) : parts);
+
 const INTRINSICS: Record<string, Intrinsic> = {
   kind: (_, [of]) => build.stringParam(kindOf(of.type)),
   width: (_, [{ type }]) => build.intParam(types.isNumber(type) ? type.width : 0),
@@ -109,9 +129,8 @@ const INTRINSICS: Record<string, Intrinsic> = {
       type.kind === "enum" ? Number(value.value) : value.type.kind === "enum" ? BigInt(value.value) : value.value,
     );
   },
-  allocate: (_, [element, count]) => build.intrinsic("allocate", types.storageType(element.type), count),
-  initialize: (scope, [place, value]) =>
-    perform([build.store(place, initialize(scope, value, build.typeValue(place.type), true))]),
+  "has default": (scope, [{ type }]) => build.boolParam(hasDefault(scope, type)),
+"is plain data": (_, [{ type }]) => build.boolParam(isPlainData(type)),
   "class name": (_, [object]) => build.intrinsic("class name", types.STRING, object),
   "dynamic call": (scope, [name, ...values]) =>
     dynamicCall(
@@ -146,11 +165,11 @@ const INTRINSICS: Record<string, Intrinsic> = {
     ),
   item: (scope, [text, index]) =>
     build.param(text.type, [...textOf(text)][numberOf(index)] ?? fail(scope, "the index is out of bounds")),
-  error: (scope, parts) => fail(scope, joined(parts)),
+  error: (scope, parts) => fail(scope, messageOf(parts)),
   unsupported: (scope, parts) => unsupported(scope, joined(parts)),
   warning: (scope, parts) => {
     const span = scope.world.site;
-    if (span) scope.world.warn({ span, severity: "warning", code: "compiler-warning", message: joined(parts) });
+    if (span) scope.world.warn({ span, severity: "warning", code: "compiler-warning", message: messageOf(parts) });
     return build.empty(types.VOID);
   },
 };

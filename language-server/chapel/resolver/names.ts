@@ -148,7 +148,8 @@ export function resolveIdentifier(scope: Scope, node: ast.Identifier): Expr {
   if (builtIn) return typeValue(builtIn);
   if (name === "this" || name === "super") return resolveThis(scope, name);
   if (name === "nil" || name === "none") return empty(name === "nil" ? types.NIL : types.NOTHING);
-  if (name === "complex") return typeValue(complexType(scope, 128));
+  if (name === "locale") return libraryValue(scope, "chpl_Locale");
+if (name === "complex") return typeValue(complexType(scope, 128));
   if (name === "sync" || name === "single" || name === "atomic") return libraryValue(scope, `chpl_${name}`);
   const found = findName(scope, name);
   if (!found) return undeclared(scope, node);
@@ -170,8 +171,7 @@ function undeclared(scope: Scope, { name, span }: ast.Identifier): Expr {
   }
   const mathematical = fromMath(scope, name, span);
   if (mathematical.length > 0) return valueOfSymbols(scope, mathematical, span);
-  const receiver = receiverOf(scope);
-  if (name === "locale" && receiver) return resolveMember(scope, receiver, name);
+  
   return fail(scope, `'${name}' is not declared`);
 }
 

@@ -85,6 +85,8 @@ export interface ResolvedProgram {
   /** In the order in which they are initialised. */
   readonly modules: readonly ResolvedModule[];
   readonly main: readonly Stmt[];
+  /** Whether `main` has a formal for the program's arguments. */
+  readonly takesArguments: boolean;
   readonly atExit: readonly Stmt[];
 }
 
@@ -100,7 +102,7 @@ function callMain(module: Module, scope: Scope, args: readonly string[]): Stmt[]
     symbols[0].node.formals.length > 0
       ? [{ value: callLibrary(scope, "chpl_arrayLiteral", args.map(stringParam)) }]
       : [];
-  const result = call(scope, { name: "main", actuals, candidates: candidatesOf(symbols) });
+  const result = call(scope, { name: "main", parenless: symbols[0].node.parenless, actuals, candidates: candidatesOf(symbols) });
   return [evaluate(isIntegral(result.type) ? callLibrary(scope, "chpl_setStatus", [result]) : result)];
 }
 
@@ -150,8 +152,7 @@ export function resolveProgram(source: Source, options: WorldOptions, args: () =
     reach,
     libraryVariables: inDependencyOrder(libraryVariables),
     modules,
-    main,
-    atExit: [...world.atExit, ...finalizers],
+    main, takesArguments: mainOf(mainModule).some(({ node }) => node.formals.length > 0), atExit: [...world.atExit, ...finalizers],
   };
 }
 

@@ -52,7 +52,11 @@ export function makerClosure(scope: Scope, value: TypeValue): Expr {
 export function typeOf(value: Expr): Expr {
   const { type } = value;
   if (value.kind === "type") return value;
-  if (type === UNKNOWN) return unknown;
+  return type === UNKNOWN ? unknown : typeLike(value);
+}
+
+export function typeLike(value: Expr): TypeValue {
+const { type } = value;
   if (!hasRuntimePart(type)) return typeValue(type);
   return typeValue(type, { operands: [value], build: (scope, [like]) => defaultLike(scope, like) });
 }

@@ -1,0 +1,145 @@
+// Gives each resolved procedure its IR function, and each module-level variable its global.
+import { placeholder } from "../../language-server/chapel/resolver/build";
+import { callLibrary } from "../../language-server/chapel/resolver/calls";
+import { errorType } from "../../language-server/chapel/resolver/error-handling";
+import { Failure } from "../../language-server/chapel/resolver/failure";
+import type { ResolvedProgram } from "../../language-server/chapel/resolver/program";
+import type { Scope } from "../../language-server/chapel/resolver/scope";
+import type { Instance, Local, Stmt } from "../../language-server/chapel/resolver/typed";
+import { classType, compositeOf, isScalar, STRING } from "../../language-server/chapel/resolver/types";
+import { lineOf, type Span } from "../../language-server/source";
+import { closureOf } from "../emit/compiler";
+import * as ir from "../ir/build";
+import type { IrFunction, Statement, Variable } from "../ir/ir";
+import { type Primitive, pure } from "../ir/primitive";
+import type { Closure } from "../machine/closure";
+import type { Instance as ClassInstance, Layout } from "../machine/memory";
+import { Halt } from "../machine/signals";
+import { LaunchError } from "../program";
+import { ownExits, viewed } from "./calls";
+import { Lowering, Region, variableFor } from "./lowering";
+import { outerVariablesOf } from "./outer-variables";
+import { classOf, givesReference, takesReference } from "./representation";
+import { lowerList } from "./statements";
+
+/** Runs some resolution, and turns its failure into that of the launch. */
+export function resolving<Result>(resolve: () => Result): Result {
+  try {
+    return resolve();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const { code, message, span, within } = error;
+    const traced = within && process.env.HOMEPLACE_TRACE ? ` [${within.source.name}:${lineOf(within)}]` : "";
+    throw new LaunchError(code, message + traced, span);
+  }
+}
+
+/** As a stack frame shows it. */
+export function routineName({ name, slots }: Instance): string {
+  const owner = slots.length > 0 && !slots[0].formal ? compositeOf(slots[0].type)?.aggregate.name : undefined;
+  return owner ? `${owner}.${name}` : name;
+}
+
+export class Linker {
+  readonly globals: Variable[] = [];
+  private readonly globalVariables = new Map<Local, Variable>();
+  private readonly functions = new Map<Instance, IrFunction>();
+  private readonly dispatchers = new Map<Instance, Primitive>();
+  private readonly services = new Map<string, IrFunction>();
+  /** The scope of each statement that has been lowered, once for each instantiation. */
+  readonly steps = new Map<Span, Set<Scope>>();
+
+  constructor(readonly program: ResolvedProgram) {
+    for (const local of program.world.globals) this.globalFor(local);
+  }
+
+  globalFor(local: Local): Variable {
+    let variable = this.globalVariables.get(local);
+    if (!variable) {
+      this.globalVariables.set(local, (variable = variableFor(local, local.ref === true && isScalar(local.type))));
+      this.globals.push(variable);
+    }
+    return variable;
+  }
+
+  noteStep(span: Span, scope: Scope): void {
+    this.steps.set(span, (this.steps.get(span) ?? new Set<Scope>()).add(scope));
+  }
+
+  /** The start of an IR function's body. */
+  lowering(name: string, span: Span | undefined, instance?: Instance): Lowering {
+    const region = new Region();
+    const refers = instance?.returns === "ref" || instance?.returns === "const ref";
+    const exits = ownExits(region, refers, instance !== undefined && givesReference(instance));
+    return new Lowering({ linker: this, name, span, region, temporaries: [] }, exits, instance ? [instance] : []);
+  }
+
+  /** For statements that stand in no procedure. */
+  functionFrom(name: string, span: Span | undefined, statements: readonly Stmt[]): IrFunction {
+    return { name, span, parameters: [], body: () => lowerList(statements, this.lowering(name, span)) };
+  }
+
+  functionOf(instance: Instance): IrFunction {
+    const known = this.functions.get(instance);
+    if (known) return known;
+    const name = routineName(instance);
+    const span = instance.scope.library ? undefined : instance.symbol?.node.span;
+    const formals = [
+      ...instance.parameters.map((local) => ({ local, shared: takesReference(instance, local) })),
+      ...outerVariablesOf(instance),
+    ];
+    const parameters = formals.map(({ local, shared }) => variableFor(local, shared));
+    const body = (): Statement[] => {
+      if (instance.state !== "resolved") throw new Error(`${name} is called, and was never resolved`);
+      const at = this.lowering(name, span, instance);
+      const opening = formals.flatMap(({ local }, index) => at.adopt(local, parameters[index]));
+      return [...opening, ...lowerList(instance.body, at)];
+    };
+    const made = { name, span, parameters, body, coroutine: instance.iterator, unobserved: instance.initializes };
+    this.functions.set(instance, made);
+    return made;
+  }
+
+  /** Takes an object, and gives the closure of the method that its class has in place of `instance`. */
+  dispatcherOf(instance: Instance): Primitive {
+    const known = this.dispatchers.get(instance);
+    if (known) return known;
+    const table = new Map<Layout, Closure>();
+    const find = (object: ClassInstance): Closure => {
+      const composite = classOf(object);
+      const closure = closureOf(this.functionOf((composite && instance.overrides?.get(composite)) ?? instance));
+      table.set(object.layout, closure);
+      return closure;
+    };
+    const dispatcher = pure((object: ClassInstance | null) => {
+      if (object === null) throw new Halt("attempt to dereference nil");
+      return table.get(object.layout) ?? find(object);
+    });
+    this.dispatchers.set(instance, dispatcher);
+    return dispatcher;
+  }
+
+  /** Resolves what code in `scope` newly needs, and gives the statements that initialise its library variables. */
+  reach(scope: Scope): Statement[] {
+    return this.program.reach.from(scope.routine).map((initializer) => ir.evaluate(ir.call(this.functionOf(initializer), [])));
+  }
+
+  /** A library procedure that takes errors or strings. It is resolved only in a run that needs it. */
+  service(name: string, ...formals: ("error" | "text")[]): IrFunction {
+    let service = this.services.get(name);
+    if (service) return service;
+    service = resolving((): IrFunction => {
+      const scope = this.program.world.root.child({ needs: [] });
+      const error = placeholder(classType(errorType(scope).composite, "unmanaged"));
+      const result = callLibrary(scope, name, formals.map((formal) => formal === "error" ? error : placeholder(STRING)));
+      const called = viewed(result);
+if (called.kind !== "call") throw new Error(`${name} is not a plain procedure`);
+      const opening = this.reach(scope);
+      const parameters = formals.map((name) => ({ name }));
+      const value = ir.call(this.functionOf(called.target), parameters.map(ir.read));
+      return { name, parameters, body: () => [...opening, { kind: "return", value }] };
+    });
+    this.services.set(name, service);
+    return service;
+  }
+}

@@ -1,0 +1,68 @@
+// How the values of each Chapel type are held at run time. docs/chapel-library.md has the table.
+import { ancestorOf, structureOf } from "../../language-server/chapel/resolver/aggregates";
+import { compositeName } from "../../language-server/chapel/resolver/type-names";
+import type { Instance, Local } from "../../language-server/chapel/resolver/typed";
+import { type Composite, isScalar, type ParamValue, type Type } from "../../language-server/chapel/resolver/types";
+import type { NumericType } from "../ir/ir";
+import { fromBig } from "../machine/integers";
+import { isInstance, Layout } from "../machine/memory";
+
+export class CompositeLayout extends Layout {
+  constructor(readonly composite: Composite) {
+    const { fields } = structureOf(composite.aggregate);
+    super(
+      composite.aggregate.name,
+      fields.filter(({ slot }) => slot >= 0).map(({ name }) => name.text),
+    );
+  }
+}
+
+const layouts = new WeakMap<Composite | Type, Layout>();
+
+export function layoutOf(type: Type): Layout {
+  const key = type.kind === "record" || type.kind === "class" ? type.composite : type;
+  let layout = layouts.get(key);
+  if (!layout) {
+    const components = type.kind === "tuple" ? type.elements.map((_, index) => `(${index})`) : [];
+    layout = "aggregate" in key ? new CompositeLayout(key) : new Layout("", components);
+    layouts.set(key, layout);
+  }
+  return layout;
+}
+
+/** The class that an object was made as. */
+export function classOf(value: unknown): Composite | undefined {
+  return isInstance(value) && value.layout instanceof CompositeLayout ? value.layout.composite : undefined;
+}
+
+export function classNameOf(value: unknown): string {
+  const composite = classOf(value);
+  return composite ? compositeName(composite) : "nil";
+}
+
+export function isInstanceOf(value: unknown, wanted: Composite): boolean {
+  const composite = classOf(value);
+  const ancestor = composite && ancestorOf(composite, wanted.aggregate);
+  return ancestor !== undefined && (ancestor === wanted || wanted.args.includes(undefined));
+}
+
+export function numericType(type: Type): NumericType | undefined {
+  if (!("width" in type)) return undefined;
+  // The resolver allows only the widths that the IR has.
+  return `${type.kind === "imag" ? "real" : type.kind}${type.width}` as NumericType;
+}
+
+export const paramValue = (value: ParamValue): unknown => (typeof value === "bigint" ? fromBig(value) : value);
+
+export function emptyValue({ kind }: Type): null | undefined {
+  return kind === "class" || kind === "nil" || kind === "procedure" ? null : undefined;
+}
+
+/** Whether a parameter takes a `Reference`. The library never relies on a `const ref` to a scalar being one. */
+export function takesReference(instance: Instance, { ref, constant, type }: Local): boolean {
+  return ref === true && isScalar(type) && !((constant || !instance.symbol) && instance.scope.library);
+}
+
+export function givesReference({ returns, result, scope }: Instance): boolean {
+  return result !== undefined && isScalar(result) && (returns === "ref" || (returns === "const ref" && !scope.library));
+}
