@@ -27,7 +27,7 @@ const BUILT_IN = new Map<string, Type>([
   ["bytes", types.BYTES],
   ["void", types.VOID],
   ["nothing", types.NOTHING],
-  ["enum", types.family("enum")],
+  ["enum", types.family("enum")],["domain", types.family("domain")],
   ["record", types.family("record")],
   ["class", types.family("class", undefined, false)],
   ["owned", types.family("class", "owned")],
@@ -41,7 +41,7 @@ const PREDECLARED = new Map<string, Type>([
   ["integral", types.family("integral")],
   ["numeric", types.family("numeric")],
   ["enumerated", types.family("enum")],
-  ["domain", types.family("domain")],
+  
   ["_domain", types.family("domain")],
   ["_array", types.family("array")],
   ["_tuple", types.family("tuple")],
