@@ -4,7 +4,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { ProtocolClient } from "@vscode/debugadapter-testsupport/lib/protocolClient";
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { inScratchFolder } from "../../run-program";
 
 export const cli = path.resolve(__dirname, "../../../dist/homeplace.js");
 
@@ -54,6 +53,16 @@ export class Editor extends ProtocolClient {
     return index + 1;
   }
 
+  /** Runs to the end, and gives the standard output. */
+  async finish() {
+    await this.breakAt();
+    await this.ask("setDataBreakpoints", { breakpoints: [] });
+    await this.ask("setExceptionBreakpoints", { filters: [] });
+    const end = await this.go("continue");
+    if (!end.startsWith("exited")) throw new Error(`stopped before the end: ${end}`);
+    return this.output();
+  }
+
   async open(settings: object = {}, request = "launch") {
     const client = { supportsProgressReporting: true, supportsInvalidatedEvent: true };
     await this.ask("initialize", { adapterID: "homeplace", pathFormat: "path", ...client });
@@ -74,7 +83,7 @@ export class Editor extends ProtocolClient {
     return this.go("configurationDone");
   }
 
-  /** Sends a request that moves the program, and tells where it stops: the reason, the thread and the line's text. */
+  /** Sends a request that moves the program, and tells where it stops: the reason, the thread and the line's mark or text. */
   async go(command: string, args: object = {}) {
     await this.ask(command, { threadId: this.thread, ...args });
     return this.arrival();
@@ -93,7 +102,7 @@ export class Editor extends ProtocolClient {
     const [top] = await this.select(body.threadId);
     const name = (await this.threads()).find((each) => each.startsWith(`#${this.thread} `));
     const text = fs.readFileSync(top.source!.path!, "utf8").split("\n")[top.line - 1];
-    return `${body.reason} | ${name} | ${text.replace(/\/\/.*/, "").trim()}`;
+    return `${body.reason} | ${name} | ${text.replace(/.*\/\/ /, "").trim()}`;
   }
 
   async select(threadId: number): Promise<DebugProtocol.StackFrame[]> {
@@ -161,20 +170,3 @@ export class Editor extends ProtocolClient {
   }
 }
 
-/** Puts the files in a scratch folder, and gives `play` an editor that has the first of them open. */
-export function debug(files: Record<string, string>, play: (editor: Editor, folder: string) => Promise<unknown>) {
-  return inScratchFolder(files, async (folder) => {
-    const editor = new Editor(path.join(folder, Object.keys(files)[0]));
-    try {
-      await play(editor, folder);
-    } finally {
-      editor.adapter.kill();
-    }
-  });
-}
-
-export const debugChapel = (text: string, play: Parameters<typeof debug>[1]) => debug({ "test.chpl": text }, play);
-
-/** `members` are those of the class `Main`. */
-export const debugX10 = (members: string, play: Parameters<typeof debug>[1]) =>
-  debug({ "Main.x10": `import x10.io.*; import x10.util.*; public class Main {${members}}` }, play);

@@ -1,0 +1,111 @@
+import { expect } from "vitest";
+import { marks, testTwins } from "./sessions";
+import { endless, gather, lostUpdate, visit } from "./twins";
+
+testTwins("a step follows a task to another locale, into a call, and home again", visit, async (editor, Locale) => {
+  await editor.open({ stopOnEntry: true });
+  expect([
+    await editor.go("configurationDone"),
+    ...(await editor.times(2, "next")),
+    await editor.go("stepIn"),
+  ]).toEqual([
+    `entry | #1 main · ${Locale} 0 | first`,
+    `step | #1 main · ${Locale} 0 | leave`,
+    `step | #1 main · ${Locale} 2 | call`,
+    `step | #1 main · ${Locale} 2 | multiply`,
+  ]);
+  const [main, square, construct] = Locale === "Place" ? ["Main.main", "Main.square", "at"] : ["main", "square", "on"];
+  expect(await editor.stack()).toEqual([
+    `${square}:${editor.line("multiply")}`,
+    `${main} › ${construct}:${editor.line("call")}`,
+    `-- ${construct} ${Locale} 2, from ${Locale} 0`,
+    `${main}:${editor.line("leave")}`,
+  ]);
+  expect([await editor.go("stepOut"), await editor.go("next"), await editor.go("stepIn")]).toEqual([
+    `step | #1 main · ${Locale} 2 | call`,
+    `step | #1 main · ${Locale} 2 | print`,
+    `step | #1 main · ${Locale} 0 | back`,
+  ]);
+  expect(await editor.times(4, "stepBack")).toEqual([
+    `step | #1 main · ${Locale} 2 | print`,
+    `step | #1 main · ${Locale} 2 | call`,
+    `step | #1 main · ${Locale} 0 | leave`,
+    `step | #1 main · ${Locale} 0 | first`,
+  ]);
+  expect(await editor.finish()).toBe("4\n2\n");
+});
+
+testTwins("tasks are threads, whose stacks go on into their parents", gather, async (editor, Locale) => {
+  await editor.runTo({ at: "body", condition: "here.id == 2" });
+  const made = Locale === "Place" ? "async Place\\(2\\)" : "coforall .*2";
+  const [main, ...others] = await editor.threads();
+  expect(main).toMatch(new RegExp(`^#1 main · ${Locale} 0 · waits for the tasks of a (finish|coforall)$`));
+  expect(others).toContainEqual(expect.stringMatching(new RegExp(`^#${editor.thread} ${made} · ${Locale} 2$`)));
+  const [label, parent] = (await editor.stack()).slice(-2);
+  expect(label).toMatch(new RegExp(`^-- ${made}, started by #1$`));
+  expect(parent).toMatch(new RegExp(`main:${editor.line("spawn")}$`));
+  await editor.breakAt();
+  expect(await editor.go("stepOut")).toBe(`step | #1 main · ${Locale} 0 | last`);
+});
+
+testTwins("a step goes into the body of a parallel loop, or over all of it", gather, async (editor) => {
+  await editor.runTo("spawn");
+  await editor.breakAt();
+  expect(marks([await editor.go("next"), await editor.go("stepBack"), await editor.go("stepIn")])).toEqual([
+    "last",
+    "spawn",
+    "body",
+  ]);
+  expect(editor.thread).not.toBe(1);
+  expect(await editor.go("stepBack")).toMatch(/#1 main .* spawn$/);
+});
+
+testTwins("freezing forces an interleaving, which a replay repeats", lostUpdate, async (editor) => {
+  await editor.runTo("write");
+  await editor.breakAt("added");
+  const other = editor.thread === 2 ? 3 : 2;
+  expect(await editor.go("continue", { threadId: other, singleThread: true })).toMatch(`#${other} `);
+  expect(await editor.evaluate("count")).toBe("1");
+  await editor.go("continue", { singleThread: true });
+  expect(editor.stop.description).toBe(`Task ${other} has ended, and the others are frozen`);
+  await editor.breakAt("last");
+  await editor.go("continue");
+  expect(await editor.evaluate("count")).toBe("1");
+  expect(await editor.go("reverseContinue")).toMatch(/^entry/);
+  expect(await editor.finish()).toBe("added\nadded\n1\n");
+});
+
+testTwins("a pause stops an endless loop, and a restart begins afresh", endless, async (editor, Locale) => {
+  await editor.open();
+  await editor.ask("configurationDone");
+  await editor.event("output");
+  expect(await editor.go("pause")).toBe(`pause | #1 main · ${Locale} 0 | spin`);
+  await editor.breakAt("spin");
+  expect(await editor.go("restart")).toBe(`breakpoint | #1 main · ${Locale} 0 | spin`);
+  expect(await editor.evaluate("rounds")).toBe("0");
+  expect(editor.output()).toBe("started\nstarted\n");
+});
+
+testTwins(
+  "like tasks are one row of the Locales view, and a row selects its task",
+  {
+    chapel: `
+      var gate: sync bool;
+      coforall i in 0..<1000 do on Locales[i % 4] do gate.readFF(); // wait`,
+    x10: `
+      public static def main(Rail[String]) {
+        finish for (i in 0..999) at (Place(i % 4)) async when (false) {} // wait
+      }`,
+  },
+  async (editor, Locale) => {
+    expect(await editor.runTo()).toMatch(/^exception .* wait$/);
+    expect(editor.stop.text).toMatch(/^deadlock/);
+    const { locales } = await editor.ask("homeplace/locales");
+    expect(locales[3]).toMatchObject({
+      name: `${Locale} 3`,
+      clusters: [{ count: 250, blocked: true, state: expect.stringMatching(/^waits for /) }],
+    });
+    const { id } = locales[3].clusters[0].tasks[0];
+    expect(await editor.go("homeplace/selectTask", { task: id })).toMatch(new RegExp(`#${id} .* ${Locale} 3`));
+  },
+);
