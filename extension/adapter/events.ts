@@ -65,7 +65,10 @@ export class Events {
       reason: STOP_REASONS[kind],
       threadId: task,
       allThreadsStopped: true,
-      description: incident ? `Paused on ${incident.name}` : description,
+      // An editor shows it over the thread's name, so it must be short.
+      description: incident
+        ? `Paused on ${/^[a-z -]{1,16}$/.test(incident.name) ? incident.name : "error"}`
+        : description,
       text: incident && (incident.message ? `${incident.name}: ${incident.message}` : incident.name),
       hitBreakpointIds: breakpoints?.map((id) => this.breakpoints.editorId(id)),
     });

@@ -1,22 +1,19 @@
 // Breakpoints on lines and on functions.
-import { lineOf, type Source } from "../../language-server/source";
-import { lineSwitch } from "../emit/line-switches";
+import type { Span } from "../../language-server/source";
 import type { Task } from "../machine/task";
 import type { Program } from "../program";
+import { ArmedLines, isOnLine, type Line } from "./lines";
 import type { Lookout } from "./lookout";
 import type { Moment } from "./moment";
 import type { Arguments, BreakpointState, Reason } from "./protocol";
 import { findSource, pathKey } from "./source-paths";
-import { isBody, topFrame } from "./stack";
-import { continuesLine, type Footprint, footprintOf } from "./stepping";
+import { isBody, topFrame, type UserFrame } from "./stack";
 import { type Pass, reuse, Trigger } from "./trigger";
 
 type LineSettings = Arguments<"setLineBreakpoints">["breakpoints"][number] & { readonly path: string };
 type FunctionSettings = Arguments<"setFunctionBreakpoints">["breakpoints"][number];
 
-interface Site {
-  readonly source: Source;
-  readonly line: number;
+interface Site extends Line {
   /** For a function breakpoint. */
   readonly name?: string;
 }
@@ -27,7 +24,7 @@ interface Breakpoint<Settings> {
   /** Where it is, or why it is nowhere. */
   sites: readonly Site[] | string;
   /** Its last hit, so that the rest of that line does not hit it again. */
-  last?: Footprint & { readonly step: number };
+  last?: { readonly task: Task; readonly locale: number; readonly span: Span; readonly step: number };
 }
 
 function lineSites(program: Program, { path, line }: LineSettings): Site[] | string {
@@ -61,6 +58,7 @@ export class CodeBreakpoints {
   private readonly lines = new Map<string, Breakpoint<LineSettings>[]>();
   private functions: Breakpoint<FunctionSettings>[] = [];
   private armed: readonly { readonly site: Site; readonly breakpoint: Breakpoint<unknown> }[] = [];
+  private readonly switches = new ArmedLines();
   private engaged = false;
 
   constructor(private program: Program) {}
@@ -110,26 +108,21 @@ export class CodeBreakpoints {
   }
 
   private arm(engaged: boolean): void {
-    for (const { site } of this.armed) lineSwitch(site.source, site.line).armed = false;
     this.engaged = engaged;
     this.armed = (engaged ? this.all() : []).flatMap((breakpoint) =>
       typeof breakpoint.sites === "string" ? [] : breakpoint.sites.map((site) => ({ site, breakpoint })),
     );
-    for (const { site } of this.armed) lineSwitch(site.source, site.line).armed = true;
+    this.switches.set(this.armed.map(({ site }) => site));
   }
 
   private judge(task: Task, pass: Pass): Reason | undefined {
     const frame = topFrame(task);
     if (!frame) return undefined;
     const { code, span } = frame;
-    const line = lineOf(span);
     const entered = code.point.step === "first" && !isBody(code) ? code.compiled.target.name : undefined;
     const hit = this.armed.filter(
       ({ site, breakpoint }) =>
-        site.line === line &&
-        site.source === span.source &&
-        (site.name === undefined || site.name === entered) &&
-        stops(breakpoint, task, pass),
+        isOnLine(span, site) && (site.name === undefined || site.name === entered) && stops(breakpoint, frame, pass),
     );
     if (hit.length === 0) return undefined;
     const breakpoints = hit.map(({ breakpoint }) => breakpoint.trigger.id);
@@ -137,10 +130,12 @@ export class CodeBreakpoints {
   }
 }
 
-function stops(breakpoint: Breakpoint<unknown>, task: Task, pass: Pass): boolean {
-  const here = { ...footprintOf(task), step: task.machine.steps };
-  const again = breakpoint.last?.step === here.step - 1 && continuesLine(breakpoint.last, here);
+/** A line is hit once, however many statements it has; but each round of a loop hits it anew. */
+function stops(breakpoint: Breakpoint<unknown>, { task, locale, span }: UserFrame, pass: Pass): boolean {
+  const { last } = breakpoint;
+  const step = task.machine.steps;
+  const again = last?.task === task && last.step === step - 1 && last.locale === locale && last.span.start < span.start;
   const outcome = again ? "passed" : breakpoint.trigger.meet(task, pass);
-  if (outcome !== "missed") breakpoint.last = here;
+  if (outcome !== "missed") breakpoint.last = { task, locale, span, step };
   return outcome === "stop";
 }

@@ -1,8 +1,7 @@
 // Stops at errors, findings, file writes and changes of locale.
-import { lineOf, type Span } from "../../language-server/source";
 import { describeWrite, parseWriteFilter, type WriteFilter } from "../files/write-filter";
 import { launchOf } from "../launch";
-import type { Finding, MachineEvent } from "../machine/events";
+import type { MachineEvent } from "../machine/events";
 import { CodeFrame } from "../machine/frames";
 import type { Failure, Machine, Stop } from "../machine/machine";
 import type { Task } from "../machine/task";
@@ -35,13 +34,6 @@ function staysInLibrary(task: Task, error: unknown): boolean {
     }
   }
   return false;
-}
-
-/** The finding that explains an error on this line. It is made only once, however many tasks fail there. */
-function findingAt(task: Task, at: Span | undefined): Finding | undefined {
-  const isHere = (span: Span | undefined): boolean =>
-    !!span && span.source === at?.source && lineOf(span) === lineOf(at);
-  return task.machine.findings.find(({ kind, locations }) => kind === "bad-place" && isHere(locations[0]?.span));
 }
 
 export class Filters {
@@ -127,7 +119,7 @@ export class Filters {
     if (!(uncaught && this.has("uncaught")) && (!this.has("thrown") || staysInLibrary(task, error))) return undefined;
     this.shownUncaught ||= uncaught;
     const { type, message } = task.machine.program.summarize(error);
-    return incident(task, uncaught ? "uncaught" : "thrown", type, findingAt(task, task.position)?.message ?? message);
+    return incident(task, uncaught ? "uncaught" : "thrown", type, message);
   }
 }
 

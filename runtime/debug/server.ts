@@ -59,7 +59,13 @@ async function accept({ port, onListening }: InspectionOptions): Promise<WebSock
   }
   const address = server.address();
   onListening(`ws://${LOOPBACK}:${typeof address === "object" ? address?.port : port}/${token}`);
-  return new Promise((resolve) => server.once("connection", resolve));
+  return new Promise((resolve) =>
+    server.once("connection", (socket) => {
+      // Until then it stays, to tell a second debugger why it cannot come in.
+      socket.once("close", () => server.close());
+      resolve(socket);
+    }),
+  );
 }
 
 function failureOf(id: number, error: unknown): RuntimeMessage {

@@ -1,8 +1,7 @@
 // What every kind of breakpoint can have: a condition, a hit count, and a message to log in place of stopping.
-import { lineOf } from "../../language-server/source";
-import { type Node, partsOf } from "../ir/walk";
 import type { Task } from "../machine/task";
 import { InvalidExpression, UserExpression } from "./expressions";
+import { isOnLine, lineAt, statementsOf } from "./lines";
 import { compareMoments, type Moment } from "./moment";
 import { placeOf } from "./names";
 import type { Place } from "./protocol";
@@ -36,21 +35,8 @@ const HIT_TESTS: Readonly<Record<string, (hits: number, given: number) => boolea
 
 /** Whether another statement starts further along the line, as the body of a one-line loop does. */
 function lineGoesOn({ code, span }: UserFrame): boolean {
-  const line = lineOf(span);
-  const pending: Node[] = [...code.compiled.target.body()];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (
-      node.kind === "step" &&
-      node.span.source === span.source &&
-      node.span.start > span.start &&
-      lineOf(node.span) === line
-    ) {
-      return true;
-    }
-    for (const part of node.kind === "closure" && node.target.construct ? node.target.body() : partsOf(node))
-      pending.push(part);
-  }
-  return false;
+  const line = lineAt(span);
+  return statementsOf(code.compiled.target).some((each) => each.start > span.start && isOnLine(each, line));
 }
 
 let lastId = 0;

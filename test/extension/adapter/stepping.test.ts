@@ -4,16 +4,14 @@ import { endless, gather, lostUpdate, visit } from "./twins";
 
 testTwins("a step follows a task to another locale, into a call, and home again", visit, async (editor, Locale) => {
   await editor.open({ stopOnEntry: true });
-  expect([
-    await editor.go("configurationDone"),
-    ...(await editor.times(2, "next")),
-    await editor.go("stepIn"),
-  ]).toEqual([
-    `entry | #1 main · ${Locale} 0 | first`,
-    `step | #1 main · ${Locale} 0 | leave`,
-    `step | #1 main · ${Locale} 2 | call`,
-    `step | #1 main · ${Locale} 2 | multiply`,
-  ]);
+  expect([await editor.go("configurationDone"), ...(await editor.times(2, "next")), await editor.go("stepIn")]).toEqual(
+    [
+      `entry | #1 main · ${Locale} 0 | first`,
+      `step | #1 main · ${Locale} 0 | leave`,
+      `step | #1 main · ${Locale} 2 | call`,
+      `step | #1 main · ${Locale} 2 | multiply`,
+    ],
+  );
   const [main, square, construct] = Locale === "Place" ? ["Main.main", "Main.square", "at"] : ["main", "square", "on"];
   expect(await editor.stack()).toEqual([
     `${square}:${editor.line("multiply")}`,
@@ -107,5 +105,39 @@ testTwins(
     });
     const { id } = locales[3].clusters[0].tasks[0];
     expect(await editor.go("homeplace/selectTask", { task: id })).toMatch(new RegExp(`#${id} .* ${Locale} 3`));
+  },
+);
+
+testTwins(
+  "a line that holds a whole loop is one step, either way, but a step into it finds its call",
+  {
+    chapel: `
+      proc late(x: int) {
+        return x; // late
+      }
+      proc main() {
+        var total = 0; // first
+        for i in 1..3_000_000 do total += i; // plain
+        for i in 1..1_000_000 do if i > 100 then total -= late(i); // calling
+        writeln(total); // last
+      }`,
+    x10: `
+      static def late(x: Long) {
+        return x; // late
+      }
+      public static def main(Rail[String]) {
+        var total: Long = 0; // first
+        for (i in 1..3000000) total += i; // plain
+        for (i in 1..1000000) if (i > 100) total -= late(i); // calling
+        Console.OUT.println(total); // last
+      }`,
+  },
+  async (editor) => {
+    await editor.runTo("first");
+    expect(marks(await editor.times(3, "next"))).toEqual(["plain", "calling", "last"]);
+    expect(marks(await editor.times(2, "stepBack"))).toEqual(["calling", "plain"]);
+    expect(await editor.evaluate("total")).toBe("0");
+    expect(marks(await editor.times(2, "stepIn"))).toEqual(["calling", "late"]);
+    expect(await editor.evaluate("x")).toBe("101");
   },
 );

@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { debugX10, testTwins } from "./sessions";
+
+testTwins(
+  "expressions are the language's own, and looking changes nothing",
+  {
+    chapel: `
+      class Counter { var n = 0; proc bump() { n += 1; return n; } }
+      proc forever(): int { while true {} return 0; }
+      proc waits(): int { var never: sync int; return never.readFE(); }
+      proc main() {
+        const counter = new Counter();
+        var big = 9007199254740993;
+        var ratio = 0.5;
+        writeln(counter.n, " ", big, " ", ratio); // last
+      }`,
+    x10: `
+      static class Counter { var n: Long = 0; def bump() { n += 1; return n; } }
+      static def forever(): Long { while (true) {} }
+      static def waits(): Long { when (false) {} return 0; }
+      public static def main(Rail[String]) {
+        val counter = new Counter();
+        var big: Long = 9007199254740993;
+        var ratio: Double = 0.5;
+        Console.OUT.println(counter.n + " " + big + " " + ratio); // last
+      }`,
+  },
+  async (editor) => {
+    await editor.runTo("last");
+    expect(await editor.evaluate("big + 2")).toBe("9007199254740995");
+    expect(await editor.evaluate("ratio * 4", "hover")).toBe("2.0");
+    expect(await editor.evaluate("counter.bump()", "repl")).toBe("1");
+    expect(editor.output("console")).toMatch(/^What the expression changed has been put back/);
+    expect(await editor.evaluate("counter.n")).toBe("0");
+    expect(await editor.evaluate("forever()")).toBe("refused: Not evaluated: it would take too long.");
+    expect(await editor.evaluate("waits()")).toMatch(/^refused: Not evaluated: it would wait for /);
+    expect(await editor.evaluate("1 +")).toMatch(/^refused: /);
+    expect(await editor.evaluate("missing")).toMatch(/^refused: .*missing/);
+    const { targets } = await editor.ask("completions", { text: "counter.", column: 9, frameId: editor.frame });
+    expect(targets).toMatchObject([{ label: "n" }]);
+
+    expect(await editor.setValue(["counter", "n"], "7")).toBe("7");
+    expect(await editor.setValue(["ratio"], "3")).toBe("3.0");
+    expect(await editor.evaluate("big -= 1", "repl")).toBe("9007199254740992");
+    await expect(editor.setValue(["big"], '"text"')).rejects.toThrow(/string/i);
+    expect(await editor.finish()).toBe("7 9007199254740992 3.0\n");
+  },
+);
+
+test("X10: values show their homes, copies are marked, rails page, and bytes can be read", () =>
+  debugX10(
+    `
+    static class Tally { var count: Long = 3; }
+    public static def main(Rail[String]) {
+      val tally = new Tally();
+      val ref = GlobalRef[Tally](tally);
+      val squares = new Rail[Long](100000, (i: Long) => i * i);
+      val data = "abc".bytes();
+      at (Place(1)) {
+        tally.count = 4;
+        Console.OUT.println(ref.home); // away
+      }
+    }`,
+    async (editor) => {
+      await editor.runTo("away");
+      expect(await editor.evaluate("tally")).toBe("Tally {count = 4} (copy from Place 0)");
+      expect(await editor.show("ref")).toContain("target: Tally = Tally {count = 3} (at Place 0)");
+      const { variablesReference, indexedVariables } = await editor.find("squares");
+      expect(indexedVariables).toBe(100000);
+      expect(await editor.children(variablesReference, { filter: "indexed", start: 50000, count: 1 })).toMatchObject([
+        { name: "(50000)", value: "2500000000 (at Place 0)", evaluateName: "squares(50000)" },
+      ]);
+      const { memoryReference } = await editor.find("data");
+      const { data } = await editor.ask("readMemory", { memoryReference, offset: 1, count: 16 });
+      expect(Buffer.from(data, "base64").toString()).toBe("bc");
+    },
+  ));
