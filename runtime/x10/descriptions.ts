@@ -1,11 +1,12 @@
 // How the debugger shows X10 values. Nothing here runs the program's code.
 import { builtinName, showType, type Type } from "../../language-server/x10/resolver/types";
 import type { Child, Description, ValueType } from "../inspection";
-import { ElementReference, FieldReference, getField, Storage } from "../machine/memory";
+import { FieldReference, getField } from "../machine/memory";
 import { COPIED_FROM } from "./copying";
+import { libraryView, type Part } from "./library-views";
 import type { Linker } from "./linker";
 import { isOpaque, numericType } from "./representation";
-import { Boxed, fieldOf, isObject, placeId, RAIL_STORAGE, type X10Object } from "./values";
+import { Boxed, fieldOf, isObject, placeId, railItems, type X10Object } from "./values";
 
 const LONGEST_TEXT = 100;
 const MOST_PREVIEWED = 10;
@@ -46,49 +47,36 @@ export function valueTypeOf(type: Type, linker: Linker): ValueType {
   return linker.once(X10ValueType, type.key, () => new X10ValueType(type, linker));
 }
 
-function contentsOf(object: X10Object, linker: Linker): Omit<Description, "text"> {
-  const { layout } = object;
-  const fields = layout.slots.flatMap(({ name, type }, slot): Child[] =>
-    isOpaque(type)
-      ? []
-      : [
-          {
-            name,
-            value: getField(object, slot),
-            type: valueTypeOf(type, linker),
-            reference: layout.isStruct ? undefined : new FieldReference(object, slot),
-          },
-        ],
-  );
-  const [argument] = layout.type.kind === "class" ? layout.type.args : [];
-  if (layout.builtin === "Place") return {};
-  if (layout.builtin === "GlobalRef") {
-    const target = { name: "target", value: fieldOf(object, "target"), type: valueTypeOf(argument, linker) };
-    return { home: placeId(fieldOf(object, "home")), fields: () => [...fields, target] };
-  }
-  const where = layout.isStruct ? {} : { home: object.home, copiedFrom: COPIED_FROM.get(object) };
-  const sequence = sequenceOf(object);
-  if (!sequence) return { ...where, fields: fields.length > 0 ? () => fields : undefined };
-  const { storage, count, element } = sequence;
-  const type = valueTypeOf(element, linker);
-  const at = (index: number): Child => ({
-    name: `(${index})`,
-    value: storage.data[index],
-    type,
-    reference: new ElementReference(storage, index),
+/** The fields that the program can name. */
+function fieldsOf(object: X10Object): Part[] {
+  const { slots, isStruct } = object.layout;
+  return slots.flatMap(({ name, type }, slot) => {
+    const reference = isStruct ? undefined : new FieldReference(object, slot);
+    return isOpaque(type) ? [] : [{ name, type, value: getField(object, slot), reference }];
   });
-  const isBytes = ["Byte", "UByte"].includes(builtinName(element) ?? "");
-  const bytes = (): Uint8Array => Uint8Array.from({ length: count }, (_, index) => Number(storage.data[index]));
-  return { ...where, fields: () => fields, elements: { count, at }, bytes: isBytes ? bytes : undefined };
 }
 
-/** The elements of a rail, once its constructor has made room for them. */
-function sequenceOf(object: X10Object): { storage: Storage; count: number; element: Type } | undefined {
-  const { builtin, type } = object.layout;
-  const storage = builtin === "Rail" ? getField(object, RAIL_STORAGE) : undefined;
-  return storage instanceof Storage && type.kind === "class"
-    ? { storage, count: storage.data.length, element: type.args[0] }
-    : undefined;
+function contentsOf(object: X10Object, linker: Linker): Omit<Description, "text"> {
+  const { type, builtin, isStruct } = object.layout;
+  const child = (part: Part): Child => ({ ...part, type: valueTypeOf(part.type, linker) });
+  const [argument] = type.kind === "class" ? type.args : [];
+  if (builtin === "GlobalRef") {
+    const target = { name: "target", value: fieldOf(object, "target"), type: argument };
+    return { home: placeId(fieldOf(object, "home")), fields: () => [...fieldsOf(object), target].map(child) };
+  }
+  const where = isStruct ? {} : { home: object.home, copiedFrom: COPIED_FROM.get(object) };
+  const view = libraryView(object);
+  if (!view) return { ...where, fields: () => fieldsOf(object).map(child) };
+  const { elements, keys, fields, owners } = view;
+  const named = (at: number, part: Part): Part => (keys ? { ...part, name: `(${partText(keys(at), 1)})` } : part);
+  const isBytes = elements && builtin === "Rail" && ["Byte", "UByte"].includes(builtinName(argument) ?? "");
+  return {
+    ...where,
+    owners,
+    fields: fields && (() => fields.map(child)),
+    elements: elements && { count: elements.count, at: (at) => child(named(at, elements.at(at))) },
+    bytes: isBytes ? () => Uint8Array.from(railItems(object), Number) : view.bytes,
+  };
 }
 
 /** A loop index, as the name of an activity shows it. */
@@ -105,19 +93,16 @@ function preview(value: unknown, type: Type, depth: number): string {
   if (!isObject(value)) return String(value);
   const { layout } = value;
   const name = showType(layout.type);
-  const part = (field: string): unknown => fieldOf(value, field);
-  if (layout.builtin === "Place") return `Place(${placeId(value)})`;
-  if (layout.builtin === "GlobalRef") return `${name} to Place(${placeId(part("home"))})`;
-  if (layout.builtin === "LongRange" || layout.builtin === "IntRange") return `${part("min")}..${part("max")}`;
+  if (layout.builtin === "GlobalRef") return `${name} to Place(${placeId(fieldOf(value, "home"))})`;
   if (layout.code) return `${name} {…}`;
-  const sequence = sequenceOf(value);
-  if (depth === 0) return sequence ? `${name}(${sequence.count})` : name;
-  if (sequence) {
-    const { storage, count, element } = sequence;
-    const items = Array.from({ length: Math.min(count, MOST_PREVIEWED) }, (_, index) =>
-      preview(storage.data[index], element, depth - 1),
+  const { text, elements, keys } = libraryView(value) ?? {};
+  if (text !== undefined) return text;
+  if (depth === 0) return elements ? `${name}(${elements.count})` : name;
+  if (elements) {
+    const items = Array.from({ length: Math.min(elements.count, MOST_PREVIEWED) }, (_, at) =>
+      [...(keys ? [keys(at)] : []), elements.at(at)].map((part) => partText(part, depth - 1)).join(": "),
     );
-    return `[${cut(items, count)}]`;
+    return keys ? `{${cut(items, elements.count)}}` : `[${cut(items, elements.count)}]`;
   }
   const fields = layout.slots.flatMap((slot, index) =>
     isOpaque(slot.type) || !slot.field?.declaration
@@ -125,6 +110,10 @@ function preview(value: unknown, type: Type, depth: number): string {
       : `${slot.name} = ${preview(getField(value, index), slot.type, depth - 1)}`,
   );
   return fields.length > 0 ? `${name} {${cut(fields, fields.length)}}` : name;
+}
+
+function partText({ value, type }: Part, depth: number): string {
+  return preview(value, type, depth);
 }
 
 /** As many of the items as fit on a line. */

@@ -75,3 +75,36 @@ test("X10: values show their homes, copies are marked, rails page, and bytes can
       expect(Buffer.from(data, "base64").toString()).toBe("bc");
     },
   ));
+
+test("X10: collections show what they hold, and distributed arrays who owns what", () =>
+  debugX10(
+    `
+    public static def main(Rail[String]) {
+      val list = new ArrayList[String](); list.add("a");
+      val map = new HashMap[String, Int](); map.put("k", 3n);
+      val set = new HashSet[Char](); set.add('c');
+      val grid = new x10.array.Array_2[Long](2, 2, (i: Long, j: Long) => 10 * i + j);
+      val region = x10.regionarray.Region.make(1..2, 5..6);
+      val spread = x10.regionarray.DistArray.make[Long](x10.regionarray.Dist.makeBlock(region), (p: Point) => p(1));
+      val blocks = new x10.array.DistArray_Block_1[Long](8, (i: Long) => here.id);
+      val log = new FileWriter(new File("log.txt")); log.write("abc");
+      log.close(); // last
+    }`,
+    async (editor) => {
+      await editor.runTo("last");
+      expect((await editor.show("Locals")).map((row) => row.replace(/: .*? = /, " = "))).toEqual([
+        'list = ["a"]',
+        'map = {"k": 3n}',
+        "set = ['c']",
+        "grid = [0, 1, 10, 11]",
+        "region = [1..2,5..6]",
+        "spread = [5, 6, 5, 6] (distributed)",
+        "blocks = [0, 0, 1, 1, 2, 2, 3, 3] (distributed)",
+        expect.stringMatching(/^log = ".*log.txt" at offset 3/),
+      ]);
+      expect(await editor.show("map")).toEqual(['("k"): Int = 3n']);
+      expect(await editor.show("grid")).toContain("(1, 0): Long = 10");
+      expect(await editor.show("spread", "(owners)")).toEqual(["Place 0 = [1..1,5..6]", "Place 1 = [2..2,5..6]"]);
+      expect(await editor.show("blocks")).toContain("(5): Long = 2 (at Place 2)");
+    },
+  ));
