@@ -89,10 +89,15 @@ const IS_INSTANCE = pure(isInstanceOf);
 function lowerTry(body: Statement[], catches: readonly bound.Catch[], lowering: Lowering): Statement {
   const error = { name: "error", constant: true };
   const tests = catches.map(({ local }) => typeTestFor(lowering.concrete(local.type), lowering.linker));
-  const handler = catches
-    .map(({ local, body: code }) => [declare(lowering.declare(local), read(error)), ...lowerStatements(code, lowering)])
-    .reduceRight((later, code, index) => [
-      when(primitive(IS_INSTANCE, [read(error), constant(tests[index])]), code, later),
-    ]);
+  const label = { name: "catch" };
+  const clauses = catches.map(({ local, test, body: code }, index) => {
+    const start = declare(lowering.declare(local), read(error));
+    const handle: Statement[] = [...lowerStatements(code, lowering), { kind: "break", label }];
+    const isCaught = primitive(IS_INSTANCE, [read(error), constant(tests[index])]);
+    return when(isCaught, [start, ...(test ? [when(lowerExpression(test, lowering), handle)] : handle)]);
+  });
+  const handler: Statement[] = [
+    { kind: "block", label, body: [...clauses, { kind: "throw", value: read(error), again: true }] },
+  ];
   return { kind: "try", body, error, handler, accepts: (thrown) => tests.some((test) => isInstanceOf(thrown, test)) };
 }

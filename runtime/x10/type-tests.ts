@@ -60,7 +60,5 @@ export function answerTypeTest(
       return first.key === second.key;
     case "isref":
       return !isStruct(first);
-    case "haszero":
-      return true;
   }
 }

@@ -27,7 +27,7 @@ export type Expression =
   | Operation
   | Conversion
   /** A question about types alone, which each instantiation answers. */
-  | (Typed<"typeTest"> & { readonly test: "subtype" | "same" | "haszero" | "isref"; readonly types: readonly Type[] })
+  | (Typed<"typeTest"> & { readonly test: "subtype" | "same" | "isref"; readonly types: readonly Type[] })
   | Closure
   | At
   | Collect;
@@ -156,6 +156,8 @@ export type Statement =
 
 export interface Catch {
   readonly local: Local;
+  /** The constraint of the local's type. */
+  readonly test?: Expression;
   readonly body: Statements;
 }
 

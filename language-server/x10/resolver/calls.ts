@@ -20,6 +20,8 @@ import { tryBuiltinBinary, tryBuiltinUnary } from "./operators";
 import { chooseMethod, type Match, resultOf } from "./overloads";
 import type { Scope } from "./scope";
 import { ancestorsOf, isUnsure } from "./subtyping";
+import type { MethodSymbol } from "./symbols";
+import { checkTypeGuards } from "./type-guards";
 import { asTypeSyntax, findEntry, resolveGenericName, resolveType } from "./type-names";
 import { isStruct, mentionsUnknown, showType, type Type } from "./types";
 
@@ -42,9 +44,16 @@ export function bindCall(match: Match, receiver: Expression | undefined, site: C
   const { name, span } = site;
   if (unsure) return errorAt(span);
   if (name.span.end > name.span.start) scope.world.refer(name, method);
+  checkTypeGuards(match, span, scope);
+  if (match.rival) ambiguous(match.method, match.rival, span, scope);
   const call = { kind: "call", method, owner, typeArguments, args, type: resultOf(match), span } as const;
   if (!method.isStatic) return { ...call, receiver };
   return receiver ? sequence([{ kind: "evaluate", value: receiver }], call) : call;
+}
+
+function ambiguous(first: MethodSymbol, second: MethodSymbol, span: Span, scope: Scope): void {
+  const [one, other] = [first, second].map(({ name, parameterTypes }) => showSignature(name, parameterTypes));
+  scope.reject(span, `This call fits both ${one} and ${other}; cast an argument to choose`);
 }
 
 function choose(candidates: readonly Candidate[], site: CallSite, scope: Scope): Match | undefined {

@@ -13,7 +13,7 @@ import type { Frame, Scope } from "./scope";
 import { headOf, resolveNested, step } from "./statements";
 import { viewAs } from "./subtyping";
 import type { Local } from "./symbols";
-import { showType, VOID } from "./types";
+import { builtinName, showType, VOID } from "./types";
 
 function memberOf(value: Expression, text: string, scope: Scope): Expression | undefined {
   return findMemberValue(value, implicitCall(text, [], value.span).name, value.span, scope);
@@ -26,6 +26,17 @@ function resolvePlace(node: ast.Expression, scope: Scope): Expression {
   return tryConvert(value, place, scope) ?? convert(memberOf(value, "home", scope) ?? value, place, scope);
 }
 
+/** `here`, a val that holds it, or a val or home whose constraint may say so. */
+function mayBeProvedHere(place: Expression): boolean {
+  if (place.kind === "field") return mayBeProvedHere(place.object);
+  if (place.kind === "new") return builtinName(place.type) === "GlobalRef";
+  if (place.kind !== "local") return place.kind === "here" || place.kind === "error";
+  const { value, declaration } = place.local;
+  const type = declaration?.type;
+  const isConstrained = type?.kind === "namedType" && (type.constraint !== undefined || type.args.length > 0);
+  return isConstrained || (value !== undefined && mayBeProvedHere(value));
+}
+
 function moveTo(
   place: Expression,
   kind: "at" | "at expression",
@@ -36,7 +47,8 @@ function moveTo(
 ): At {
   const captures = new Map<Local, Span>();
   const assigned = new Set<Local>();
-  const frame: Frame = { kind, result: kind === "at" ? VOID : undefined, returns: [], captures, assigned };
+  const result = kind === "at" ? VOID : undefined;
+  const frame: Frame = { kind, result, returns: [], captures, assigned, leavesPlace: !mayBeProvedHere(place) };
   const inner = scope.child({ frame }, node.span);
   const statements = body(inner);
   scope.world.notesOn(node.span)?.captures.set(node, captures);
@@ -154,7 +166,8 @@ export function resolveAtEach(node: ast.AtEach, scope: Scope): Statement[] {
 export function resolveFinish(node: ast.Finish, scope: Scope): Statement[] {
   const span = headOf(node, node.body);
   const start = step(span, scope);
-  if (!node.clocked) return [...start, { kind: "finish", span, body: resolveNested(node.body, scope) }];
+  if (!node.clocked)
+    return [...start, { kind: "finish", span, body: resolveNested(node.body, scope.child({ finish: true })) }];
   const type = scope.world.builtin("Clock");
   const clock = scope.temporary(type, span);
   const drop: Statement = {
@@ -163,7 +176,7 @@ export function resolveFinish(node: ast.Finish, scope: Scope): Statement[] {
   };
   const body: Statement[] = [
     { kind: "declare", local: clock, value: callStaticMethod(type, implicitCall("make", [], span), scope) },
-    { kind: "finally", body: resolveNested(node.body, scope.child({ clock })), cleanup: [drop] },
+    { kind: "finally", body: resolveNested(node.body, scope.child({ finish: true, clock })), cleanup: [drop] },
   ];
   return [...start, { kind: "finish", span, body }];
 }
@@ -173,7 +186,7 @@ export function resolveCollect(node: ast.FinishExpression, scope: Scope): Expres
   const { world } = scope;
   const value = resolveExpression(node.reducer, scope);
   const reducible = viewAs(value.type, world.libraryClass("x10.lang.Reducible"), scope);
-  const statements = resolveNested(node.body, scope.child({ offers: reducible?.args[0] }));
+  const statements = resolveNested(node.body, scope.child({ finish: true, offers: reducible?.args[0] }));
   if (!reducible) {
     return value.type.kind === "unknown"
       ? errorAt(span)

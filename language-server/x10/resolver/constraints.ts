@@ -2,6 +2,7 @@
 import { type Span, textOf } from "../../source";
 import type * as ast from "../ast";
 import { and, type Body, type Expression, literal, not, or, read, sequence, type Statement, unless } from "./bound";
+import { callStaticMethod, implicitCall } from "./calls";
 import { cast, tryConvert } from "./conversions";
 import { resolveExpression } from "./expressions";
 import type { Scope } from "./scope";
@@ -70,7 +71,7 @@ function definitionTests(node: ast.NamedType, self: Expression, scope: Scope, le
   const bindings: Statement[] = [];
   for (const [index, { name, type }] of declaration.parameters.entries()) {
     const { result, problems } = scope.world.tentatively(() =>
-      resolveExpression(node.args[index], scope.child({ self })),
+      resolveExpression(node.args[index], scope.nearest("selfName") ? scope.child({ self }) : scope),
     );
     const value = type ? tryConvert(result, resolveType(type, inner), scope) : result;
     if (problems.length > 0 || !value) return [];
@@ -129,6 +130,28 @@ export function fieldCheck(field: FieldSymbol): Body | undefined {
   return statements.length > 0
     ? { receiver: scope.receiver, parameters: [value], statements, result: VOID }
     : undefined;
+}
+
+/** What a `catch` asks of an exception, beyond its class. */
+export function catchTest(node: ast.Type | undefined, error: Expression, scope: Scope): Expression | undefined {
+  const tests = node ? testsOf(node, error, scope, false) : [];
+  return tests.length > 0 ? all(tests) : undefined;
+}
+
+/** `T haszero`: the zero of `T` fits the constraint of `T`, and for a struct those of its fields. */
+export function resolveHasZero(node: ast.TypeTest, scope: Scope): Expression {
+  const { span } = node;
+  const { world } = scope;
+  const fits = (syntax: ast.Type, within: Scope, around: readonly string[]): Expression[] => {
+    const type = resolveType(syntax, within);
+    const site = { ...implicitCall("get", [], span), typeArguments: [type] };
+    const own = testsOf(syntax, callStaticMethod(world.builtin("Zero"), site, scope), within, false);
+    if (type.kind !== "class" || !isStruct(type) || around.includes(type.symbol.key)) return own;
+    const { instanceFields, scope: inside, key } = type.symbol;
+    const parts = instanceFields.flatMap(({ declaration }) => declaration?.type ?? []);
+    return [...own, ...world.tentatively(() => parts.flatMap((part) => fits(part, inside, [...around, key]))).result];
+  };
+  return all([literal(true, world.builtin("Boolean"), span), ...fits(node.type, scope, [])]);
 }
 
 export function resolveCast(node: ast.Cast, scope: Scope): Expression {

@@ -14,6 +14,7 @@ import type { Scope } from "./scope";
 import { resolveStatements } from "./statements";
 import { isUnsure, viewAs } from "./subtyping";
 import { ClassSymbol, implicitConstructor, type MethodSymbol } from "./symbols";
+import { checkTypeGuards } from "./type-guards";
 import { plainName, resolveGenericName, resolveType } from "./type-names";
 import { type ClassType, classType, showType, type Type, VOID } from "./types";
 
@@ -63,6 +64,7 @@ function chooseConstructor(
   const offers = constructors.map((method) => ({ method, owner, infersOwner }));
   const match = chooseMethod(offers, site.typeArguments ?? [], site.args, scope);
   if (!match) noneApplies(offers, owner.symbol.name, site, scope);
+  else if (!match.unsure) checkTypeGuards(match, site.span, scope);
   return match && !match.unsure ? { ...match, hidden: [] } : undefined;
 }
 

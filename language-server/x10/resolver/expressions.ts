@@ -5,7 +5,7 @@ import { resolveAssignment, resolveIncrement } from "./assignments";
 import { errorAt, type Expression, literal } from "./bound";
 import { resolveCall } from "./calls";
 import { resolveAtExpression, resolveCollect } from "./concurrency";
-import { resolveCast, resolveInstanceOf } from "./constraints";
+import { resolveCast, resolveHasZero, resolveInstanceOf } from "./constraints";
 import { convert, tryConvert, upcast } from "./conversions";
 import { resolveNew } from "./creation";
 import { resolveClosure } from "./functions";
@@ -85,10 +85,13 @@ function resolve(node: ast.Expression, scope: Scope): Expression {
     case "finishExpression":
       return resolveCollect(node, scope);
     case "subtype": {
+      if (node.supertype.kind === "namedType" && node.supertype.constraint)
+        return scope.refuse(span, "testing at run time that one constraint implies another");
       const types = [resolveType(node.subtype, scope), resolveType(node.supertype, scope)];
       return { kind: "typeTest", test: "subtype", types, type: world.builtin("Boolean"), span };
     }
     case "typeTest":
+      if (node.test === "haszero") return resolveHasZero(node, scope);
       return {
         kind: "typeTest",
         test: node.test,

@@ -34,6 +34,7 @@ export function reach(local: Local, scope: Scope, span: Span): Expression {
       `${local.name} is a var, and a ${captor ? "local class" : "closure"} can use only the vals around it`,
     );
   }
+  if (local.mutable && !captor && !inClosure && !scope.nearest("inspecting")) checkSharing(local, crossed, span, scope);
   if (!captor) {
     for (const { traits } of crossed) {
       // The code around a debugger's expression is already running, with what it captured then.
@@ -48,6 +49,17 @@ export function reach(local: Local, scope: Scope, span: Span): Expression {
   const field = captor.captured.get(local) ?? FieldSymbol.hidden(captor, local.name, local.type);
   captor.captured.set(local, field);
   return fieldOf(object, field, captor.type, span);
+}
+
+/** A `var` lives in a frame, which stays at its place, and which an activity may outlive unless a `finish` waits for it. */
+function checkSharing({ name }: Local, crossed: readonly Scope[], span: Span, scope: Scope): void {
+  const outermost = crossed.findLast(({ traits }) => traits.finish ?? traits.frame?.kind === "async");
+  if (crossed.some(({ traits }) => traits.frame?.leavesPlace)) {
+    scope.reject(span, `${name} is a var, so it cannot be used at another place. Use a val, or a GlobalRef to a Cell`);
+  } else if (outermost && !outermost.traits.finish) {
+    const cure = `Copy it to a val, or put a finish between its declaration and the async`;
+    scope.reject(span, `${name} is a var, and this async may outlive it. ${cure}`);
+  }
 }
 
 /** The instance of an enclosing class, unless static code lies in between. */

@@ -6,6 +6,7 @@ import { inferTypeArguments } from "./inference";
 import { type Candidate, parametersOf } from "./members";
 import type { Scope } from "./scope";
 import { factsIn, isSubtype } from "./subtyping";
+import type { MethodSymbol } from "./symbols";
 import { bindingsOf, mentionsUnknown, substitute, substituteClass, type Type } from "./types";
 
 export interface Match extends MethodUse {
@@ -13,6 +14,8 @@ export interface Match extends MethodUse {
   readonly args: Arguments;
   /** An argument of unknown type fits several methods, so this is only one of those that may be meant. */
   readonly unsure?: boolean;
+  /** Another of the user's methods that fits, and is no less specific. */
+  readonly rival?: MethodSymbol;
 }
 
 export interface Offer extends Candidate {
@@ -47,9 +50,13 @@ export function chooseWith(
     const formals = parametersOf(specific).map((type, index) => errorAt(args[index].span, type));
     return tryOffer(general, [], formals, converting, scope) !== undefined;
   };
-  return applicable.reduce((best, next) =>
+  const { offer, match } = applicable.reduce((best, next) =>
     covers(best.offer, next.offer) && !covers(next.offer, best.offer) ? next : best,
-  ).match;
+  );
+  const isPlain = ({ method }: Offer): boolean => !method.span.source.library && method.typeParameters.length === 0;
+  const rival =
+    !converting && isPlain(offer) && applicable.find((each) => isPlain(each.offer) && !covers(each.offer, offer));
+  return rival ? { ...match, rival: rival.offer.method } : match;
 }
 
 function tryOffer(

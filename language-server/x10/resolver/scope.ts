@@ -22,6 +22,8 @@ export interface Frame {
   readonly captures?: Map<Local, Span>;
   /** The captures that the frame assigns to. */
   readonly assigned?: Set<Local>;
+  /** An `at` whose place is not known to be the one where it starts. */
+  readonly leavesPlace?: boolean;
 }
 
 /** A statement that `break`, and for a loop `continue`, can name. */
@@ -50,6 +52,8 @@ export interface ScopeTraits {
   readonly self?: Expression;
   /** The variable whose type this is. Its own name there means `self`. */
   readonly selfName?: string;
+  /** The body of a `finish`. */
+  readonly finish?: true;
   /** The clock of a `clocked finish`. */
   readonly clock?: Local;
   /** The type that `offer` takes. */

@@ -11,7 +11,7 @@ import {
   resolveFinish,
   resolveOffer,
 } from "./concurrency";
-import { checked } from "./constraints";
+import { catchTest, checked } from "./constraints";
 import { convert } from "./conversions";
 import { resolveConstructorCall, resolveLocalClass, resolvePropertyCall } from "./creation";
 import { resolveCondition, resolveExpression } from "./expressions";
@@ -183,7 +183,7 @@ function resolveTry(node: ast.Try, scope: Scope): Statement[] {
     const type = parameter.type ? resolveType(parameter.type, scope) : scope.world.builtin("CheckedThrowable");
     const details = { mutable: parameter.mutable, role: "parameter", declaration: parameter } as const;
     const local = parameter.name ? inner.declare(parameter.name, type, details) : inner.temporary(type, span);
-    return { local, body: resolveNested(block, inner) };
+    return { local, test: catchTest(parameter.type, read(local, span), inner), body: resolveNested(block, inner) };
   });
   if (catches.length > 0) body = [{ kind: "try", body, catches }];
   return node.finally ? [{ kind: "finally", body, cleanup: resolveNested(node.finally, scope) }] : body;

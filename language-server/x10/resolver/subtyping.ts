@@ -1,5 +1,6 @@
 // Which types are subtypes of which, under what the guards in scope say of type parameters.
 import type * as ast from "../ast";
+import { findField } from "./members";
 import type { Scope, TypeFact } from "./scope";
 import type { ClassSymbol } from "./symbols";
 import { asTypeSyntax, findEntry, resolveType } from "./type-names";
@@ -55,8 +56,18 @@ export function typeEquation(term: ast.Expression, scope: Scope): [ast.Type, ast
   if (!left || !right) return undefined;
   const isType = (side: ast.Expression, syntax: ast.Type): boolean =>
     side.kind === "typeExpression" ||
-    (side.kind === "identifier" && syntax.kind === "namedType" && findEntry(syntax, scope)?.kind === "type");
+    (side.kind === "identifier" && syntax.kind === "namedType" && namesOnlyType(syntax, scope));
   return isType(term.left, left) || isType(term.right, right) ? [left, right] : undefined;
+}
+
+/** A variable hides a class of the same name. */
+function namesOnlyType(syntax: ast.NamedType, scope: Scope): boolean {
+  const { text } = syntax.name;
+  const entry = findEntry(syntax, scope);
+  if (entry?.kind !== "declared") return entry !== undefined;
+  const hasVariable = ({ locals, traits: { owner, self } }: Scope): boolean =>
+    locals.has(text) || [owner?.type, self?.type].some((type) => type && findField(type, text, scope));
+  return !scope.chain().some(hasVariable);
 }
 
 function factsOf(scope: Scope): readonly TypeFact[] {

@@ -201,6 +201,8 @@ function lastResort(node: ast.NamedType, scope: Scope): TypeEntry | undefined {
 
 export function reportMissing(node: { readonly span: ast.Name["span"] }, name: string, scope: Scope): void {
   if (isJavaPackage(name)) scope.refuse(node.span, `Java interoperability, which ${name} needs`);
+  else if (name.startsWith("x10.util.resilient")) scope.refuse(node.span, `resilient X10, which ${name} needs`);
+  else if (/^x10\..*CUDA/.test(name)) scope.refuse(node.span, `CUDA, which ${name} needs`);
   else if (name.startsWith("x10.")) scope.refuse(node.span, `${name}: its X10 library has no such type`);
   else scope.reject(node.span, `Cannot find ${name}`);
 }

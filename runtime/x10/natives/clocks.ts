@@ -61,6 +61,7 @@ class Registration {
   }
 
   resume(task: Task): void {
+    ensureNotInAtomic(task, "Resuming a clock");
     if (this.resumed) return;
     this.resumed = true;
     this.clock.arrive(task);

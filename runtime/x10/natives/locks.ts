@@ -4,6 +4,7 @@ import type { Instance } from "../../machine/memory";
 import { sleep, switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
+import { ensureNotInAtomic } from "../activities";
 import { raise } from "../values";
 import { heldBy, membersOf, type NativeTable } from "./table";
 
@@ -81,6 +82,7 @@ class Gate {
   }
 
   *pass(task: Task, what: string): Steps<void> {
+    ensureNotInAtomic(task, `Waiting for ${what}`);
     yield* switchPoint(task);
     while (!this.isOpen(task)) yield* this.point.wait(task, what);
   }

@@ -22,5 +22,8 @@ public class Accumulator[T] {
         at (total.home) atomic total().value = value;
     }
 
+    public def supply(value:Any):void { this <- (value as T); }
+    public def reset(value:Any):void { this() = value as T; }
+    public def result():Any = this();
     public operator this():T = total.evalAtHome[T]((cell:Cell[T]):T => cell.value);
 }

@@ -24,7 +24,8 @@ public struct Complex implements Arithmetic[Complex] {
 
     /** By Smith's method, which scales by the divisor's larger part so that no square overflows. */
     public operator this / (that:Complex):Complex {
-        if (isNaN() || that.isNaN() || (that.re == 0.0 && that.im == 0.0)) return NaN;
+        if (isNaN() || that.isNaN()) return NaN;
+        if (that == ZERO) return this == ZERO ? NaN : INF;
         if (that.isInfinite() && !isInfinite()) return ZERO;
         if (Math.abs(that.re) >= Math.abs(that.im)) {
             val ratio = that.im / that.re;

@@ -22,9 +22,10 @@ public class MultipleExceptions(exceptions:Rail[CheckedThrowable]) extends Excep
         return new MultipleExceptions(exception);
     }
 
+    /** As in X10, the traces of what it holds, and none of its own. */
     def traceText():String {
-        var text:String = super.traceText();
-        for (exception in flatten().exceptions) text += "Caused by: " + exception.traceText();
+        var text:String = this.exceptions.size == 0 ? super.traceText() : "";
+        for (exception in this.exceptions) text += exception.traceText();
         return text;
     }
 

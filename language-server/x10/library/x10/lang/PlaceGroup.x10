@@ -1,5 +1,7 @@
 package x10.lang;
 
+import x10.xrx.Runtime;
+
 /** An ordered set of places. */
 public abstract class PlaceGroup implements Iterable[Place] {
     /** The places 0 to `count - 1`. */
@@ -35,8 +37,10 @@ public abstract class PlaceGroup implements Iterable[Place] {
     public def hashCode():Int = numPlaces() as Int;
 
     /** Runs `body` at every place of the group, and waits for all. */
+    /** `body` is copied before any activity starts, so a failure to copy it is thrown as it is. */
     public def broadcastFlat(body:()=>void):void {
-        finish for (place in this) at (place) async body();
+        val sent = Runtime.deepCopy[()=>void](body);
+        finish for (place in this) at (place) async sent();
     }
 
     public def broadcastFlat(body:()=>void, ignoreIfDead:(Place)=>Boolean):void { broadcastFlat(body); }

@@ -9,6 +9,9 @@ public final class Unsafe {
     public static def uncheckedRailApply[T](rail:Rail[T], index:Long):T = rail(index);
     public static def uncheckedRailSet[T](rail:Rail[T], index:Long, value:T):T = rail(index) = value;
 
+    public static def getCongruentSibling[T](rail:Rail[T], place:Place):GlobalRail[T] =
+        x10.xrx.Runtime.refuse[GlobalRail[T]]("congruent memory");
+
     /** As on the Java back end, memory is left to the collector. */
     public static def dealloc[T](object:T):void {}
 }

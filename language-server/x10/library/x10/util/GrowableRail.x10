@@ -19,9 +19,12 @@ public final class GrowableRail[T] {
         return elements(index);
     }
 
+    /** Setting the element just past the end adds it. */
     public operator this(index:Long)=(value:T):T {
-        if (index < 0 || index >= count) outOfBounds(index);
-        return elements(index) = value;
+        if (index < 0) outOfBounds(index);
+        if (index < count) return elements(index) = value;
+        insert(index, new Rail[T](1, value));
+        return value;
     }
 
     public def add(value:T):void {

@@ -1,6 +1,7 @@
 package x10.util.concurrent;
 
 import x10.xrx.Gate;
+import x10.xrx.Runtime;
 
 /** A value that an activity of its own is computing. It can be forced from any place. */
 public class Future[T] implements ()=>T {
@@ -17,7 +18,11 @@ public class Future[T] implements ()=>T {
     public def forced():Boolean = outcome.evalAtHome[Boolean]((local:Outcome[T]):Boolean => local.done.isOpen());
 
     /** Waits for the value, or throws what its computation threw. */
-    public def force():T = outcome.evalAtHome[T]((local:Outcome[T]):T => local.await());
+    public def force():T {
+        Runtime.ensureNotInAtomic();
+        return outcome.evalAtHome[T]((local:Outcome[T]):T => local.await());
+    }
+
     public operator this():T = force();
 
     private static final class Outcome[U] {

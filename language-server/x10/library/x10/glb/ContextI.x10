@@ -1,0 +1,5 @@
+package x10.glb;
+
+public interface ContextI {
+    def yielding():void;
+}
