@@ -1,14 +1,112 @@
-import { type CodeOutline, type CompiledExpression, ExpressionError, type Inspector } from "../inspection";
-import type { Linker } from "./linker";
+// What the debugger asks of Chapel: where the code is, and expressions evaluated in a frame.
+import type * as ast from "../../language-server/chapel/ast";
+import { childrenOf } from "../../language-server/chapel/ast-walk";
+import { parseChapel, parseChapelExpression } from "../../language-server/chapel/parser";
+import * as build from "../../language-server/chapel/resolver/build";
+import { resolveExpression } from "../../language-server/chapel/resolver/expressions";
+import { captured, initialize } from "../../language-server/chapel/resolver/lifetimes";
+import type { Scope } from "../../language-server/chapel/resolver/scope";
+import { hasStep } from "../../language-server/chapel/resolver/statements";
+import { typeName } from "../../language-server/chapel/resolver/type-names";
+import type { Expr } from "../../language-server/chapel/resolver/typed";
+import { lineOf, Source, type Span, textOf } from "../../language-server/source";
+import {
+  type CodeOutline,
+  type CompiledExpression,
+  ExpressionError,
+  type ExpressionRequest,
+  type Inspector,
+  type ValueType,
+} from "../inspection";
+import type { IrFunction, Variable } from "../ir/ir";
+import { LaunchError } from "../program";
+import { viewed } from "./calls";
+import { ChapelValueType, valueTypeOf } from "./descriptions";
+import { type Linker, resolving } from "./linker";
+import { LOCALS, placeOf, STEPS } from "./lowering";
+import { lowerList } from "./statements";
+
+const TYPE: ValueType = { name: "type", describe: (name) => ({ text: String(name) }) };
+
+function statementsIn(node: ast.Node): readonly ast.Statement[] {
+  return node.kind === "block" || node.kind === "module" || node.kind === "file" ? node.statements : [];
+}
 
 export class ChapelInspector implements Inspector {
-  constructor(readonly linker: Linker) {}
+  constructor(private readonly linker: Linker) {}
 
-  outline(): CodeOutline {
-    return { lines: [], functions: [] };
+  outline(source: Source): CodeOutline {
+    const lines = new Set<number>();
+    const functions: { name: string; line: number }[] = [];
+    const visit = (node: ast.Node, owner?: string): void => {
+      for (const statement of statementsIn(node)) if (hasStep(statement)) lines.add(lineOf(statement.span));
+      if (node.kind === "loop-expression") lines.add(lineOf(node.body.span));
+      if (node.kind === "procedure") {
+        const first = node.body && firstStep(node.body);
+        const type = node.receiver ? /\w+/.exec(textOf(node.receiver.span))?.[0] : owner;
+        const prefix = type && node.keyword !== "operator" ? `${type}.` : "";
+        if (first) functions.push({ name: prefix + node.name.text, line: lineOf(first.span) });
+      }
+      for (const child of childrenOf(node)) visit(child, node.kind === "aggregate" ? node.name.text : undefined);
+    };
+    visit(parseChapel(source).tree);
+    return { lines: [...lines].sort((left, right) => left - right), functions };
   }
 
-  compileExpression(): CompiledExpression {
-    throw new ExpressionError("Homeplace cannot evaluate Chapel expressions yet");
+  compileExpression(request: ExpressionRequest): CompiledExpression {
+    const { world } = this.linker.program;
+    world.nesting = 0;
+    world.inspecting = true;
+    try {
+      return resolving(() => this.compile(request));
+    } catch (error) {
+      throw error instanceof LaunchError ? new ExpressionError(error.message) : error;
+    } finally {
+      world.inspecting = false;
+    }
   }
+
+  private compile({ text, within, at, variables, expected }: ExpressionRequest): CompiledExpression {
+    const { expression, diagnostics } = parseChapelExpression(new Source("expression.chpl", text));
+    if (diagnostics.length > 0) throw new ExpressionError(diagnostics[0].message);
+    const scope = this.scopeAt(within, at).child({ needs: [] });
+    const lowering = this.linker.lowering({ name: "expression" });
+    lowering.unit.missing = (name) => new ExpressionError(`'${name}' is not available here`);
+    const parameters = variables.map((variable): Variable => {
+      const parameter = { name: variable.name, indirect: variable.indirect };
+      const local = LOCALS.get(variable);
+      if (local) {
+        lowering.bind(local, { kind: "place", at: placeOf(parameter) });
+        scope.define({ text: local.name, span: at }, build.use(local));
+      }
+      return parameter;
+    });
+    let value: Expr = captured(scope, resolveExpression(scope, expression));
+    if (value.kind === "module") throw new ExpressionError(`'${text}' is a module`);
+    const type =
+      value.kind === "type" ? TYPE : expected instanceof ChapelValueType ? expected : valueTypeOf(value.type);
+    if (expected instanceof ChapelValueType) value = initialize(scope, value, build.typeValue(expected.type));
+    else if (value.kind === "type") value = build.stringParam(typeName(value.type));
+    const body = [...this.linker.reach(scope), ...lowerList([{ kind: "return", value: viewed(value) }], lowering)];
+    return { evaluate: { name: "expression", parameters, body: () => body }, type };
+  }
+
+  /** That of the innermost statement around `at`, or else of the function's first. */
+  private scopeAt(within: IrFunction, at: Span): Scope {
+    const steps = [...(STEPS.get(within) ?? [])];
+    const around = steps.filter(
+      ([{ source, start, end }]) => source === at.source && start <= at.start && at.end <= end,
+    );
+    const [innermost] = around.sort(([left], [right]) => left.end - left.start - (right.end - right.start));
+    const { modules, world } = this.linker.program;
+    return (innermost ?? steps.at(0))?.[1] ?? modules.at(-1)?.module.scope ?? world.root;
+  }
+}
+
+function firstStep({ statements }: ast.Block): ast.Statement | undefined {
+  for (const statement of statements) {
+    const first = statement.kind === "block" ? firstStep(statement) : hasStep(statement) && statement;
+    if (first) return first;
+  }
+  return undefined;
 }

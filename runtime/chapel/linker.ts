@@ -17,7 +17,7 @@ import type { Instance as ClassInstance, Layout } from "../machine/memory";
 import { Halt } from "../machine/signals";
 import { LaunchError } from "../program";
 import { ownExits, viewed } from "./calls";
-import { Lowering, Region, variableFor } from "./lowering";
+import { Lowering, Region, STEPS, variableFor } from "./lowering";
 import { outerVariablesOf } from "./outer-variables";
 import { classOf, givesReference, takesReference } from "./representation";
 import { lowerList } from "./statements";
@@ -46,8 +46,8 @@ export class Linker {
   private readonly functions = new Map<Instance, IrFunction>();
   private readonly dispatchers = new Map<Instance, Primitive>();
   private readonly services = new Map<string, IrFunction>();
-  /** The scope of each statement that has been lowered, once for each instantiation. */
-  readonly steps = new Map<Span, Set<Scope>>();
+  /** The library variables that only services and the debugger's expressions need. */
+  private readonly lateVariables: Instance[] = [];
 
   constructor(readonly program: ResolvedProgram) {
     for (const local of program.world.globals) this.globalFor(local);
@@ -62,21 +62,25 @@ export class Linker {
     return variable;
   }
 
-  noteStep(span: Span, scope: Scope): void {
-    this.steps.set(span, (this.steps.get(span) ?? new Set<Scope>()).add(scope));
-  }
-
   /** The start of an IR function's body. */
-  lowering(name: string, span: Span | undefined, instance?: Instance): Lowering {
+  lowering(target: IrFunction | { name: string; span?: undefined }, instance?: Instance): Lowering {
+    const { name, span } = target;
+    const steps = new Map<Span, Scope>();
+    if ("body" in target) STEPS.set(target, steps);
     const region = new Region();
     const refers = instance?.returns === "ref" || instance?.returns === "const ref";
     const exits = ownExits(region, refers, instance !== undefined && givesReference(instance));
-    return new Lowering({ linker: this, name, span, region, temporaries: [] }, exits, instance ? [instance] : []);
+    return new Lowering(
+      { linker: this, name, span, steps, region, temporaries: [] },
+      exits,
+      instance ? [instance] : [],
+    );
   }
 
   /** For statements that stand in no procedure. */
   functionFrom(name: string, span: Span | undefined, statements: readonly Stmt[]): IrFunction {
-    return { name, span, parameters: [], body: () => lowerList(statements, this.lowering(name, span)) };
+    const made: IrFunction = { name, span, parameters: [], body: () => lowerList(statements, this.lowering(made)) };
+    return made;
   }
 
   functionOf(instance: Instance): IrFunction {
@@ -91,11 +95,18 @@ export class Linker {
     const parameters = formals.map(({ local, shared }) => variableFor(local, shared));
     const body = (): Statement[] => {
       if (instance.state !== "resolved") throw new Error(`${name} is called, and was never resolved`);
-      const at = this.lowering(name, span, instance);
+      const at = this.lowering(made, instance);
       const opening = formals.flatMap(({ local }, index) => at.adopt(local, parameters[index]));
       return [...opening, ...lowerList(instance.body, at)];
     };
-    const made = { name, span, parameters, body, coroutine: instance.iterator, unobserved: instance.initializes };
+    const made: IrFunction = {
+      name,
+      span,
+      parameters,
+      body,
+      coroutine: instance.iterator,
+      unobserved: instance.initializes,
+    };
     this.functions.set(instance, made);
     return made;
   }
@@ -121,7 +132,8 @@ export class Linker {
 
   /** Resolves what code in `scope` newly needs, and gives the statements that initialise its library variables. */
   reach(scope: Scope): Statement[] {
-    return this.program.reach.from(scope.routine).map((initializer) => ir.evaluate(ir.call(this.functionOf(initializer), [])));
+    this.lateVariables.push(...this.program.reach.from(scope.routine));
+    return this.lateVariables.map((initializer) => ir.evaluate(ir.call(this.functionOf(initializer), [])));
   }
 
   /** A library procedure that takes errors or strings. It is resolved only in a run that needs it. */
@@ -131,9 +143,13 @@ export class Linker {
     service = resolving((): IrFunction => {
       const scope = this.program.world.root.child({ needs: [] });
       const error = placeholder(classType(errorType(scope).composite, "unmanaged"));
-      const result = callLibrary(scope, name, formals.map((formal) => formal === "error" ? error : placeholder(STRING)));
+      const result = callLibrary(
+        scope,
+        name,
+        formals.map((formal) => (formal === "error" ? error : placeholder(STRING))),
+      );
       const called = viewed(result);
-if (called.kind !== "call") throw new Error(`${name} is not a plain procedure`);
+      if (called.kind !== "call") throw new Error(`${name} is not a plain procedure`);
       const opening = this.reach(scope);
       const parameters = formals.map((name) => ({ name }));
       const value = ir.call(this.functionOf(called.target), parameters.map(ir.read));

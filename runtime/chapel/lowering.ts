@@ -1,4 +1,5 @@
 // The state of lowering one routine: what its names mean, and where its jumps go.
+import { type Scope } from "../../language-server/chapel/resolver/scope";
 import type { Expr, Instance, Label, Local } from "../../language-server/chapel/resolver/typed";
 import { isScalar } from "../../language-server/chapel/resolver/types";
 import type { Span } from "../../language-server/source";
@@ -35,9 +36,13 @@ export interface Unit {
   readonly name: string;
   /** The user's statement that is being lowered; none in the library. */
   span: Span | undefined;
+  /** The scope of each of the user's statements. */
+  readonly steps: Map<Span, Scope>;
   region: Region;
   /** Those of the statement that is being lowered. */
   temporaries: Temporary[];
+  /** For a debugger's expression: the error for a variable that its frame lacks. */
+  missing?: (name: string) => Error;
 }
 
 export interface Exits {
@@ -52,6 +57,8 @@ interface Target {
 
 /** The declaration behind each variable that the debugger shows. */
 export const LOCALS = new WeakMap<Variable, Local>();
+
+export const STEPS = new WeakMap<IrFunction, Unit["steps"]>();
 
 export function variableFor(local: Local, indirect = false): Variable {
   const { name, type, span, global } = local;
@@ -109,7 +116,9 @@ export class Lowering {
   }
 
   bindingOf(local: Local): Binding {
-    return this.find(local) ?? this.refuse(`the use of '${local.name}' from outside the procedure that declares it`);
+    const binding = this.find(local);
+    if (!binding && this.unit.missing) throw this.unit.missing(local.name);
+    return binding ?? this.refuse(`the use of '${local.name}' from outside the procedure that declares it`);
   }
 
   /** Gives what must follow the variable's declaration. A `late` one holds nothing at first. */
@@ -126,7 +135,10 @@ export class Lowering {
 
   /** For a round of an inlined iterator, which may run in another region than its loop. */
   labelRound(label: Label, loop: Region, leave: Statement, next: Statement): void {
-    this.targets.set(label, { break: { region: loop, jump: leave }, continue: { region: this.unit.region, jump: next } });
+    this.targets.set(label, {
+      break: { region: loop, jump: leave },
+      continue: { region: this.unit.region, jump: next },
+    });
   }
 
   jump(kind: "break" | "continue", label: Label): Statement {
@@ -157,6 +169,7 @@ export class Lowering {
     unit.region = outer;
     unit.span = span;
     const target: IrFunction = { name, span, construct, parameters, body: () => body };
+    STEPS.set(target, unit.steps);
     return { closure: { kind: "closure", target }, escapes: region.escapes };
   }
 

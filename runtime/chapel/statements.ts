@@ -114,7 +114,7 @@ function lowerStatement(node: Exclude<Stmt, { kind: "defer" }>, at: Lowering): S
   switch (node.kind) {
     case "step":
       at.unit.span = node.span;
-      at.linker.noteStep(node.span, node.scope);
+      at.unit.steps.set(node.span, node.scope);
       return [{ kind: "step", span: node.span }];
     case "nest":
       return [];

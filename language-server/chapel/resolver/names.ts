@@ -27,7 +27,8 @@ const BUILT_IN = new Map<string, Type>([
   ["bytes", types.BYTES],
   ["void", types.VOID],
   ["nothing", types.NOTHING],
-  ["enum", types.family("enum")],["domain", types.family("domain")],
+  ["enum", types.family("enum")],
+  ["domain", types.family("domain")],
   ["record", types.family("record")],
   ["class", types.family("class", undefined, false)],
   ["owned", types.family("class", "owned")],
@@ -41,7 +42,7 @@ const PREDECLARED = new Map<string, Type>([
   ["integral", types.family("integral")],
   ["numeric", types.family("numeric")],
   ["enumerated", types.family("enum")],
-  
+
   ["_domain", types.family("domain")],
   ["_array", types.family("array")],
   ["_tuple", types.family("tuple")],
@@ -105,7 +106,7 @@ export const libraryType = (scope: Scope, name: string): Type => libraryValue(sc
 
 /** Inside a task, a variable from outside is its shadow. */
 function shadowed(from: Scope | undefined, home: Scope, local: Local, within = from?.routine.instance): Local {
-  if (!from || from === home || from.routine.instance !== within) return local;
+  if (!from || from.world.inspecting || from === home || from.routine.instance !== within) return local;
   const outer = shadowed(from.parent, home, local, within);
   return from.shadow?.(outer) ?? outer;
 }
@@ -149,7 +150,7 @@ export function resolveIdentifier(scope: Scope, node: ast.Identifier): Expr {
   if (name === "this" || name === "super") return resolveThis(scope, name);
   if (name === "nil" || name === "none") return empty(name === "nil" ? types.NIL : types.NOTHING);
   if (name === "locale") return libraryValue(scope, "chpl_Locale");
-if (name === "complex") return typeValue(complexType(scope, 128));
+  if (name === "complex") return typeValue(complexType(scope, 128));
   if (name === "sync" || name === "single" || name === "atomic") return libraryValue(scope, `chpl_${name}`);
   const found = findName(scope, name);
   if (!found) return undeclared(scope, node);
@@ -171,7 +172,7 @@ function undeclared(scope: Scope, { name, span }: ast.Identifier): Expr {
   }
   const mathematical = fromMath(scope, name, span);
   if (mathematical.length > 0) return valueOfSymbols(scope, mathematical, span);
-  
+
   return fail(scope, `'${name}' is not declared`);
 }
 

@@ -194,7 +194,7 @@ export function tupleType(elements: readonly Type[]): TupleType {
 }
 
 export function storageType(element: Type): StorageType {
-  return intern([element], "storage", (id) => ({ kind: "storage", id, element }));
+  return intern([element], `storage ${element.id}`, (id) => ({ kind: "storage", id, element }));
 }
 
 export function iteratorType(instance: Instance): IteratorType {

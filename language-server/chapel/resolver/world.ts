@@ -46,6 +46,8 @@ export class World {
   site: Span | undefined;
   librarySite: Span | undefined;
   nesting = 0;
+  /** A debugger's expression is being resolved. It sees the variables outside a task, and makes no shadows. */
+  inspecting = false;
 
   constructor(readonly options: WorldOptions) {
     this.index = options.index;
