@@ -99,10 +99,7 @@ export class DiagnosticPublisher {
   }
 
   private action(diagnostic: Diagnostic, { title, edits }: Fix, isPreferred = false): lsp.CodeAction {
-    const changes: Record<string, lsp.TextEdit[]> = {};
-    for (const { span, text } of edits) {
-      (changes[this.workspace.uriOf(span.source)] ??= []).push({ range: rangeOf(span), newText: text });
-    }
+    const changes = this.workspace.changesOf(edits);
     const diagnostics = [this.convert(diagnostic)];
     return { title, kind: lsp.CodeActionKind.QuickFix, isPreferred, diagnostics, edit: { changes } };
   }

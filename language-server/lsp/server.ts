@@ -2,8 +2,12 @@ import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { DiagnosticPublisher } from "./diagnostics";
+import { serveNavigation } from "./navigating";
+import { serveReading } from "./reading";
+import { Requests } from "./requests";
 import { valueAt } from "./settings";
 import { Workspace } from "./workspace";
+import { serveWriting } from "./writing";
 
 /** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
 export function startLanguageServer(): void {
@@ -14,14 +18,24 @@ export function serve(connection: lsp.Connection): void {
   const workspace = new Workspace();
   const documents = new lsp.TextDocuments(TextDocument);
   const publisher = new DiagnosticPublisher(connection, workspace, (uri) => documents.get(uri)?.version);
+  const requests = new Requests(connection, workspace);
+  const features = { ...serveNavigation(requests), ...serveReading(requests), ...serveWriting(requests) };
+  const refreshAll = (): void => {
+    publisher.refresh();
+    const { inlayHint, semanticTokens } = requests.client.workspace ?? {};
+    if (inlayHint?.refreshSupport) void connection.languages.inlayHint.refresh();
+    if (semanticTokens?.refreshSupport) connection.languages.semanticTokens.refresh();
+  };
 
-  connection.onInitialize(({ workspaceFolders, rootUri, initializationOptions }) => {
+  connection.onInitialize(({ workspaceFolders, rootUri, initializationOptions, capabilities: client }) => {
+    requests.client = client;
     const roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     workspace.configure(
       valueAt(initializationOptions, "homeplace") ?? initializationOptions,
       roots.map((uri) => URI.parse(uri).fsPath),
     );
     const capabilities: lsp.ServerCapabilities = {
+      ...features,
       textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
       codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
     };
@@ -31,11 +45,11 @@ export function serve(connection: lsp.Connection): void {
     const section = valueAt(settings, "homeplace");
     if (section === undefined) return;
     workspace.configure(section);
-    publisher.refresh();
+    refreshAll();
   });
   connection.onDidChangeWatchedFiles(() => {
     workspace.filesChanged();
-    publisher.refresh();
+    refreshAll();
   });
   documents.onDidChangeContent(({ document }) => {
     workspace.update(document);

@@ -1,11 +1,17 @@
 import path from "node:path";
 import { isLevel, type Level, type Severities } from "../checks/severities";
+import type { Hint } from "../features/language";
+
+const HINTS = [
+  { key: "places", topic: "place", byDefault: true },
+  { key: "captures", topic: "captures", byDefault: true },
+  { key: "types", topic: "type", byDefault: false },
+] as const;
 
 export interface Settings {
   readonly sourcePath: readonly string[];
   readonly severities: Severities;
-  readonly placeHints: boolean;
-  readonly captureHints: boolean;
+  readonly hints: readonly Hint["topic"][];
   /** Leaves to the official Chapel extension all that it does too. */
   readonly chapelChecksOnly: boolean;
 }
@@ -20,8 +26,9 @@ export function readSettings(section: unknown, workspaceFolders: readonly string
       .filter((folder) => typeof folder === "string")
       .flatMap((folder) => bases.map((base) => path.resolve(base, folder.replace("${workspaceFolder}", base)))),
     severities: new Map(severities.filter((entry): entry is [string, Level] => isLevel(entry[1]))),
-    placeHints: valueAt(section, "inlayHints", "places") !== false,
-    captureHints: valueAt(section, "inlayHints", "captures") !== false,
+    hints: HINTS.filter(({ key, byDefault }) => valueAt(section, "inlayHints", key) ?? byDefault).map(
+      ({ topic }) => topic,
+    ),
     chapelChecksOnly: valueAt(section, "chapel", "languageFeatures") === "checksOnly",
   };
 }

@@ -1,10 +1,13 @@
 import path from "node:path";
+import type { TextEdit } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
+import type { Edit } from "../diagnostic";
 import { Project } from "../project";
 import { languageOf, Source } from "../source";
 import { sourceFilesUnder } from "../source-files";
 import { DiskLoader, packageFolder, type SourceLoader } from "../source-loader";
+import { rangeOf } from "./positions";
 import { readSettings, type Settings } from "./settings";
 
 const EXTENSIONS = new Map([
@@ -61,6 +64,13 @@ export class Workspace implements SourceLoader {
 
   uriOf({ path: file }: Source): string {
     return [...this.open].find(([, source]) => source.path === file)?.[0] ?? URI.file(file).toString();
+  }
+
+  changesOf(edits: readonly Edit[]): Record<string, TextEdit[]> {
+    const changes: Record<string, TextEdit[]> = {};
+    for (const { span, text } of edits)
+      (changes[this.uriOf(span.source)] ??= []).push({ range: rangeOf(span), newText: text });
+    return changes;
   }
 
   read(file: string): Source | undefined {

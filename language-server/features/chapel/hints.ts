@@ -1,0 +1,184 @@
+// Where each `on` block and distributed loop runs, and which variables it reaches on other locales.
+import type * as ast from "../../chapel/ast";
+import type { Project } from "../../project";
+import { type Source, type Span, textOf } from "../../source";
+import { contains } from "../../spans";
+import { abridged } from "../../wording";
+import { blockEndHint, capturesHint, placeHint, typeHint } from "../hint-parts";
+import type { Hint } from "../language";
+import { isConstant, kindOf, storageOf, writtenWith } from "./definitions";
+import { candidatesAt } from "./lookup";
+import { isAssigned, sitesOf } from "./mentions";
+import { type Names, namesOf } from "./names";
+import { resolutionOf } from "./resolution";
+import { type Declaration, type Place, placeAt, rootOf, type Scope, visitPlaces } from "./scopes";
+import { ARRAY, LOCALE, SCALARS, showSketch } from "./sketch";
+
+const ABOUT_REMOTE = "These live outside the block, so each use is communication unless the block runs at their home.";
+
+export function hints(source: Source, project: Project, topics: ReadonlySet<Hint["topic"]>): Hint[] {
+  const names = namesOf(source, project);
+  const found: Hint[] = [];
+  visitPlaces(rootOf(source), (place) => {
+    const { node, scope } = place;
+    if (node.kind === "on") {
+      const head = source.span(node.span.start, closedEnd(node.target.span, node.body.span));
+      const locale = destinationOf(node.target, scope, names);
+      found.push(...placeHint(head.end, locale && `on ${locale}`), ...blockEndHint(head, node.span));
+      found.push(...remoteHint(head.end, place, node, names));
+    } else if (node.kind === "loop" && (node.loop === "forall" || node.loop === "bracket")) {
+      found.push(...placeHint(node.iterand.span.end, spreadOf(place, node, names)));
+    }
+  });
+  return [...found, ...(topics.has("type") ? typeHints(source, project) : [])].filter(({ topic }) => topics.has(topic));
+}
+
+/** Parentheses around an expression are no part of its span. */
+function closedEnd({ source, end }: Span, body: Span): number {
+  return end + (/^[\s)]*\)/.exec(source.text.slice(end, body.start))?.[0].length ?? 0);
+}
+
+function declarationOf(node: ast.Expression, scope: Scope, names: Names): Declaration | undefined {
+  return node.kind === "identifier" ? names.lookUp(node.name, scope).at(0) : undefined;
+}
+
+const spelling = (node: ast.Expression): string => textOf(node.span).replace(/\s/g, "");
+
+/** The iterand that a name is the index of. */
+function iterandOf(node: ast.Expression, scope: Scope, names: Names): string | undefined {
+  const declaration = declarationOf(node, scope, names);
+  if (declaration?.node.kind !== "loop") return undefined;
+  const { index, iterand } = declaration.node;
+  if (index?.kind !== "tuple-pattern") return spelling(iterand);
+  const position = index.items.findIndex((item) => item.kind === "binding" && item.name === declaration.name);
+  const zipped = iterand.kind === "call" && spelling(iterand.callee) === "zip" ? iterand.args[position] : undefined;
+  return zipped && spelling(zipped.value);
+}
+
+const ALL_IDS = /^(LocaleSpace|Locales\.domain|0\.\.[#<](numLocales|Locales\.size)|0\.\.numLocales-1)$/;
+
+/** Undefined where the target says it all, or nothing more is known. */
+function destinationOf(target: ast.Expression, scope: Scope, names: Names): string | undefined {
+  if (target.kind === "member" && target.name.text === "locale") return homeOf(target.object, scope, names);
+  if (target.kind === "call" && spelling(target.callee) === "Locales") {
+    const id = target.args.at(0)?.value;
+    if (id && /^(numLocales|Locales\.size)-1$/.test(spelling(id))) return "the last locale";
+    return id && ALL_IDS.test(iterandOf(id, scope, names) ?? "") ? "each locale" : undefined;
+  }
+  const iterand = iterandOf(target, scope, names);
+  if (iterand === "Locales") return "each locale";
+  if (iterand?.endsWith(".targetLocales()")) return `each locale of ${abridged(iterand.replace(/\.\w+\(\)$/, ""))}`;
+  const type = names.inference.of(target, scope);
+  if (type && type.name !== LOCALE) {
+    const home = homeOf(target, scope, names);
+    return `${home ? `${home}, ` : ""}the home of ${abridged(textOf(target.span))}`;
+  }
+  const declaration = declarationOf(target, scope, names);
+  const value = declaration?.node.kind === "variable" && isConstant(declaration) && writtenWith(declaration).init;
+  if (!value || declaration.statement?.config) return undefined;
+  return spelling(value) === "here" ? localeAt(declaration.name.span, names) : numberedLocale(value);
+}
+
+function numberedLocale(node: ast.Expression): string | undefined {
+  return /^Locales[[(](\d+)[\])]$/.exec(spelling(node))?.[1].replace(/^/, "Locale ");
+}
+
+/** A variable lives where its declaration ran. What a `ref` or a class variable refers to may be anywhere. */
+function homeOf(node: ast.Expression, scope: Scope, names: Names): string | undefined {
+  const declaration = declarationOf(node, scope, names);
+  const type = declaration && names.inference.ofDeclared(declaration);
+  const isObject = type?.declaration?.node.kind === "aggregate" && type.declaration.node.keyword === "class";
+  if (!type || isObject || type.name === LOCALE || declaration.statement?.storage !== "var") return undefined;
+  const { on } = declaration.statement;
+  return on ? numberedLocale(on) : kindOf(declaration) === "field" ? undefined : localeAt(declaration.name.span, names);
+}
+
+/** Where the code at a span runs, if that is one known locale. */
+function localeAt({ source, start }: Span, names: Names): string | undefined {
+  for (let place: Place | undefined = placeAt(source, start); place; place = place.parent) {
+    const { node, scope } = place;
+    if (node.kind === "on") return numberedLocale(node.target);
+    if (node.kind === "loop" && node.loop !== "for" && names.inference.of(node.iterand, scope)?.name !== "range")
+      return undefined;
+    if (node.kind === "aggregate" || (node.kind === "procedure" && node.name.text !== "main")) return undefined;
+  }
+  return "Locale 0";
+}
+
+/** The first iterand of a `zip` leads, and decides where the loop runs. */
+function spreadOf(place: Place, { iterand, body }: ast.Loop, names: Names): string | undefined {
+  const leader = iterand.kind === "call" && spelling(iterand.callee) === "zip" ? iterand.args.at(0)?.value : iterand;
+  const type = names.inference.of(leader, place.scope);
+  if (leader && type?.distribution)
+    return `across the locales of ${abridged(textOf(leader.span))} (${type.distribution})`;
+  if (type?.name !== "range") return undefined;
+  let moves = false;
+  visitPlaces(place, ({ node }) => void (moves ||= node.kind === "on"));
+  const usesDistributed = outerVariables(body.span, body.span, names).some(
+    ({ declaration }) => names.inference.ofDeclared(declaration)?.distribution,
+  );
+  return usesDistributed && !moves ? "on this locale only" : undefined;
+}
+
+interface Use {
+  readonly declaration: Declaration;
+  readonly isWritten: boolean;
+}
+
+/** The uses within `body` of what is declared outside `construct`. */
+function outerVariables(body: Span, construct: Span, names: Names): Use[] {
+  return sitesOf(body.source).flatMap((site) => {
+    if (site.place.node.kind !== "identifier" || !contains(body, site.name.span)) return [];
+    const [declaration] = candidatesAt(site, names, false).declarations;
+    const isVariable = declaration && ["variable", "parameter", "field"].includes(kindOf(declaration));
+    return isVariable && !contains(construct, declaration.name.span)
+      ? [{ declaration, isWritten: isAssigned(site.place, true) }]
+      : [];
+  });
+}
+
+function remoteHint(offset: number, { scope }: Place, { body, span, target }: ast.On, names: Names): Hint[] {
+  if (spelling(target) === "here") return [];
+  let root = target;
+  while (root.kind === "member" || root.kind === "call") root = root.kind === "member" ? root.object : root.callee;
+  const anchor = declarationOf(root, scope, names);
+  const uses = outerVariables(body.span, span, names).filter(
+    ({ declaration }) =>
+      declaration !== anchor &&
+      staysBehind(declaration, names) &&
+      !(spelling(root) === "this" && kindOf(declaration) === "field"),
+  );
+  const written = new Set(uses.filter(({ isWritten }) => isWritten).map(({ declaration }) => declaration));
+  const read = new Set(uses.map(({ declaration }) => declaration).filter((each) => !written.has(each)));
+  const links = (all: Set<Declaration>): { text: string; target: Span }[] =>
+    [...all].map(({ name }) => ({ text: name.text, target: name.span }));
+  const groups = [
+    { verb: "writes remote", names: links(written) },
+    { verb: "reads remote", names: links(read) },
+  ];
+  return capturesHint(offset, groups, ABOUT_REMOTE);
+}
+
+/** Constant scalars travel with the task, and a distributed array is spread over the locales. */
+function staysBehind(declaration: Declaration, names: Names): boolean {
+  const storage = storageOf(declaration) ?? "const";
+  const type = names.inference.ofDeclared(declaration);
+  if (declaration.scope.source.library || storage === "param" || storage === "type" || type?.distribution) return false;
+  // A formal array or a `ref` may well be distributed.
+  if (declaration.node.kind !== "variable" || storage.endsWith("ref"))
+    return type !== undefined && SCALARS.has(type.name) && !storage.startsWith("const");
+  if (!type) return false;
+  return storage === "var" || type.name === ARRAY;
+}
+
+function typeHints(source: Source, project: Project): Hint[] {
+  const [names, resolution] = [namesOf(source, project), resolutionOf(source, project)];
+  return sitesOf(source).flatMap((site) => {
+    const [declaration] = site.declares ? candidatesAt(site, names, false).declarations : [];
+    if (!declaration || kindOf(declaration) !== "variable") return [];
+    const { type: written, init } = writtenWith(declaration);
+    if (written || init?.kind === "new") return [];
+    const type = resolution.describe(site, declaration).type ?? showSketch(names.inference.ofDeclared(declaration));
+    return type ? [typeHint(site.name.span, type)] : [];
+  });
+}

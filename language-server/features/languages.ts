@@ -1,0 +1,8 @@
+import { languageOf, type Source } from "../source";
+import { CHAPEL } from "./chapel/language";
+import type { Language } from "./language";
+import { X10 } from "./x10/language";
+
+export function languageFor(source: Source): Language {
+  return languageOf(source.path) === "x10" ? X10 : CHAPEL;
+}

@@ -1,0 +1,93 @@
+// Finds what a name means where the resolver has not said: in the constraints that it erases, in annotations and
+// imports, and in calls that are half typed.
+import type * as ast from "../../x10/ast";
+import type { X10Analysis } from "../../x10/resolver/analysis";
+import { errorAt } from "../../x10/resolver/bound";
+import { APPLY } from "../../x10/resolver/calls";
+import { type Candidate, findMethods } from "../../x10/resolver/members";
+import { enclosingClasses, type Meaning, resolveMeaning } from "../../x10/resolver/names";
+import type { Scope } from "../../x10/resolver/scope";
+import type { Declared } from "../../x10/resolver/symbols";
+import { asTypeSyntax, findEntry, imported, resolveGenericName, resolveType } from "../../x10/resolver/type-names";
+import { type Type, UNKNOWN } from "../../x10/resolver/types";
+
+export interface Place {
+  readonly node: ast.Node;
+  readonly parent?: Place;
+}
+
+/** A name, with the node that holds it and the nodes around that. */
+export interface Site extends Place {
+  readonly name: ast.Name;
+  readonly declares: boolean;
+}
+
+export function lookUp(site: Site, analysis: X10Analysis): Declared[] {
+  const { name, node, parent } = site;
+  const noted = analysis.declarationOf(name);
+  if (noted || site.declares) return noted ? [noted] : [];
+  if (node.kind === "import") {
+    const container = imported(node.path.slice(0, node.path.indexOf(name) + 1), analysis.world);
+    return container.kind === "type" && container.type.kind === "class" ? [container.type.symbol] : [];
+  }
+  const found = inspecting(site, analysis, (scope) => {
+    if (node.kind === "namedType") resolveGenericName(node, scope);
+    else if (node.kind === "identifier" || node.kind === "member") resolveMeaning(node, scope);
+    return analysis.declarationOf(name);
+  });
+  if (parent?.node.kind !== "call" || parent.node.callee !== node) return found ? [found] : [];
+  const arity = parent.node.args.length;
+  const methods = candidatesAt(site, analysis).map(({ method }) => method);
+  const fitting = methods.filter(({ declaration }) => declaration.parameters.length === arity);
+  return fitting.length > 0 ? fitting : found ? [found] : methods;
+}
+
+/** The methods or constructors that a name could call, whatever its arguments. */
+export function candidatesAt(site: Site, analysis: X10Analysis): Candidate[] {
+  const { name, node, parent } = site;
+  return inspecting(site, analysis, (scope) => {
+    if (node.kind === "namedType") {
+      return parent?.node.kind === "new" ? constructorsOf(resolveGenericName(node, scope).type) : [];
+    }
+    if (node.kind !== "identifier" && node.kind !== "member") return [];
+    const receivers =
+      node.kind === "member"
+        ? [typeMeant(meaningOf(node.target, scope, analysis))]
+        : enclosingClasses(scope).map(({ type }) => type);
+    const methods = receivers.map((type) => findMethods(type, name.text, undefined, scope)).find((all) => all.length);
+    const syntax = asTypeSyntax(node);
+    if (methods || syntax?.kind !== "namedType" || !findEntry(syntax, scope)) return methods ?? [];
+    // A type's name calls its static `operator this`, or a struct's constructor.
+    const { type } = resolveGenericName(syntax, scope);
+    const factories = findMethods(type, APPLY, undefined, scope).filter(({ method }) => method.isStatic);
+    return [...factories, ...(type.kind === "class" && type.symbol.form === "struct" ? constructorsOf(type) : [])];
+  });
+}
+
+function constructorsOf(owner: Type): Candidate[] {
+  return owner.kind === "class" ? owner.symbol.members.constructors.map((method) => ({ method, owner })) : [];
+}
+
+export function meaningOf(node: ast.Expression, scope: Scope, analysis: X10Analysis): Meaning {
+  const value = analysis.boundOf(node);
+  return value && value.type.kind !== "unknown" ? { kind: "value", value } : resolveMeaning(node, scope);
+}
+
+export function typeMeant(meaning: Meaning): Type {
+  return meaning.kind === "package" ? UNKNOWN : meaning.kind === "type" ? meaning.type : meaning.value.type;
+}
+
+/** Resolves code as the debugger does a watch, so that nothing is reported and no `at` captures more. */
+export function inspecting<Result>(site: Place, analysis: X10Analysis, work: (scope: Scope) => Result): Result {
+  const { span } = site.node;
+  return analysis.world.tentatively(() => {
+    const scope = analysis.scopeAt(span.start).child({ inspecting: span });
+    let constraint: Place | undefined = site;
+    while (constraint && constraint.node.kind !== "constraint") constraint = constraint.parent;
+    const { node: constrained, parent: holder } = constraint?.parent ?? {};
+    if (constrained?.kind !== "namedType") return work(scope);
+    const self = errorAt(span, resolveType(constrained, scope));
+    const selfName = holder?.node.kind === "variable" ? holder.node.name?.text : undefined;
+    return work(scope.child({ self, selfName }));
+  }).result;
+}
