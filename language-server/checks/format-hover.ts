@@ -4,7 +4,8 @@ import { describeConversionAt as describeX10ConversionAt } from "../formats/x10/
 import type { Project } from "../project";
 import { languageOf, type Source, type Span, textOf } from "../source";
 import { abridged } from "../wording";
-import { formatCallsOf } from "./chapel/format-calls";
+import { skimmedAnalysisOf } from "./chapel/analysis";
+import { formatCallsIn, possibleFormatCalls } from "./chapel/format-calls";
 import type { FormatText } from "./format-text";
 import { formatCallsOf as x10FormatCallsOf } from "./x10/format-calls";
 
@@ -24,7 +25,8 @@ function callsOf(source: Source, project: Project): DescribedCall[] {
       describe: (position) => describeX10ConversionAt(call.format.text, position, call.args),
     }));
   }
-  return formatCallsOf(source, project).map((call) => ({
+  const { index } = skimmedAnalysisOf(source, project, possibleFormatCalls(source));
+  return formatCallsIn(source, index).map((call) => ({
     ...call,
     describe: (position) => describeConversionAt(call.format.text, position, call.direction, call.args),
   }));

@@ -7,10 +7,11 @@ import { resolveInstance } from "./instances";
 import { type Module, loadFile } from "./modules";
 import { createWorld } from "./program";
 import { type ProcedureSymbol, type Scope, methodKey } from "./scope";
+import { Focus } from "./skim";
 import { SourceIndex } from "./source-index";
 import { resolveStatements } from "./statements";
 import type { Routine } from "./typed";
-import { uncalledInstance } from "./uncalled";
+import { resolveFields, uncalledInstance } from "./uncalled";
 import type { World, WorldOptions } from "./world";
 
 export interface ChapelAnalysis {
@@ -23,8 +24,13 @@ export interface ChapelAnalysis {
 /** Calls multiply the instantiations of generic procedures. Beyond this many, more teach nothing new. */
 const MOST_INSTANCES = 16;
 
-export function analyzeChapel(source: Source, options: Pick<WorldOptions, "loader" | "sourcePath">): ChapelAnalysis {
-  const index = new SourceIndex();
+/** With `only`, it resolves no more than it must to type those expressions. */
+export function analyzeChapel(
+  source: Source,
+  options: Pick<WorldOptions, "loader" | "sourcePath">,
+  only?: readonly ast.Expression[],
+): ChapelAnalysis {
+  const index = new SourceIndex(only && new Focus(only));
   const analyser = new Analyser(source, createWorld({ ...options, index }), index);
   analyser.resolveFile();
   return analyser;
@@ -58,8 +64,10 @@ class Analyser implements ChapelAnalysis {
 
   private resolveDeclared(scope: Scope, statements: readonly ast.Statement[], owner?: ProcedureSymbol["owner"]): void {
     for (const node of statements) {
+      if (this.index.focus?.isIn(node) === false) continue;
       if (node.kind === "aggregate") {
         const aggregate = aggregateOf(scope, node);
+        this.guarded(() => resolveFields(aggregate));
         this.resolveDeclared(aggregate.scope, node.members, aggregate);
       } else if (node.kind === "procedure" && node.body && !this.allowance.has(node)) {
         const declared = [...scope.own(node.name.text), ...scope.own(methodKey(node.name.text))];
@@ -86,6 +94,7 @@ class Analyser implements ChapelAnalysis {
       this.followed.add(routine);
       for (const need of routine.needs) {
         if (typeof need === "function" || need.symbol?.node.span.source !== this.source) continue;
+        if (this.index.focus?.isIn(need.symbol.node) === false) continue;
         const left = this.allowance.get(need.symbol.node) ?? MOST_INSTANCES;
         if (need.state === "waiting" && left === 0) continue;
         this.allowance.set(need.symbol.node, need.state === "waiting" ? left - 1 : left);

@@ -4,6 +4,7 @@ import type * as ast from "../ast";
 import type { Actual } from "./calls";
 import type { Failure } from "./failure";
 import type { NamedSymbol, ProcedureSymbol, Scope } from "./scope";
+import type { Focus } from "./skim";
 import type { Expr, Instance } from "./typed";
 
 /** What a name means. */
@@ -45,6 +46,9 @@ export class SourceIndex {
   readonly lists: { readonly scope: Scope; readonly statements: readonly ast.Statement[] }[] = [];
   /** Why things are unknown. These are not diagnostics: a missing module causes them as a mistake does. */
   readonly failures: Failure[] = [];
+
+  /** With a focus, only what leads to its expressions is resolved. */
+  constructor(readonly focus?: Focus) {}
 
   refer(span: Span, target: Target): void {
     if (!span.source.library) this.targets.set(span, target);

@@ -1,6 +1,7 @@
 // An instance of a procedure that no call asks for. What only a call could tell about its formals is unknown.
 import type * as ast from "../ast";
 import { bindingsOf, walk } from "../ast-walk";
+import { openComposite } from "./aggregates";
 import { placeholder, typeValue, unknown, use } from "./build";
 import { isMethod } from "./declarations";
 import { resolveExpression, resolveType } from "./expressions";
@@ -32,7 +33,27 @@ export function uncalledInstance(symbol: ProcedureSymbol): { instance: Instance;
     declareQueries(scope, formal.type);
     declareQueries(scope, formal.count);
   }
-  return { instance: instanceOf(scope, { symbol, scope, passings: [], key: "uncalled" }), isGeneric };
+  const { formals, returnType } = symbol.node;
+  for (const node of [...formals, ...(returnType ? [returnType] : [])])
+    scope.world.index?.focus?.resolveIn(scope, node);
+  const instance = instanceOf(scope, { symbol, scope, passings: [], key: "uncalled" });
+  // No caller waits for it.
+  instance.result = types.UNKNOWN;
+  return { instance, isGeneric };
+}
+
+/** The types and defaults of fields, which are otherwise resolved only for an object that is made. */
+export function resolveFields(aggregate: types.Aggregate): void {
+  const scope = aggregate.scope.aside();
+  scope.receiver = () => placeholder(types.typeOfComposite(openComposite(aggregate), "borrowed"));
+  const focus = scope.world.index?.focus;
+  for (const member of aggregate.node.members) {
+    const parts = member.kind === "variables" ? member.variables.flatMap(({ type, init }) => [type, init]) : [];
+    for (const part of parts.filter((each) => each !== undefined)) {
+      if (focus) focus.resolveIn(scope, part);
+      else resolveExpression(scope, part);
+    }
+  }
 }
 
 /** A generic record or class stays as it is, since those of its fields that are not generic still have their types. */

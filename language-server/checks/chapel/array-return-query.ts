@@ -1,9 +1,12 @@
 import type { Diagnostic } from "../../diagnostic";
-import type { Check } from "../check";
-import { nodesOf } from "./analysis";
+import type { Source } from "../../source";
+import type { ChapelCheck } from "./chapel-check";
+import { nodesOf } from "./syntax";
 
-export const checkArrayReturnQuery: Check = (source) =>
-  nodesOf(source, "procedure").flatMap(({ returnType }): Diagnostic[] => {
+export const arrayReturnQuery: ChapelCheck = { suspectsIn: () => [], diagnose };
+
+function diagnose(source: Source): Diagnostic[] {
+  return nodesOf(source, "procedure").flatMap(({ returnType }): Diagnostic[] => {
     const query = returnType?.kind === "array-type" && returnType.domain.find(({ kind }) => kind === "query");
     if (!query) return [];
     return [
@@ -16,3 +19,4 @@ export const checkArrayReturnQuery: Check = (source) =>
       },
     ];
   });
+}

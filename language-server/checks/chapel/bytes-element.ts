@@ -1,33 +1,80 @@
 import type * as ast from "../../chapel/ast";
 import type { SourceIndex } from "../../chapel/resolver/source-index";
 import type { Diagnostic, Fix } from "../../diagnostic";
-import { type Span, textOf } from "../../source";
+import { type Source, type Span, textOf } from "../../source";
 import { abridged } from "../../wording";
-import type { Check } from "../check";
-import { analysisOf, nodesOf } from "./analysis";
+import type { ChapelCheck } from "./chapel-check";
+import { lastName, nodesOf } from "./syntax";
 import { lastingValueOf, targetOf, typeOf } from "./declarations";
 
 const COMPARISONS = new Set(["==", "!=", "<", "<=", ">", ">="]);
+const SPEAKS_OF_BYTES = /\bbytes\b|\bb["']|\.(?:encode|readAll|readBytes)\(/;
 
-export const checkBytesElement: Check = (source, project) => {
-  const { index } = analysisOf(source, project);
-  const either = (left: ast.Expression, right: ast.Expression, judge: Judge): Diagnostic[] =>
-    [judge(left, right, index), judge(right, left, index)].flatMap((found) => found ?? []);
-  return [
-    ...nodesOf(source, "binary").flatMap(({ operator, left, right }) => {
-      if (operator === "+") return either(left, right, joined);
-      return COMPARISONS.has(operator) ? either(left, right, compared) : [];
-    }),
-    ...nodesOf(source, "assignment").flatMap(
-      ({ operator, target, value }) => (operator === "+=" && joined(value, target, index)) || [],
+export const bytesElement: ChapelCheck = {
+  suspectsIn: (source) => meetingsIn(source).flatMap(({ element, other }) => [element, other]),
+  diagnose: (source, { index }) =>
+    meetingsIn(source).flatMap(
+      ({ element, other, joins, span }) =>
+        (joins ? joined(element, other, index) : compared(element, other, index, span)) ?? [],
     ),
-    ...nodesOf(source, "select").flatMap(({ subject, cases }) =>
-      cases.flatMap(({ values }) => values.flatMap((value) => compared(subject, value, index, value.span) ?? [])),
-    ),
-  ];
 };
 
-type Judge = (element: ast.Expression, other: ast.Expression, index: SourceIndex) => Diagnostic | undefined;
+/** Something that looks like an element of a bytes value, and what it is joined to or compared with. */
+interface Meeting {
+  readonly element: ast.Expression;
+  readonly other: ast.Expression;
+  readonly joins: boolean;
+  readonly span?: Span;
+}
+
+function meetingsIn(source: Source): Meeting[] {
+  const names = namesOfBytes(source);
+  if (names.size === 0) return [];
+  const looksLikeElement = (node: ast.Expression): boolean =>
+    node.kind === "cast"
+      ? looksLikeElement(node.value)
+      : names.has(lastName(node.kind === "call" ? node.callee : node));
+  const meetings: Meeting[] = [
+    ...nodesOf(source, "binary").flatMap(({ operator, left, right }) => {
+      const joins = operator === "+";
+      const both = [
+        { element: left, other: right, joins },
+        { element: right, other: left, joins },
+      ];
+      return joins || COMPARISONS.has(operator) ? both : [];
+    }),
+    ...nodesOf(source, "assignment").flatMap(({ operator, target, value }) =>
+      operator === "+=" ? [{ element: value, other: target, joins: true }] : [],
+    ),
+    ...nodesOf(source, "select").flatMap(({ subject, cases }) =>
+      cases.flatMap(({ values }) =>
+        values.map((other) => ({ element: subject, other, joins: false, span: other.span })),
+      ),
+    ),
+  ];
+  return meetings.filter(({ element }) => looksLikeElement(element));
+}
+
+/** The names whose declarations speak of bytes, and those that take their values or their elements. */
+function namesOfBytes(source: Source): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  const declarations = [...nodesOf(source, "formal"), ...nodesOf(source, "variable")];
+  for (const { pattern, span } of declarations) {
+    if (pattern.kind === "binding" && SPEAKS_OF_BYTES.test(textOf(span))) names.add(pattern.name.text);
+  }
+  const take = (pattern: ast.Pattern | undefined, from: ast.Expression | undefined): void => {
+    const whole = from?.kind === "call" ? from.callee : from;
+    const isBytes = whole?.kind === "string" ? whole.type === "bytes" : whole && names.has(lastName(whole));
+    if (isBytes && pattern?.kind === "binding") names.add(pattern.name.text);
+  };
+  for (const { pattern, init } of nodesOf(source, "variable")) take(pattern, init);
+  for (const { index, iterand } of loopsIn(source)) take(index, iterand);
+  return names;
+}
+
+function loopsIn(source: Source): ast.LoopHeader[] {
+  return [...nodesOf(source, "loop"), ...nodesOf(source, "loop-expression")];
+}
 
 function compared(element: ast.Expression, other: ast.Expression, index: SourceIndex, span = element.span) {
   if (!isText(other, index) || !isElement(element, index)) return undefined;
@@ -75,8 +122,7 @@ function isElement(node: ast.Expression, index: SourceIndex): boolean {
   const value = lastingValueOf(node, index) ?? node;
   if (value.kind === "call") return value.args.length === 1 && typeOf(value.callee, index)?.kind === "bytes";
   const name = targetOf(value, index)?.name;
-  const { source } = value.span;
-  const loop = [...nodesOf(source, "loop"), ...nodesOf(source, "loop-expression")].find(
+  const loop = loopsIn(value.span.source).find(
     ({ index: pattern }) => pattern?.kind === "binding" && pattern.name === name,
   );
   return loop !== undefined && typeOf(loop.iterand, index)?.kind === "bytes";

@@ -3,11 +3,11 @@ import type * as ast from "../../chapel/ast";
 import { childrenOf, walk } from "../../chapel/ast-walk";
 import type { SourceIndex } from "../../chapel/resolver/source-index";
 import type { Diagnostic } from "../../diagnostic";
-import { type Span, textOf } from "../../source";
+import { type Source, type Span, textOf } from "../../source";
 import { contains } from "../../spans";
 import { abridged } from "../../wording";
-import type { Check } from "../check";
-import { analysisOf, calledName, nodesOf } from "./analysis";
+import type { ChapelCheck } from "./chapel-check";
+import { calledName, callsOf, nodesOf } from "./syntax";
 import { isStandardCall, lastingValueOf } from "./declarations";
 import { isSameForAll, type Region } from "./sameness";
 
@@ -23,14 +23,37 @@ interface Opening {
   readonly within: readonly ast.Node[];
 }
 
-export const checkFileTruncate: Check = (source, project) => {
-  const { index } = analysisOf(source, project);
-  const found = [
-    ...nodesOf(source, "loop").flatMap((loop) => inLoop(loop, index)),
-    ...nodesOf(source, "cobegin").flatMap((cobegin) => inCobegin(cobegin, index)),
-  ];
-  return [...new Map(found.map((diagnostic) => [diagnostic.span, diagnostic])).values()];
+export const fileTruncate: ChapelCheck = {
+  suspectsIn(source) {
+    const { spreads, procedures } = constructsIn(source);
+    if (spreads.length === 0) return [];
+    const regions = [...spreads, ...procedures];
+    return [...nodesOf(source, "call"), ...nodesOf(source, "member"), ...nodesOf(source, "identifier")].filter((node) =>
+      regions.some(({ span }) => contains(span, node.span)),
+    );
+  },
+  diagnose(source, { index }) {
+    const found = constructsIn(source).spreads.flatMap((node) =>
+      node.kind === "loop" ? inLoop(node, index) : inCobegin(node, index),
+    );
+    return [...new Map(found.map((diagnostic) => [diagnostic.span, diagnostic])).values()];
+  },
 };
+
+/** The loops, cobegins and procedures that seem to empty a file, themselves or through a procedure of this file. */
+function constructsIn(source: Source): { spreads: (ast.Loop | ast.Cobegin)[]; procedures: ast.Procedure[] } {
+  const opens = callsOf(source, "open", "openWriter", "openwriter").filter(
+    ({ span }) => !/[mM]ode\.(?:rw?|a)\b/.test(textOf(span)),
+  );
+  let calls = opens;
+  let procedures: ast.Procedure[] = [];
+  const holdsCall = ({ span }: ast.Node): boolean => calls.some((call) => contains(span, call.span));
+  for (let depth = 0; depth < DEEPEST_CALL && opens.length > 0; depth++) {
+    procedures = nodesOf(source, "procedure").filter(holdsCall);
+    calls = [...opens, ...callsOf(source, ...new Set(procedures.map(({ name }) => name.text)))];
+  }
+  return { spreads: [...nodesOf(source, "loop"), ...nodesOf(source, "cobegin")].filter(holdsCall), procedures };
+}
 
 function inLoop(loop: ast.Loop, index: SourceIndex): Diagnostic[] {
   const region = { node: loop, formals: new Set<ast.Name>() };
@@ -136,7 +159,7 @@ function regionOfCallee(
 ): (Region & { readonly node: ast.Procedure }) | undefined {
   const [record] = index.calls.get(call) ?? [];
   const callee = record?.chosen ?? (record?.candidates.length === 1 ? record.candidates[0] : undefined);
-  if (!callee || callee.scope.library || record.receiver || !mayEmptyFiles(callee.node)) return undefined;
+  if (!callee || callee.node.span.source !== call.span.source || record.receiver) return undefined;
   const positional = call.args.filter(({ name }) => !name);
   const formals = callee.node.formals.flatMap(({ pattern, variadic }) => {
     if (pattern.kind !== "binding") return [];
@@ -144,10 +167,6 @@ function regionOfCallee(
     return actual && !variadic && same(actual.value) ? [pattern.name] : [];
   });
   return { node: callee.node, formals: new Set(formals) };
-}
-
-function mayEmptyFiles({ span }: ast.Procedure): boolean {
-  return /\bopen[wW]riter\b|\.cwr?\b/.test(span.source.text);
 }
 
 function usesFile(nodes: readonly ast.Node[]): boolean {

@@ -6,11 +6,10 @@ import { typeName } from "../../chapel/resolver/type-names";
 import type { Expr } from "../../chapel/resolver/typed";
 import * as types from "../../chapel/resolver/types";
 import type { ArgumentClass, Direction, FormatArgument } from "../../formats/chapel/arguments";
-import { oncePerSource } from "../../project";
-import type { Span } from "../../source";
+import type { Source, Span } from "../../source";
 import { contains } from "../../spans";
 import { type FormatPiece, FormatText } from "../format-text";
-import { analysisOf, calledName, nodesOf } from "./analysis";
+import { calledName, nodesOf } from "./syntax";
 import { isStandardCall } from "./declarations";
 import { paramText, piecesOf } from "./format-pieces";
 
@@ -32,14 +31,24 @@ interface Shape {
   readonly values: readonly ast.Argument[];
 }
 
-export const formatCallsOf = oncePerSource((source, project): FormatCall[] => {
-  const { index } = analysisOf(source, project);
-  return nodesOf(source, "call").flatMap((node) => {
+/** The calls that take a format, and those that seem to hand one on. */
+export function possibleFormatCalls(source: Source): ast.Call[] {
+  const forwarders = new Set<string | undefined>(
+    nodesOf(source, "procedure").flatMap((procedure) => (forwardingIn(procedure) ? [procedure.name.text] : [])),
+  );
+  const looksLikeFormat = ({ value }: ast.Argument): boolean => value.kind === "string" && value.value.includes("%");
+  return nodesOf(source, "call").filter(
+    (call) => shapeOf(call) !== undefined || forwarders.has(calledName(call)) || call.args.some(looksLikeFormat),
+  );
+}
+
+export function formatCallsIn(source: Source, index: SourceIndex): FormatCall[] {
+  return possibleFormatCalls(source).flatMap((node) => {
     const shape = shapeOf(node);
     if (!shape) return forwardedCalls(node, index);
     return isStandardCall(node, index) ? instantiationsOf(node, shape, piecesOf(shape.format, index), index) : [];
   });
-});
+}
 
 function shapeOf(call: ast.Call): Shape | undefined {
   const { callee, args } = call;

@@ -2,28 +2,38 @@ import type * as ast from "../../chapel/ast";
 import type { SourceIndex } from "../../chapel/resolver/source-index";
 import type { Diagnostic } from "../../diagnostic";
 import { judgeFormat } from "../../formats/chapel/judge";
-import type { Check } from "../check";
-import { analysisOf, calledName, nodesOf } from "./analysis";
-import { type FormatCall, formatCallsOf } from "./format-calls";
+import type { ChapelCheck } from "./chapel-check";
+import { calledName, nodesOf } from "./syntax";
+import { type FormatCall, formatCallsIn, possibleFormatCalls } from "./format-calls";
 import { piecesOf } from "./format-pieces";
 
-export const checkFormatStrings: Check = (source, project) =>
-  formatCallsOf(source, project).flatMap((call) => {
-    const { format, direction, args, instantiated } = call;
-    const spans = args?.map(({ span }) => span) ?? [];
-    const problems = judgeFormat(format.text, direction, args);
-    const miscount = problems.find(({ code }) => code === "format-count");
-    const unbracketed = miscount && missingParentheses(call, analysisOf(source, project).index);
-    // The arguments are meant for the whole text, so how they suit its last part says nothing.
-    if (unbracketed) return [unbracketed(format.diagnose(miscount, spans))];
-    return problems.map((problem) => {
-      const diagnostic = format.diagnose(problem, spans);
-      if (!instantiated || problem.code !== "format-type") return diagnostic;
-      // Another conversion would have to suit the other instantiations too.
-      const related = [...(diagnostic.related ?? []), { span: instantiated, message: "The type comes from this call" }];
-      return { ...diagnostic, related, fixes: [] };
-    });
+export const formatStrings: ChapelCheck = {
+  suspectsIn: (source) => possibleFormatCalls(source).filter(needsTypes),
+  diagnose: (source, { index }) => formatCallsIn(source, index).flatMap((call) => diagnose(call, index)),
+};
+
+/** `%?` takes anything. */
+function needsTypes({ callee, args }: ast.Call): boolean {
+  const format = callee.kind === "member" && callee.name.text === "format" ? callee.object : undefined;
+  return format?.kind !== "string" || /%[^?]/.test(format.value) || args.some(({ value }) => value.kind === "expand");
+}
+
+function diagnose(call: FormatCall, index: SourceIndex): Diagnostic[] {
+  const { format, direction, args, instantiated } = call;
+  const spans = args?.map(({ span }) => span) ?? [];
+  const problems = judgeFormat(format.text, direction, args);
+  const miscount = problems.find(({ code }) => code === "format-count");
+  const unbracketed = miscount && missingParentheses(call, index);
+  // The arguments are meant for the whole text, so how they suit its last part says nothing.
+  if (unbracketed) return [unbracketed(format.diagnose(miscount, spans))];
+  return problems.map((problem) => {
+    const diagnostic = format.diagnose(problem, spans);
+    if (!instantiated || problem.code !== "format-type") return diagnostic;
+    // Another conversion would have to suit the other instantiations too.
+    const related = [...(diagnostic.related ?? []), { span: instantiated, message: "The type comes from this call" }];
+    return { ...diagnostic, related, fixes: [] };
   });
+}
 
 /** In `"%s and " + "%s".format(a, b)` the method binds to the last literal alone. */
 function missingParentheses(

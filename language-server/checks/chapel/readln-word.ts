@@ -1,37 +1,44 @@
 import type * as ast from "../../chapel/ast";
+import type { SourceIndex } from "../../chapel/resolver/source-index";
 import type { Diagnostic } from "../../diagnostic";
-import { textOf } from "../../source";
-import type { Check } from "../check";
-import { analysisOf, calledName, nodesOf } from "./analysis";
+import { type Source, textOf } from "../../source";
+import type { ChapelCheck } from "./chapel-check";
+import { callsOf, nodesOf } from "./syntax";
 import { isStandardCall, typeOf } from "./declarations";
 
 const MEANS_LINE = /line|sentence/i;
 const MEANS_WORD = /word|token/i;
 
-export const checkReadlnWord: Check = (source, project) =>
-  nodesOf(source, "call").flatMap((call): Diagnostic[] => {
-    if (calledName(call) !== "readln" || call.args.length !== 1) return [];
-    const { index } = analysisOf(source, project);
-    const [{ value }] = call.args;
-    const returnsIt = value.kind === "identifier" && value.name === "string";
-    if ((!returnsIt && typeOf(value, index)?.kind !== "string") || !isStandardCall(call, index)) return [];
-    const name = returnsIt ? receiverName(call) : textOf(value.span);
-    if (MEANS_WORD.test(name)) return [];
-    const method = call.callee.kind === "member" ? call.callee.name.span : call.callee.span;
-    const edits = [
-      { span: method, text: "readLine" },
-      { span: value.span, text: `${returnsIt ? "" : `${textOf(value.span)}, `}stripNewline = true` },
-    ];
-    return [
-      {
-        span: call.span,
-        severity: MEANS_LINE.test(name) ? "warning" : "hint",
-        code: "readln-word",
-        message: "readln reads one word and drops the rest of its line. To read the whole line, use readLine",
-        fixes: [{ title: "Read the whole line with readLine", edits }],
-      },
-    ];
-  });
+export const readlnWord: ChapelCheck = {
+  suspectsIn,
+  diagnose: (source, { index }) => suspectsIn(source).flatMap((call) => diagnose(call, index)),
+};
+
+function suspectsIn(source: Source): ast.Call[] {
+  return callsOf(source, "readln").filter(({ args }) => args.length === 1);
+}
+
+function diagnose(call: ast.Call, index: SourceIndex): Diagnostic[] {
+  const [{ value }] = call.args;
+  const returnsIt = value.kind === "identifier" && value.name === "string";
+  if ((!returnsIt && typeOf(value, index)?.kind !== "string") || !isStandardCall(call, index)) return [];
+  const name = returnsIt ? receiverName(call) : textOf(value.span);
+  if (MEANS_WORD.test(name)) return [];
+  const method = call.callee.kind === "member" ? call.callee.name.span : call.callee.span;
+  const edits = [
+    { span: method, text: "readLine" },
+    { span: value.span, text: `${returnsIt ? "" : `${textOf(value.span)}, `}stripNewline = true` },
+  ];
+  return [
+    {
+      span: call.span,
+      severity: MEANS_LINE.test(name) ? "warning" : "hint",
+      code: "readln-word",
+      message: "readln reads one word and drops the rest of its line. To read the whole line, use readLine",
+      fixes: [{ title: "Read the whole line with readLine", edits }],
+    },
+  ];
+}
 
 /** The variable that takes the result of a call. */
 function receiverName(call: ast.Call): string {

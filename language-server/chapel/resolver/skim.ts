@@ -1,0 +1,143 @@
+// The checks ask about few expressions, and must answer between keystrokes. So for them the resolver skims: it types
+// those expressions, and a variable or a loop index only when one of them leads to it.
+import type { Span } from "../../source";
+import type * as ast from "../ast";
+import { bindingsOf, childrenOf, walk } from "../ast-walk";
+import { unknown } from "./build";
+import { resolveExpression } from "./expressions";
+import { attempt } from "./failure";
+import { resolveIterands, serialLoop } from "./loops";
+import { type NamedSymbol, type Scope, lookup } from "./scope";
+import { resolveBlock } from "./statements";
+import type { Expr, Stmt } from "./typed";
+
+/** The expressions that are asked about, all in one file. */
+export class Focus {
+  private readonly wanted: ReadonlySet<ast.Node>;
+  private readonly spans: readonly Span[];
+
+  constructor(expressions: readonly ast.Expression[]) {
+    this.wanted = new Set(expressions);
+    this.spans = expressions.map(({ span }) => span).sort((a, b) => a.start - b.start);
+  }
+
+  /** Whether one of them starts inside the node. */
+  isIn({ span }: ast.Node): boolean {
+    let [low, high] = [0, this.spans.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.spans[middle].start >= span.start) high = middle;
+      else low = middle + 1;
+    }
+    const next = this.spans.at(low);
+    return next?.source === span.source && next.start < span.end;
+  }
+
+  resolveIn(scope: Scope, node: ast.Node): void {
+    for (const pending = [node]; ;) {
+      const next = pending.pop();
+      if (!next) return;
+      if (!this.isIn(next)) continue;
+      if (isExpression(next, this.wanted)) resolveExpression(scope, next);
+      else pending.push(...childrenOf(next));
+    }
+  }
+}
+
+/** One that is wanted, or that declares names or picks a branch for those inside it. */
+function isExpression(node: ast.Node, wanted: ReadonlySet<ast.Node>): node is ast.Expression {
+  return wanted.has(node) || /^(?:loop-expression|let|if-expression|procedure-expression)$/.test(node.kind);
+}
+
+/** Undefined for code that is resolved in full. An initializer is, since its statements decide the type that it makes. */
+export function focusOf({ world, library, routine }: Scope): Focus | undefined {
+  return library || routine.initialization ? undefined : world.index?.focus;
+}
+
+/** Deals with a statement, unless it must be resolved in full. Its scope declares its variables as a module does. */
+export function skim(scope: Scope, focus: Focus, node: ast.Statement, out: Stmt[]): boolean {
+  const { instance } = scope.routine;
+  const needsResult = instance !== undefined && instance.result === undefined;
+  switch (node.kind) {
+    case "procedure":
+    case "aggregate":
+    case "module":
+      return true;
+    case "return":
+    case "yield":
+      if (needsResult) return false;
+      focus.resolveIn(scope, node);
+      if (node.kind === "return") out.push({ kind: "leave" });
+      return true;
+  }
+  // In an instantiation, a `return` under a test of types may spare the code after it.
+  const exitsMatter = needsResult || (instance !== undefined && instance.slots.length > 0);
+  if (!focus.isIn(node) && !(exitsMatter && holdsExit(node))) return true;
+  if (node.kind === "block" || node.kind === "label" || (node.kind === "loop" && node.param)) return false;
+  const isUncalled = instance?.slots.length === 0 && !needsResult;
+  if (node.kind === "if" && (!isUncalled || asksAboutTypes(scope, node.test))) return false;
+  if (node.kind === "select" && (!isUncalled || asksAboutTypes(scope, node.subject))) return false;
+  skimInside(scope, focus, node);
+  return true;
+}
+
+/** Such a test may be decided at compile time, and then the other branch need not make sense. */
+function asksAboutTypes(scope: Scope, test: ast.Expression): boolean {
+  const isStatic = ({ node }: NamedSymbol): boolean =>
+    /^(?:param|type)$/.test(
+      node?.kind === "variables" ? node.storage : node?.kind === "procedure" ? (node.returnIntent ?? "") : "",
+    );
+  let asks = false;
+  walk(test, (node) => {
+    if (node.kind === "member") asks ||= /[tT]ype$/.test(node.name.text);
+    else if (node.kind === "identifier") asks ||= lookup(scope, node.name).some(isStatic);
+    else asks ||= node.kind === "bool";
+  });
+  return asks;
+}
+
+function skimInside(scope: Scope, focus: Focus, node: ast.Node): void {
+  const inner = scope.child();
+  const parts = childrenOf(node);
+  for (const name of [node, ...parts].flatMap(namesDeclaredBy)) inner.define(name, unknown);
+  if (node.kind === "loop") declareIndices(scope, inner, node);
+  for (const part of parts) {
+    if (part.kind === "block") resolveBlock(inner, part);
+    else if (part.kind === "catch" || part.kind === "when") skimInside(scope, focus, part);
+    else focus.resolveIn(scope, part);
+  }
+}
+
+function namesDeclaredBy(node: ast.Node): ast.Name[] {
+  if (node.kind === "task-intent") return node.type || node.init ? [node.name] : [];
+  const declares = node.kind === "catch" || node.kind === "manager" || node.kind === "declaration-expression";
+  return declares && node.name ? [node.name] : [];
+}
+
+function declareIndices(outer: Scope, inner: Scope, { index, iterand }: ast.Loop): void {
+  let rounds: Scope[] | undefined;
+  const valueOf = (name: ast.Name): Expr => {
+    if (!rounds) {
+      const found: Scope[] = (rounds = []);
+      const body = { index, resolve: (round: Scope) => void found.push(round) };
+      attempt(outer, () => serialLoop(outer, resolveIterands(outer, iterand, []), body, []));
+    }
+    // A loop over a tuple of several types has a round for each.
+    const symbol = rounds.length === 1 ? rounds[0].own(name.text).at(0) : undefined;
+    return symbol?.kind === "value" ? symbol.get(inner) : unknown;
+  };
+  for (const { name } of index ? bindingsOf(index) : []) {
+    inner.add(name.text, { kind: "value", name, get: () => valueOf(name) });
+  }
+}
+
+const exits = new WeakMap<ast.Node, boolean>();
+
+function holdsExit(node: ast.Node): boolean {
+  if (node.kind === "return" || node.kind === "yield") return true;
+  const isCompound = "body" in node || node.kind === "block" || node.kind === "if" || node.kind === "select";
+  if (!isCompound || node.kind === "procedure") return false;
+  const known = exits.get(node) ?? childrenOf(node).some(holdsExit);
+  exits.set(node, known);
+  return known;
+}

@@ -1,0 +1,49 @@
+// Finds code by its form, which works whether or not it resolves.
+import type * as ast from "../../chapel/ast";
+import { walk } from "../../chapel/ast-walk";
+import { parseChapel } from "../../chapel/parser";
+import type { Source } from "../../source";
+
+type NodeOf<Kind> = Extract<ast.Node, { readonly kind: Kind }>;
+
+const inventories = new WeakMap<Source, Map<string, ast.Node[]>>();
+
+/** The nodes of one kind in a file, in order. */
+export function nodesOf<Kind extends ast.Node["kind"]>(source: Source, kind: Kind): readonly NodeOf<Kind>[] {
+  let inventory = inventories.get(source);
+  if (!inventory) {
+    const nodes: ast.Node[] = [];
+    walk(parseChapel(source).tree, (node) => nodes.push(node));
+    inventories.set(source, (inventory = grouped(nodes, (node) => node.kind)));
+  }
+  // They were sorted by kind just above.
+  return (inventory.get(kind) ?? []) as NodeOf<Kind>[];
+}
+
+/** The `f` of `f(…)`, `M.f(…)` and `x.f(…)`. */
+export function calledName({ callee }: ast.Call): string | undefined {
+  return lastName(callee);
+}
+
+/** The `x` of `x` and of `a.b.x`. */
+export function lastName(node: ast.Expression): string | undefined {
+  return node.kind === "identifier" ? node.name : node.kind === "member" ? node.name.text : undefined;
+}
+
+const callsByName = new WeakMap<Source, Map<string | undefined, ast.Call[]>>();
+
+export function callsOf(source: Source, ...names: string[]): ast.Call[] {
+  const calls = callsByName.get(source) ?? grouped(nodesOf(source, "call"), calledName);
+  callsByName.set(source, calls);
+  return names.flatMap((name) => calls.get(name) ?? []);
+}
+
+function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
