@@ -9,6 +9,7 @@ import { LaunchError } from "../program";
 import { RequestError } from "./shapes";
 import { snapshot } from "./snapshot";
 import type { UserFrame } from "./stack";
+import { entryAtPath } from "./value-paths";
 import { type Binding, bindingsOf, type Entry, globalsOf, isReference, localsOf, referenceEntry } from "./variables";
 
 /** After so many evaluations that changed nothing, a breakpoint's expression is trusted not to. */
@@ -62,7 +63,10 @@ export class UserExpression {
     try {
       return this.variableIn(frame) ?? this.compute(frame);
     } catch (error) {
-      throw explain(error);
+      const explained = explain(error);
+      const shown = explained instanceof InvalidExpression && !this.expected && entryAtPath(this.text, frame);
+      if (shown) return shown;
+      throw explained;
     }
   }
 
