@@ -64,7 +64,7 @@ export class UserExpression {
       return this.variableIn(frame) ?? this.compute(frame);
     } catch (error) {
       const explained = explain(error);
-      const shown = explained instanceof InvalidExpression && !this.expected && entryAtPath(this.text, frame);
+      const shown = explained instanceof RequestError && !this.expected && entryAtPath(this.text, frame);
       if (shown) return shown;
       throw explained;
     }

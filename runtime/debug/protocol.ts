@@ -91,21 +91,17 @@ export type LaunchSettings = ReturnType<typeof launchSettings>;
 export type Filter = (typeof FILTERS)[number];
 export type Motion = Arguments<"resume">["motion"];
 
-export interface Answers {
+/** The other requests are answered with nothing. */
+export type Answers = Results & Record<Exclude<RequestName, keyof Results>, void>;
+
+interface Results {
   open: ProgramSummary;
-  start: void;
-  leave: void;
   setLineBreakpoints: BreakpointState[];
   setFunctionBreakpoints: BreakpointState[];
   /** `data` is absent for what cannot be watched, and `description` then says why. */
   pickData: { readonly data?: string; readonly description: string };
   setDataBreakpoints: BreakpointState[];
   setFilters: BreakpointState[];
-  resume: void;
-  goTo: void;
-  pause: void;
-  cancel: void;
-  input: void;
   tasks: TaskSummary[];
   locales: LocaleSummary[];
   stack: { readonly frames: FrameSummary[]; readonly total: number };

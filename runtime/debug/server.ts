@@ -45,9 +45,9 @@ async function accept({ port, onListening }: InspectionOptions): Promise<WebSock
     port,
     maxPayload: LARGEST_REQUEST_BYTES,
     verifyClient: ({ req }, answer) => {
-      const refusal =
+      const refusal: ReturnType<typeof refusalOf> =
         refusalOf(req, token) ?? (server.clients.size > 0 ? [409, "A debugger is attached already"] : undefined);
-      answer(!refusal, ...(refusal ?? []));
+      answer(!refusal, refusal?.[0], refusal?.[1]);
     },
   });
   try {
