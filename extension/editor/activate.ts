@@ -12,7 +12,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     ...activateLaunching(context),
     ...activateLocaleCount(),
-    ...activateLocalesView(),
+    ...activateLocalesView(context),
     ...activateInlineValues(),
     ...activateSessionControls(),
     ...activateWalkthrough(context),

@@ -7,6 +7,7 @@ import { onSessionEvent } from "./session-events";
 
 const VIEW = "homeplace.locales";
 const SELECT_TASK = "homeplace.selectTask";
+const UNFOLDED = "localesViewUnfolded";
 /** With more busy locales than this, they start folded. */
 const MOST_UNFOLDED = 8;
 
@@ -66,7 +67,14 @@ async function topRows(): Promise<Row[]> {
   }
 }
 
-export function activateLocalesView(): vscode.Disposable[] {
+/** VS Code folds a view that an extension adds to its debug side bar. From then on the choice is the user's. */
+function unfoldOnce({ globalState }: vscode.ExtensionContext): void {
+  if (globalState.get(UNFOLDED)) return;
+  void globalState.update(UNFOLDED, true);
+  void vscode.commands.executeCommand(`${VIEW}.focus`, { preserveFocus: true });
+}
+
+export function activateLocalesView(context: vscode.ExtensionContext): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<undefined>();
   return [
     changed,
@@ -79,6 +87,10 @@ export function activateLocalesView(): vscode.Disposable[] {
       activeSession()?.customRequest("homeplace/selectTask", { task }),
     ),
     vscode.debug.onDidChangeActiveDebugSession(() => changed.fire(undefined)),
-    onSessionEvent((event) => event === "stopped" && changed.fire(undefined)),
+    onSessionEvent((event) => {
+      if (event !== "stopped") return;
+      changed.fire(undefined);
+      unfoldOnce(context);
+    }),
   ];
 }

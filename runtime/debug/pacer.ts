@@ -53,7 +53,7 @@ export class Pacer {
   /** Lets other work in. `share` is how far a replay has come. It throws to end the motion. */
   async breathe(share: number | undefined): Promise<void> {
     const now = performance.now();
-    this.outlets.transcript.flush();
+    this.outlets.transcript.trickle();
     if (share === undefined) {
       this.endProgress();
       if (now >= this.nextShowing) this.showRun();
@@ -70,7 +70,7 @@ export class Pacer {
   async awaitInput(): Promise<void> {
     if (this.pausedAt !== undefined) return;
     const woken = new Promise<void>((resolve) => (this.wake = resolve));
-    this.outlets.transcript.flush();
+    this.outlets.transcript.settle();
     this.showRun();
     this.outlets.askForInput();
     await woken;

@@ -223,7 +223,7 @@ export class Playback {
   private arrive(outcome: Reason | number): void {
     const { transcript, tell } = this.around;
     if (this.pacer.abandoned) return;
-    transcript.flush();
+    transcript.settle();
     this.sendRecording();
     if (typeof outcome === "number") return tell({ kind: "ended", status: outcome });
     if (!this.debugging && !this.options.noDebug) return this.move(() => this.forward([]));

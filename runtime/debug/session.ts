@@ -150,6 +150,7 @@ export class Session {
       opened?.playback.pacer.abandon();
       this.opened = { playback, around };
       this.started = false;
+      this.transcript.abridges = options.views !== undefined;
       for (const { message, code, span } of program.warnings)
         this.transcript.note(`warning: ${message} [${code}]`, placeOf(span));
       return { language: program.language, locales: settings.locales, breakpoints: around.breakpoints.moveTo(program) };

@@ -76,7 +76,8 @@ export function stackOf(task: Task): StackFrame[] {
     const shown = stack.length > before || each === task || each.state === "ended";
     if (each.parent && shown) stack.push(spawnLabel(each, each.parent));
   }
-  return stack;
+  // As when a module's variables are destroyed. An editor needs a frame to show a stop.
+  return stack.length > 0 ? stack : [{ kind: "label", task, text: "library code", span: task.position }];
 }
 
 /** The frame, and then the frames of the same routine that its code is written inside. */

@@ -3,6 +3,7 @@ import type { MachineEvent } from "../machine/events";
 import type { Stop } from "../machine/machine";
 import type { Task } from "../machine/task";
 import { depthOf, LineFollower } from "./line-follower";
+import { isOnLine, lineAt } from "./lines";
 import type { Lookout } from "./lookout";
 import type { Reason } from "./protocol";
 import type { Run } from "./run";
@@ -35,10 +36,7 @@ abstract class LineStep implements Lookout {
 
   event(event: MachineEvent): boolean {
     const heir = event.kind === "end" && event.task.id === this.follower.task && heirOf(event.task);
-    if (heir) {
-      this.follower.release();
-      this.follower = this.follow(heir);
-    }
+    if (heir) this.turnTo(heir);
     return false;
   }
 
@@ -53,6 +51,11 @@ abstract class LineStep implements Lookout {
 
   judge(stop: Stop): Reason | undefined {
     return this.follower.accepts(stop) ? { kind: "step", task: this.follower.task } : undefined;
+  }
+
+  protected turnTo(task: Task): void {
+    this.follower.release();
+    this.follower = this.follow(task);
   }
 
   protected abstract follow(task: Task): LineFollower;
@@ -87,7 +90,12 @@ export class StepIn extends LineStep {
 
   override judge(stop: Stop): Reason | undefined {
     if (stop.kind !== "step") return undefined;
-    if (this.children.has(stop.task)) return { kind: "step", task: stop.task.id };
+    if (this.children.has(stop.task)) {
+      if (!isHeading(stop.task)) return { kind: "step", task: stop.task.id };
+      this.children.clear();
+      this.turnTo(stop.task);
+      return undefined;
+    }
     const reason = super.judge(stop);
     // The parent of a `begin` or an `async` goes on first; but the step was into the body.
     return this.children.size === 0 || isBodyStart(stop.task) ? reason : undefined;
@@ -98,44 +106,57 @@ export class StepIn extends LineStep {
   }
 }
 
+/** Whether a new task is still on the line that made it, with its work below: `coforall loc in Locales do on loc {`. */
+function isHeading({ position, spawnedAt }: Task): boolean {
+  if (!position || !spawnedAt) return false;
+  const line = lineAt(spawnedAt);
+  return isOnLine(position, line) && !isOnLine({ ...position, start: position.end - 1 }, line);
+}
+
 function isBodyStart(task: Task): boolean {
   const code = topFrame(task)?.code;
   return code !== undefined && isBody(code) && code.point.step === "first";
 }
 
-/** To the caller's line, as soon as the call returns. From a task's outermost frame, to its parent's next line. */
+/** To the caller's line, as soon as the call returns. From a statement's body or a whole task, to the line after it. */
 export class StepOut implements Lookout {
   private readonly caller: number | undefined;
+  private readonly leavesBody: boolean;
   private returned = false;
-  private inParent: StepOver | undefined = undefined;
+  private onward: StepOver | undefined = undefined;
 
   constructor(private readonly task: Task) {
-    const [, caller] = userFrames(task);
+    const [top, caller] = userFrames(task);
     this.caller = caller?.index;
+    this.leavesBody = top !== undefined && isBody(top.code);
   }
 
   engage(): void {
-    this.inParent?.engage();
+    this.onward?.engage();
   }
 
   event(event: MachineEvent): boolean {
+    if (this.onward) return this.onward.event(event);
     const heir = event.kind === "end" && event.task === this.task && heirOf(event.task);
-    if (heir) this.inParent = new StepOver(heir);
-    return this.inParent?.event(event) ?? false;
+    if (heir) this.onward = new StepOver(heir);
+    return false;
   }
 
   resumes(task: Task): boolean {
-    this.inParent?.resumes(task);
+    if (this.onward) return this.onward.resumes(task);
     if (task !== this.task || this.caller === undefined || task.frames.length > this.caller) return false;
     return (this.returned = true);
   }
 
   wantsStatement(task: Task): boolean {
-    return this.inParent?.wantsStatement(task) ?? false;
+    return this.onward?.wantsStatement(task) ?? false;
   }
 
   judge(stop: Stop): Reason | undefined {
-    return this.returned ? { kind: "step", task: this.task.id } : this.inParent?.judge(stop);
+    if (this.onward || !this.returned) return this.onward?.judge(stop);
+    if (!this.leavesBody) return { kind: "step", task: this.task.id };
+    this.onward = new StepOver(this.task);
+    return undefined;
   }
 }
 

@@ -31,9 +31,13 @@ export interface Twins {
 }
 
 /** `Locale` is the language's own word. */
-export function testTwins(title: string, twins: Twins, play: (editor: Editor, Locale: string, folder: string) => Promise<unknown>) {
-  if (process.env.CHAPEL) test(`Chapel: ${title}`, () => debugChapel(twins.chapel, (editor, folder) => play(editor, "Locale", folder)));
-  else test(`X10: ${title}`, () => debugX10(twins.x10, (editor, folder) => play(editor, "Place", folder)));
+export function testTwins(
+  title: string,
+  twins: Twins,
+  play: (editor: Editor, Locale: string, folder: string) => Promise<unknown>,
+) {
+  test(`Chapel: ${title}`, () => debugChapel(twins.chapel, (editor, folder) => play(editor, "Locale", folder)));
+  test(`X10: ${title}`, () => debugX10(twins.x10, (editor, folder) => play(editor, "Place", folder)));
 }
 
 /** The mark of each stop that `Editor.go` tells of. */

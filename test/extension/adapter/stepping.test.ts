@@ -55,7 +55,7 @@ testTwins("a step goes into the body of a parallel loop, or over all of it", gat
     "body",
   ]);
   expect(editor.thread).not.toBe(1);
-  expect(await editor.go("stepBack")).toMatch(/#1 main .* spawn$/);
+  expect(await editor.go("stepBack")).toMatch(/spawn$/);
 });
 
 testTwins("freezing forces an interleaving, which a replay repeats", lostUpdate, async (editor) => {

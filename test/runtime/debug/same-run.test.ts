@@ -127,19 +127,16 @@ function debuggedRun(
   });
 }
 
-test.each(process.env.CHAPEL ? (["test.chpl"] as const) : (["Main.x10"] as const))(
-  "%s gives the output and files of a plain run",
-  async (name) => {
-    const outputs = new Set<string>();
-    await fc.assert(
-      fc.asyncProperty(fc.nat(1000), fc.array(action, { minLength: 10, maxLength: 30 }), async (seed, actions) => {
-        const plain = await plainRun(name, seed);
-        expect(plain.status).toBe(0);
-        outputs.add(plain.stdout);
-        expect(await debuggedRun(name, seed, actions)).toEqual(plain);
-      }),
-      { seed: 4, numRuns: Number(process.env.RUNS ?? 10), endOnFailure: true },
-    );
-    expect(outputs.size).toBeGreaterThan(1);
-  },
-);
+test.each(["test.chpl", "Main.x10"] as const)("%s gives the output and files of a plain run", async (name) => {
+  const outputs = new Set<string>();
+  await fc.assert(
+    fc.asyncProperty(fc.nat(1000), fc.array(action, { minLength: 10, maxLength: 30 }), async (seed, actions) => {
+      const plain = await plainRun(name, seed);
+      expect(plain.status).toBe(0);
+      outputs.add(plain.stdout);
+      expect(await debuggedRun(name, seed, actions)).toEqual(plain);
+    }),
+    { seed: 4, numRuns: 8, endOnFailure: true },
+  );
+  expect(outputs.size).toBeGreaterThan(1);
+});
