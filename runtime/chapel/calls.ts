@@ -23,9 +23,15 @@ export function outerArguments(target: Instance, at: Lowering): Expression[] {
 }
 
 export function lowerArguments({ target, args }: Call, at: Lowering): Expression[] {
-  const own = args.map((argument, index) =>
-    takesReference(target, target.parameters[index]) ? lowerReference(argument, at) : lowerExpression(argument, at),
-  );
+  const own = args.map((argument, index) => takesReference(target, target.parameters[index]) ? lowerReference(argument, at) : lowerExpression(argument, at));
+// A variable is read when the call is made, after the other actuals, which may change it.
+const first = args.findIndex((argument) => argument.kind === "local" && !argument.local.constant && isScalar(argument.type));
+const last = at.library || first < 0 ? -1 : args.findLastIndex((argument) => argument.kind === "call" && !argument.target.scope.library);
+if (last > first) {
+  const before: Statement[] = [];
+  const fixed = own.map((value, index) => (index > last || args[index].kind === "local" ? value : fix(value, before)));
+  return [...fixed.with(0, ir.sequence(before, fixed[0])), ...outerArguments(target, at)];
+}
   return [...own, ...outerArguments(target, at)];
 }
 

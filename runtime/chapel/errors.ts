@@ -8,7 +8,7 @@ import { pure, routine, type Steps } from "../ir/primitive";
 import { getField, isInstance } from "../machine/memory";
 import { call } from "../machine/routines";
 import { Halt } from "../machine/signals";
-import type { Task } from "../machine/task";
+import { type Task, type TraceEntry } from "../machine/task";
 import type { Linker } from "./linker";
 import type { Lowering } from "./lowering";
 import { declareAs } from "./places";
@@ -36,9 +36,17 @@ export function haltText(message: string, at: Span | undefined): string {
   return `${at ? `${placeText(at)}: ` : ""}error: ${message}\n`;
 }
 
-const HALT_UNCAUGHT = routine(function* (task: Task, linker: Linker, error: unknown, at: Span | undefined) {
-  throw new Halt(yield* uncaughtText(linker, task, error, at ?? task.position ?? task.site));
+const HALT_UNCAUGHT = routine(function* (task: Task, linker: Linker, error: unknown, at: Span | undefined, within: Span | undefined) {
+  const inside = ({ span }: TraceEntry): boolean => span.source === within?.source && within.start <= span.start && span.end <= within.end;
+  throw new Halt(yield* uncaughtText(linker, task, error, task.machine.traceOf(error).find(inside)?.span ?? at ?? task.position ?? task.site));
 });
+
+/** An error that leaves `body` ends the program. It is blamed on the line of `within` that passed it on, or else on `at`. */
+export function halting(body: Statement[], linker: Linker, at: Span | undefined, within?: Span): Statement[] {
+  const error: Variable = { name: "error" };
+  const halt = ir.primitive(HALT_UNCAUGHT, [ir.constant(linker), ir.read(error), ir.constant(at), ir.constant(within)]);
+  return [{ kind: "try", body, forwards: true, error, handler: [ir.evaluate(halt)] }];
+}
 
 const ACCEPTS = pure(isInstanceOf);
 
@@ -51,7 +59,7 @@ function lowerHandlers([handler, ...rest]: readonly Handler[], error: Variable, 
   return [ir.when(accepted, body, lowerHandlers(rest, error, at))];
 }
 
-export function lowerTry({ body, handlers, halts }: Extract<Stmt, { kind: "try" }>, at: Lowering): Statement[] {
+export function lowerTry({ body, handlers, halts, at: blamed }: Extract<Stmt, { kind: "try" }>, at: Lowering): Statement[] {
   const { span } = at.unit;
   const error: Variable = { name: "error" };
   let tried = lowerList(body, at);
@@ -60,7 +68,5 @@ export function lowerTry({ body, handlers, halts }: Extract<Stmt, { kind: "try" 
       handlers.some((handler) => !handler.accepts || isInstanceOf(thrown, handler.accepts.composite));
     tried = [{ kind: "try", body: tried, accepts, error, handler: lowerHandlers(handlers, error, at) }];
   }
-  if (!halts) return tried;
-  const halt = ir.primitive(HALT_UNCAUGHT, [ir.constant(at.linker), ir.read(error), ir.constant(span)]);
-  return [{ kind: "try", body: tried, forwards: true, error, handler: [ir.evaluate(halt)] }];
+  return halts ? halting(tried, at.linker, blamed ?? span) : tried;
 }

@@ -98,8 +98,12 @@ function convert(operand: Expression, from: Type, to: Type): Expression {
 
 /** The statement declares its variable, which stays undefined on the paths that do not make the value. */
 function lowerTemporary(node: Extract<Expr, { kind: "temporary" }>, at: Lowering): Expression {
-  const variable: Variable = { name: "temporary" };
   const value = lowerExpression(node.value, at);
+if (node.local.global) {
+  const global = at.linker.globalFor(node.local);
+  return ir.sequence([ir.declare(global, value)], ir.read(global));
+}
+const variable: Variable = { name: "temporary" };
   at.adopt(node.local, variable);
   const made = ir.compare("!==", ir.read(variable), ir.constant(undefined));
   at.unit.temporaries.push({ variable, cleanup: [ir.when(made, lowerList(node.cleanup, at))] });

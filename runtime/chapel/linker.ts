@@ -17,6 +17,7 @@ import type { Instance as ClassInstance, Layout } from "../machine/memory";
 import { Halt } from "../machine/signals";
 import { LaunchError } from "../program";
 import { ownExits, viewed } from "./calls";
+import { halting } from "./errors";
 import { Lowering, Region, STEPS, variableFor } from "./lowering";
 import { outerVariablesOf } from "./outer-variables";
 import { classOf, givesReference, takesReference } from "./representation";
@@ -38,6 +39,14 @@ export function resolving<Result>(resolve: () => Result): Result {
 export function routineName({ name, slots }: Instance): string {
   const owner = slots.length > 0 && !slots[0].formal ? compositeOf(slots[0].type)?.aggregate.name : undefined;
   return owner ? `${owner}.${name}` : name;
+}
+
+const throws = (need: Instance | (() => void)): boolean => typeof need !== "function" && need.symbol?.node.throws === true;
+
+/** An error that reaches the edge of a procedure that is not declared `throws` ends the program. */
+function stopsErrors(instance: Instance): boolean {
+  const { scope, iterator, name } = instance;
+  return !scope.library && !iterator && !throws(instance) && name !== "init" && scope.routine.needs.some(throws);
 }
 
 export class Linker {
@@ -97,7 +106,8 @@ export class Linker {
       if (instance.state !== "resolved") throw new Error(`${name} is called, and was never resolved`);
       const at = this.lowering(made, instance);
       const opening = formals.flatMap(({ local }, index) => at.adopt(local, parameters[index]));
-      return [...opening, ...lowerList(instance.body, at)];
+      const lowered = lowerList(instance.body, at);
+return [...opening, ...(stopsErrors(instance) ? halting(lowered, this, span, span) : lowered)];
     };
     const made: IrFunction = {
       name,

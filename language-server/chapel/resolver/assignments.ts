@@ -54,8 +54,8 @@ function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression
   };
   const keep = (value: Expr): Expr => {
     if (value.kind === "tuple") return build.tuple(value.items.map(keep));
-    if (value.kind === "param") return value;
-    const kept = own(scope, value);
+    if (value.kind === "param" || types.isArray(value.type)) return build.hold(value, body);
+const kept = own(scope, value);
     const local: Local = { name: "kept", type: kept.type };
     declareOwned(scope, local, kept, body);
     return build.use(local);

@@ -7,11 +7,13 @@ import { convert } from "./conversions";
 import { isOperatorName } from "./declarations";
 import { noteUse } from "./deprecations";
 import { markVirtual } from "./dispatch";
-import { fail } from "./failure";
+import { fail, unsupported } from "./failure";
 import { instanceOf, resolveInstance, resultOf } from "./instances";
 import { captured, initialize, temporary } from "./lifetimes";
+import { changes } from "./mentions";
+import { OutArguments } from "./out-intent";
 import { mostSpecific } from "./overloads";
-import { forWriting, isConstant, preferWriting } from "./places";
+import { forWriting, isConstant, preferReference, preferWriting } from "./places";
 import { promote } from "./promotion";
 import { makerClosure, storedType } from "./runtime-types";
 import { type Scope, type Visible, addVisible, callerOf, methodKey, visibleProcedures } from "./scope";
@@ -20,11 +22,14 @@ import type { ResolvedCall } from "./source-index";
 import { paramText, typeName } from "./type-names";
 import type { Call, Expr, Instance, Slot } from "./typed";
 import { type Composite, type Type, UNKNOWN, VOID, compositeOf, isArray, iteratorType } from "./types";
+import { type SplitInitialization } from "./variables";
 
 export interface Actual {
   readonly name?: string;
   readonly value: Expr;
   readonly node?: ast.Argument;
+/** Set for a variable that gets its first value here, from an `out` formal. */
+readonly split?: SplitInitialization;
 }
 
 export interface CallSite {
@@ -52,10 +57,16 @@ function addFromType(found: Visible, type: Type, key: string): void {
   }
 }
 
+/** A method that is declared in sight hides one that only its type brings. */
+const FARTHEST = 1e6;
+
 export function methodsOf(scope: Scope, type: Type, name: string): Visible {
   const found: Visible = new Map();
-  addFromType(found, type, methodKey(name));
-  return visibleProcedures(scope, methodKey(name), found);
+  visibleProcedures(scope, methodKey(name), found);
+const brought: Visible = new Map();
+addFromType(brought, type, methodKey(name));
+addVisible(found, [...brought.keys()], FARTHEST);
+return found;
 }
 
 export function candidatesFor(scope: Scope, site: CallSite): Visible {
@@ -102,11 +113,11 @@ export function tryCall(scope: Scope, site: CallSite): Expr | undefined {
   if (site.mention) noteUse(scope, reader.symbol, site.mention, site.actuals);
   if (reader.passings.some((passing) => passing.promoted)) return promoteCall(scope, site, reader);
   const call = callMatch(scope, site, reader);
-  if (!writer || writer === reader) return call;
-  const alternative = (): Expr => callMatch(scope, site, writer);
-  if (call.kind === "temporary" && call.value.kind === "call")
-    return { ...call, value: { ...call.value, forWriting: alternative } };
-  return call.kind === "call" ? { ...call, forWriting: alternative } : call;
+  const variant = (match: Match | undefined): (() => Expr) | undefined => match && match !== reader ? () => callMatch(scope, site, match) : undefined;
+const variants = { forWriting: variant(writer), forReferring: variant(byIntent("const ref")) };
+if (!variants.forWriting && !variants.forReferring) return call;
+if (call.kind === "temporary" && call.value.kind === "call") return { ...call, value: { ...call.value, ...variants } };
+return call.kind === "call" ? { ...call, ...variants } : call;
 }
 
 function promoteCall(scope: Scope, site: CallSite, match: Match): Expr {
@@ -130,17 +141,21 @@ function callMatch(scope: Scope, site: CallSite, match: Match): Expr {
     if (constant.kind !== "type" || !constant.maker) return constant;
   }
   const args: Expr[] = [];
-  match.passings.forEach(({ actual }, index) => {
+const outs = new OutArguments();
+match.passings.forEach(({ actual }, index) => {
     const slot = instance.slots[index];
     const value = actual === undefined ? undefined : actual === RECEIVER ? site.receiver : site.actuals[actual].value;
-    if (value && slot.local) args.push(passActual(scope, slot, value));
+    const given = actual === undefined ? undefined : site.actuals[actual];
+if (given && slot.out) args.push(outs.pass(slot.out, given));
+else if (given?.split) unsupported(scope, `initializing a variable through this formal of '${instance.name}'`);
+else if (value && slot.local) args.push(passActual(scope, slot, value, instance));
   });
   const virtual = !site.direct && site.receiver?.kind !== "type" && markVirtual(instance, site);
-  const result = callInstance(scope, instance, args, virtual);
+  const result = outs.around(scope, instance, callInstance(scope, instance, args, virtual));
   return instance.constant?.kind === "type" ? storedType(instance.constant.type, result) : result;
 }
 
-export function passActual(scope: Scope, slot: Pick<Slot, "intent" | "type" | "formal">, value: Expr): Expr {
+export function passActual(scope: Scope, slot: Pick<Slot, "intent" | "type" | "formal">, value: Expr, callee?: Instance): Expr {
   switch (slot.intent) {
     case "type":
       return value.kind === "type" ? makerClosure(scope, value) : value;
@@ -156,10 +171,18 @@ export function passActual(scope: Scope, slot: Pick<Slot, "intent" | "type" | "f
     default:
       // An array or a receiver with no intent may be changed by the procedure.
       if (slot.intent === undefined && (isArray(slot.type) || (!slot.formal && slot.type.kind === "record"))) {
-        return isConstant(value) || !isArray(slot.type) ? value : preferWriting(value);
+        return isConstant(value) || (callee && !mayChange(callee, slot.formal)) ? value : preferWriting(value);
       }
-      return slot.formal || slot.type.kind !== "class" ? convert(scope, value, slot.type) : value;
+      if (slot.intent === "const ref") return convert(scope, preferReference(value), slot.type);
+return slot.formal || slot.type.kind !== "class" ? convert(scope, value, slot.type) : value;
   }
+}
+
+/** Whether a procedure seems to change what it is given with no intent. */
+function mayChange({ symbol, scope, name, slots }: Instance, formal: ast.Formal | undefined): boolean {
+  if (scope.library) return isArray(slots[0].type) && !formal ? !/^(this|these)$/.test(name) && !symbol?.node.parenless : formal !== undefined;
+  const body = symbol?.node.body;
+  return body !== undefined && changes(body, formal?.pattern.kind === "binding" ? formal.pattern.name.text : "this");
 }
 
 /** Takes one argument for each of the instance's parameters. */

@@ -30,7 +30,11 @@ export function isOperatorName(name: string): boolean {
 
 export function procedureSymbol(scope: Scope, node: ast.Procedure, owner?: Aggregate): ProcedureSymbol {
   if (!scope.library && isOperatorName(node.name.text)) scope.world.userOperators.add(node.name.text);
-  return { kind: "procedure", name: node.name, node, private: node.visibility === "private", scope, owner };
+  if (!scope.library && node.formals.some(({ intent }) => intent === "out")) {
+  const { outProcedures } = scope.world;
+  outProcedures.set(node.name.text, [...(outProcedures.get(node.name.text) ?? []), node]);
+}
+return { kind: "procedure", name: node.name, node, private: node.visibility === "private", scope, owner };
 }
 
 export function isMethod({ node, owner }: ProcedureSymbol): boolean {

@@ -1,4 +1,6 @@
 // Dynamic dispatch. Which methods override which is settled once the program's classes are all known.
+import { textOf } from "../../source";
+import type * as ast from "../ast";
 import { ancestorOf } from "./aggregates";
 import { evaluate, placeholder, typeValue } from "./build";
 import { type CallSite, bestMatches, callInstance, callLibrary, methodsOf } from "./calls";
@@ -8,13 +10,18 @@ import { receiverTypeOf } from "./signatures";
 import type { Expr, Instance } from "./typed";
 import { type Composite, VOID, classType, compositeOf } from "./types";
 
+const namesOf = (node: ast.Procedure | undefined): string => node?.formals.map(({ pattern }) => textOf(pattern.span)).join() ?? "";
+
+const hasSameNames = (method: ast.Procedure, overridden: ast.Procedure | undefined): boolean => namesOf(method) === namesOf(overridden);
+
 /** Whether a call of this method must look at the object's class. */
 export function markVirtual(instance: Instance, site: CallSite): boolean {
   const [self, ...rest] = instance.slots;
   if (!site.receiver || self.type.kind !== "class" || instance.constant || /^(init=?|deinit)$/.test(instance.name))
     return false;
   const root = self.type.composite;
-  const actuals = rest.flatMap(({ formal, omitted, intent, type, value }, index) => {
+  const actuals = rest.flatMap(({ formal, omitted, intent, type: passed, value, out }, index) => {
+const type = out && out.type !== VOID ? out.type : passed;
     const named =
       !formal?.variadic && formal?.pattern.kind === "binding" && rest.slice(0, index).some((slot) => slot.omitted);
     const name = named ? formal.pattern.name.text : undefined;
@@ -28,7 +35,7 @@ export function markVirtual(instance: Instance, site: CallSite): boolean {
     const candidates = methodsOf(scope, receiver.type, instance.name);
     for (const symbol of candidates.keys()) {
       const owner = compositeOf(receiverTypeOf(symbol));
-      if (!owner || owner.aggregate === root.aggregate || !ancestorOf(owner, root.aggregate)) candidates.delete(symbol);
+      if (!owner || !(symbol.node.override || hasSameNames(symbol.node, instance.symbol?.node)) || owner.aggregate === root.aggregate || !ancestorOf(owner, root.aggregate)) candidates.delete(symbol);
     }
     const matches = bestMatches(scope, {
       name: instance.name,
@@ -39,7 +46,7 @@ export function markVirtual(instance: Instance, site: CallSite): boolean {
     });
     const match = matches.find(({ symbol }) => symbol.node.returnIntent === instance.symbol?.node.returnIntent);
     const passed = match?.passings.slice(1).filter(({ slot }) => !slot.omitted);
-    if (!match || !passed?.every(({ slot, promoted }, index) => !promoted && slot.type === actuals[index].value.type))
+    if (!match || !passed?.every(({ slot, promoted }, index) => !promoted && (slot.out !== undefined || slot.type === actuals[index].value.type)))
       return undefined;
     const override = instanceOf(scope, match);
     resultOf(scope, override);

@@ -22,7 +22,7 @@ import * as typeExpressions from "./type-expressions";
 import { typeName } from "./type-names";
 import type { Expr, Stmt, TypeValue } from "./typed";
 import * as types from "./types";
-import { resolveVariables } from "./variables";
+import { resolveVariables, splitAt } from "./variables";
 
 /** A bare generic name keeps its defaults open only where `open` is set: before arguments, or as a receiver. */
 export function resolveExpression(scope: Scope, node: ast.Expression, open = false): Expr {
@@ -77,9 +77,12 @@ export function resolveList(scope: Scope, nodes: readonly ast.Expression[], befo
 }
 
 export function resolveActuals(scope: Scope, args: readonly ast.Argument[], before: Stmt[]): Actual[] {
-  return args.flatMap((node) =>
-    resolveList(scope, [node.value], before).map((value) => ({ name: node.name?.text, value, node })),
-  );
+  return args.flatMap((node): Actual[] => {
+  const name = node.name?.text;
+  const split = splitAt(scope, node.value, node);
+  if (split) return [{ name, value: build.empty(types.NOTHING), node, split }];
+  return resolveList(scope, [node.value], before).map((value) => ({ name, value, node }));
+});
 }
 
 function libraryForm(scope: Scope, name: string, nodes: readonly ast.Expression[]): Expr {
@@ -133,7 +136,10 @@ function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
       return typeExpressions.postfix(scope, node.operator, resolveExpression(scope, node.operand, open));
     case "binary": {
       const left = resolveExpression(scope, node.left);
-      if (node.operator === "&&" || node.operator === "||")
+      // `t.field == ?` asks whether a generic field is still open.
+if (node.right.kind === "query" && !build.isUnknown(left) && /^[=!]=$/.test(node.operator))
+  return build.boolParam((left.type === types.ANY) === (node.operator === "=="));
+if (node.operator === "&&" || node.operator === "||")
         return logical(scope, node.operator, left, () => resolveExpression(scope, node.right));
       return binary(scope, node.operator, left, resolveExpression(scope, node.right));
     }

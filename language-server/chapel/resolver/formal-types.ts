@@ -19,6 +19,9 @@ export const NARROW = 1;
 export const WIDE = 2;
 export const ANYTHING = 3;
 
+/** Of two partly generic types, the one with more arguments given is the more specific. */
+const narrowedBy = (given: number): number => NARROW - given / 1000;
+
 export interface FormalType {
   readonly type: Type;
   readonly genericity: number;
@@ -56,7 +59,7 @@ export function matchType(
     const declared = resolveType(scope.aside(), node).type;
     if (!types.isGeneric(declared)) return { type: declared, genericity: CONCRETE };
     const type = instantiationFor(declared, actual);
-    return type && { type, genericity: declared === types.ANY ? ANYTHING : declared.kind === "family" ? WIDE : NARROW };
+    return type && { type, genericity: declared === types.ANY ? ANYTHING : declared.kind === "family" ? WIDE : narrowedBy(types.compositeOf(declared)?.args.filter(Boolean).length ?? 0) };
   }
   const narrow = (matches: boolean): FormalType | undefined =>
     matches ? { type: actual, genericity: NARROW } : undefined;
@@ -104,8 +107,7 @@ export function matchType(
         return narrow(types.isDomain(actual) && matchDomain(scope, node.args, actual));
       }
       const type = matchArguments(scope, resolveOpenType(scope.aside(), node.callee).type, node.args, actual, subject);
-      return type && { type, genericity: NARROW };
-    }
+      return type && { type, genericity: narrowedBy(node.args.filter(({ value }) => value.kind !== "query").length) }; }
     default:
       return { type: resolveType(scope.aside(), node).type, genericity: CONCRETE };
   }
@@ -168,7 +170,8 @@ function matchArguments(
   actual: Type,
   subject: (from: Scope) => Expr,
 ): Type | undefined {
-  if (types.isNumber(generic) || types.isComplex(generic)) {
+  if (generic.kind === "bool") return generic;
+if (types.isNumber(generic) || types.isComplex(generic)) {
     const width = types.isNumber(actual)
       ? actual.kind === generic.kind && actual.width
       : generic.kind === "record" && complexWidth(actual);

@@ -11,7 +11,8 @@ import { isPattern } from "./formal-types";
 import { resolveInitializer, callParentPostinit } from "./initializers";
 import { captured, declareOwned, destroyLater, initialize, move, own } from "./lifetimes";
 import { defaultValue } from "./defaults";
-import { forWriting, isPlace, preferWriting } from "./places";
+import { openOut } from "./out-intent";
+import { forWriting, isPlace, preferReference, preferWriting } from "./places";
 import { makerClosure, typeLike } from "./runtime-types";
 import { domainOfArrayType } from "./type-expressions";
 import type { Scope } from "./scope";
@@ -187,10 +188,12 @@ function resolveBody(instance: Instance, match: Match): Stmt[] {
 
 /** What runs before the body: defaults, the procedure's own copies, and checks of array formals. */
 function openFormals(scope: Scope, match: Match, body: ast.Block, out: Stmt[]): void {
-  for (const { slot, fallback, inner } of match.passings) {
+  const back: Stmt[] = [];
+for (const { slot, fallback, inner, out: variable } of match.passings) {
     const { local, intent, formal } = slot;
     if (!local || !formal) continue;
-    const owns = intent === "in" || intent === "const in";
+    if (variable) openOut(scope, formal, local, variable, out);
+const owns = intent === "in" || intent === "const in";
     if (fallback?.kind === "type") out.push({ kind: "declare", local, value: makerClosure(scope, fallback) });
     else if (fallback) {
       const value = owns
@@ -210,9 +213,7 @@ function openFormals(scope: Scope, match: Match, body: ast.Block, out: Stmt[]): 
         intent === "out" ? defaultValue(scope, like) : initialize(scope, use(local), like),
         out,
       );
-      const back: Stmt[] = [];
       assign(scope, use(local), use(inner), back);
-      out.push({ kind: "defer", body: back });
     }
     const { type } = formal;
     if (type?.kind === "array-type" && type.domain.length > 0 && !type.domain.some(isPattern) && !scope.library) {
@@ -221,6 +222,7 @@ function openFormals(scope: Scope, match: Match, body: ast.Block, out: Stmt[]): 
       if (check) out.push(evaluate(check));
     }
   }
+if (back.length > 0) out.push({ kind: "defer", body: back });
 }
 
 function unifyExits(scope: Scope, instance: Instance, exits: readonly Exit[]): Type {
@@ -289,9 +291,7 @@ function exitValue(scope: Scope, instance: Instance, given: Expr, kind: Exit["ki
         ? forWriting(scope, given, "returned by reference", true)
         : preferWriting(given);
     case "const ref":
-      return declared && !types.isGeneric(declared.type) && !types.hasRuntimePart(declared.type)
-        ? convert(scope, given, declared.type)
-        : given;
+return declared && !types.isGeneric(declared.type) && !types.hasRuntimePart(declared.type) ? convert(scope, preferReference(given), declared.type) : preferReference(given);
     case "value": {
       const value = scope.library ? given : captured(scope, given);
       const returnType = instance.symbol?.node.returnType;

@@ -3,6 +3,7 @@ import { fieldType, isRefField, parentOf, structureOf, valueFields } from "./agg
 import { assign } from "./assignments";
 import * as build from "./build";
 import { bestMatches, callInstance, callLibrary, methodsOf, tryCall, tryMethod } from "./calls";
+import { cast } from "./casts";
 import { convert, instantiationFor, valueConverts } from "./conversions";
 import { defaultValue } from "./defaults";
 import { fail } from "./failure";
@@ -211,6 +212,7 @@ export function initialize(scope: Scope, value: Expr, declared: TypeValue, exact
   if (type === types.UNKNOWN) return build.unknown;
   if (build.isUnknown(value)) return types.isGeneric(type) ? value : build.retype(value, type, true);
   if (value.kind === "type") return own(scope, value);
+if (type.kind === "bytes" && value.type.kind === "string") return cast(scope, value, declared);
   if (types.isGeneric(type)) {
     const source = type.kind === "family" && type.name !== "iterator" ? captured(scope, value) : value;
     const instantiated = instantiationFor(type, adopted(source, type).type);

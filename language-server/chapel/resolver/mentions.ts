@@ -1,6 +1,7 @@
 // Two rules that go by where a name is mentioned: copy elision and split initialisation.
 import type * as ast from "../ast";
-import { bindingsOf, childrenOf } from "../ast-walk";
+import { bindingsOf, childrenOf, walk } from "../ast-walk";
+import { isPattern } from "./formal-types";
 import type { Scope } from "./scope";
 import type { Local, LocalUse } from "./typed";
 
@@ -43,7 +44,9 @@ function endsWith(statements: readonly ast.Statement[], mention: ast.Identifier)
   switch (last.kind) {
     case "block":
       return endsWith(last.statements, mention);
-    case "try":
+    case "local": case "serial":
+return endsWith(last.body.statements, mention);
+case "try":
       return !last.catches.some((handler) => mentions(handler, name)) && endsWith(last.body.statements, mention);
     case "if":
       return [last.then, last.otherwise].some((branch) => branch && endsWith(branch.statements, mention));
@@ -83,17 +86,53 @@ function declares(statement: ast.Statement, name: string): boolean {
   );
 }
 
+/** The actual by which a statement passes its one mention of a name to an `out` formal. */
+function passedOut({ world }: Scope, statement: ast.Statement, name: string): ast.Node[] | undefined {
+  if (world.outProcedures.size === 0 || countsIn(statement).get(name) !== 1 || holdsLoop(statement)) return undefined;
+  let found: ast.Argument | undefined;
+  walk(statement, (node) => {
+    if (node.kind !== "call") return;
+    const { callee, args } = node;
+    const at = args.findIndex(({ value }) => value.kind === "identifier" && value.name === name);
+    const called = callee.kind === "member" ? callee.name.text : callee.kind === "identifier" ? callee.name : "";
+    const takes = ({ formals, keyword, returnIntent }: ast.Procedure): boolean => {
+      const named = args[at].name?.text;
+      const formal = named ? formals.find(({ pattern }) => pattern.kind === "binding" && pattern.name.text === named) : formals.at(at);
+      return keyword === "proc" && !returnIntent && formal?.intent === "out" && !formal.variadic && !(formal.type && isPattern(formal.type));
+    };
+    if (at >= 0 && world.outProcedures.get(called)?.some(takes)) found = args[at];
+  });
+  if (found) world.splits.add(found);
+  return found && [found];
+}
+
+function rootOf(node: ast.Expression): string | undefined {
+  if (node.kind === "identifier") return node.name;
+  return node.kind === "call" ? rootOf(node.callee) : node.kind === "member" ? rootOf(node.object) : undefined;
+}
+
+/** Whether some code assigns to a name or to a part of it, loops over it, or takes a `ref` to it. */
+export function changes(body: ast.Node, name: string): boolean {
+  let found = false;
+  walk(body, (node) => {
+    if (node.kind === "assignment") found ||= name === "this" || rootOf(node.target) === name || (node.operator === "<=>" && rootOf(node.value) === name);
+    else if (node.kind === "loop") found ||= mentions(node.iterand, name);
+    else if (node.kind === "variables") found ||= node.storage === "ref" && mentions(node, name);
+  });
+  return found;
+}
+
 /** The assignments that give a variable its first value, if every path reaches one before any other mention. */
-export function firstAssignments(statements: readonly ast.Statement[], name: string): ast.Assignment[] | undefined {
+export function firstAssignments(scope: Scope, statements: readonly ast.Statement[], name: string): ast.Node[] | undefined {
   const first = statements.find(
     (statement) =>
       declares(statement, name) ||
       (statement.kind !== "procedure" && statement.kind !== "aggregate" && mentions(statement, name)),
   );
-  const inEach = (branches: readonly ast.Block[]): ast.Assignment[] | undefined => {
+  const inEach = (branches: readonly ast.Block[]): ast.Node[] | undefined => {
     const found = branches.map(({ statements }) =>
       statements.some((statement) => mentions(statement, name))
-        ? firstAssignments(statements, name)
+        ? firstAssignments(scope, statements, name)
         : leaves(statements)
           ? []
           : undefined,
@@ -103,17 +142,24 @@ export function firstAssignments(statements: readonly ast.Statement[], name: str
   switch (first?.kind) {
     case "assignment": {
       const direct = first.operator === "=" && first.target.kind === "identifier" && first.target.name === name;
-      return direct && !mentions(first.value, name) ? [first] : undefined;
-    }
+      if (!direct) return passedOut(scope, first, name);
+if (mentions(first.value, name)) return undefined;
+scope.world.splits.add(first);
+return [first];
+}
+case "expression":
+case "variables":
+case "return":
+  return declares(first, name) ? undefined : passedOut(scope, first, name);
     case "block":
-      return firstAssignments(first.statements, name);
+      return firstAssignments(scope, first.statements, name);
     case "local":
     case "serial":
     case "manage":
-      return firstAssignments(first.body.statements, name);
+      return firstAssignments(scope, first.body.statements, name);
     case "try":
       return first.catches.every(({ body }) => leaves(body.statements) && !mentions(body, name))
-        ? firstAssignments(first.body.statements, name)
+        ? firstAssignments(scope, first.body.statements, name)
         : undefined;
     case "if":
       return first.otherwise && !mentions(first.test, name) ? inEach([first.then, first.otherwise]) : undefined;

@@ -1,6 +1,6 @@
 // Modules: finding their files, and what `use` and `import` bring into a scope.
 import path from "node:path";
-import type { Source } from "../../source";
+import { type Source, type Span } from "../../source";
 import { UnreadableSource } from "../../source-loader";
 import type * as ast from "../ast";
 import { parseChapel } from "../parser";
@@ -14,8 +14,8 @@ import type { World } from "./world";
 
 export class Module {
   readonly value: Expr = { kind: "module", type: VOID, module: this };
-  /** The modules that it uses, which are initialised before it. */
-  readonly dependencies = new Set<Module>();
+  /** The modules that it uses, each with the offset of its first mention. */
+private readonly used = new Map<Module, number>();
   private declared: Scope | undefined;
 
   constructor(
@@ -30,7 +30,16 @@ export class Module {
     return this.outer.module;
   }
 
-  get source(): Source {
+  /** They are initialised before it, in the order in which it mentions them. */
+get dependencies(): Module[] {
+  return [...this.used].sort(([, left], [, right]) => left - right).map(([module]) => module);
+}
+
+dependOn(module: Module, at: Span | undefined): void {
+  this.used.set(module, Math.min(this.used.get(module) ?? Infinity, at?.end ?? Number.MAX_SAFE_INTEGER));
+}
+
+get source(): Source {
     return this.name.span.source;
   }
 
@@ -162,7 +171,7 @@ function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[]
     if (node.name.text === "super" && container?.kind === "module" && container.module.parent) {
       return [container.module.parent.symbol()];
     }
-    if (container?.kind === "module") scope.module?.dependencies.add(container.module);
+    if (container?.kind === "module") scope.module?.dependOn(container.module, node.object.span);
     const found = container ? membersOf(scope, container, node.name.text) : [];
     if (found.length === 0) fail(scope, `cannot find '${node.name.text}' in the module`);
     scope.world.index?.refer(node.name.span, found[0]);
@@ -216,12 +225,20 @@ export class Clause implements Import {
     const { scope, node } = this;
     tolerate(scope, undefined, () => {
       const outer = scope.world.enter(scope, node.span);
-      const symbols = resolvePath(scope, node.path);
+      // A clause sees only those before it.
+const { imports = [] } = scope;
+scope.imports = imports.slice(0, imports.indexOf(this));
+let symbols: readonly NamedSymbol[];
+try {
+  symbols = resolvePath(scope, node.path);
+} finally {
+  scope.imports = imports;
+}
       if (this.statement.kind === "use" || node.limit || symbols[0].node?.kind !== "variables") {
         this.container = valueOf(scope, symbols);
       }
       this.symbols = symbols;
-      if (this.container?.kind === "module") scope.module?.dependencies.add(this.container.module);
+      if (this.container?.kind === "module") scope.module?.dependOn(this.container.module, node.span);
       else if (this.statement.kind === "use" && this.container?.type.kind !== "enum") {
         fail(scope, "'use' takes the name of a module or an enum");
       }

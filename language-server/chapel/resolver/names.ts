@@ -167,7 +167,7 @@ function undeclared(scope: Scope, { name, span }: ast.Identifier): Expr {
   if (predeclared) return typeValue(predeclared);
   const module = scope.library ? standardModule(scope.world, name) : scope.world.modules.get(name);
   if (module) {
-    scope.module?.dependencies.add(module);
+    scope.module?.dependOn(module, span);
     return module.value;
   }
   const mathematical = fromMath(scope, name, span);

@@ -23,7 +23,7 @@ function numericCost(from: Type, to: Type): number | undefined {
   const kind =
     to.kind === from.kind || (from.kind === "bool" && to.kind === "int") ? 0 : isIntegral(to) ? 1 : complex ? 3 : 2;
   const preferred = kind > 1 && isIntegral(from) ? 64 : own;
-  return kind * 1000 + (width >= preferred ? width - preferred : 200 - width);
+  return kind * 1000 + (width >= preferred ? width - preferred : 200 + width);
 }
 
 /** Negative when `a` is the better formal for the actual, positive when `b` is. */

@@ -98,3 +98,9 @@ export function forWriting(scope: Scope, value: Expr, role: string, lenient = fa
   if (isScalar(place.type) && !isPlace(place)) fail(scope, `a value that is not a variable cannot be ${role}`);
   return place;
 }
+
+/** Chooses the overload with `const ref` return intent over the one that returns a value. */
+export function preferReference(value: Expr): Expr {
+  const call = value.kind === "temporary" ? value.value : value;
+  return (call.kind === "call" && call.forReferring?.()) || value;
+}

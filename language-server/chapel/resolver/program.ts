@@ -103,7 +103,8 @@ function callMain(module: Module, scope: Scope, args: readonly string[]): Stmt[]
       ? [{ value: callLibrary(scope, "chpl_arrayLiteral", args.map(stringParam)) }]
       : [];
   const result = call(scope, { name: "main", parenless: symbols[0].node.parenless, actuals, candidates: candidatesOf(symbols) });
-  return [evaluate(isIntegral(result.type) ? callLibrary(scope, "chpl_setStatus", [result]) : result)];
+  const body = [evaluate(isIntegral(result.type) ? callLibrary(scope, "chpl_setStatus", [result]) : result)];
+return [{ kind: "try", body, handlers: [], halts: true, at: symbols[0].name.span }];
 }
 
 /** `args` are what `main` is given: the program's name, then the arguments that set no config. */

@@ -150,7 +150,7 @@ export class Scope {
     const own = withPrivate || all.length === 0 ? all : all.filter((symbol) => !symbol.private);
     if (!this.imports || own.some((symbol) => symbol.kind === "value")) return own;
     seen.add(this);
-    const passedOn = this.imported(name, !withPrivate, seen);
+    const passedOn = this.imported(name, !withPrivate || own.length > 0, seen);
     seen.delete(this);
     return own.length === 0 ? passedOn : [...own, ...passedOn.filter((symbol) => symbol.kind === "procedure")];
   }

@@ -8,6 +8,7 @@ import { isMethod } from "./declarations";
 import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
 import { Failure, fail } from "./failure";
 import { ANYTHING, CONCRETE, type FormalType, NARROW, isPattern, matchType } from "./formal-types";
+import { BOX, outVariable, type OutVariable } from "./out-intent";
 import { promotedElement } from "./promotion";
 import { initialize } from "./lifetimes";
 import { makerType, storedType, tupleOfTypes } from "./runtime-types";
@@ -29,6 +30,7 @@ export interface Passing {
   readonly fallback?: Expr;
   /** For `out` and `inout`: the procedure's own variable, which is written back through the slot's. */
   readonly inner?: Local;
+readonly out?: OutVariable;
 }
 
 export interface Match {
@@ -188,7 +190,7 @@ function fitsPattern(pattern: ast.Pattern, type: Type): boolean {
 function accepts(intent: ast.Intent | undefined, value: Expr, type: Type): boolean {
   switch (intent) {
     case "type":
-      return isSubtype(value.type, type);
+      return isSubtype(value.type, type) || (type.kind === "class" && type.management === undefined && instantiationFor(type, value.type) === type);
     case "ref":
       return value.type === type;
     case "out":
@@ -243,7 +245,7 @@ function pass(
   promotes: boolean,
 ): Passing | undefined {
   const { intent } = formal;
-  if ((intent === "type") !== (given.kind === "type") || given.kind === "module" || given.type === types.VOID)
+  if ((intent === "type") !== (given.kind === "type") || given.kind === "module" || (given.type === types.VOID && intent !== "type"))
     return undefined;
   let passing: Passing | undefined = undefined;
   let value = given;
@@ -258,7 +260,9 @@ function pass(
     value = placeholder(element);
   }
   const writesBack = (intent === "out" || intent === "inout") && actual !== undefined;
-  const type = intent === "type" || writesBack ? value.type : matched.type;
+  // A type formal of a class is bound to that class, even when it is given a subclass.
+const keepsActual = intent === "type" && (scope.library || matched.type.kind !== "class");
+const type = keepsActual || writesBack ? value.type : matched.type;
   const converted = intent === "param" ? convert(scope, value, type) : undefined;
   if (converted && converted.kind !== "param") return undefined;
   const local = localFor(scope, formal, type);
@@ -272,9 +276,7 @@ function pass(
     local: inner ? { ...inner, type, ref: true, span: undefined } : local,
   };
   const fallback = actual === undefined ? given : undefined;
-  // A type formal of a base class takes its subclasses too, the nearest best.
-  const genericity =
-    intent === "type" && matched.type !== type ? Math.max(matched.genericity, NARROW) : matched.genericity;
+  const genericity = intent === "type" && matched.type !== value.type ? Math.max(matched.genericity, NARROW) : matched.genericity;
   passing = { slot, actual, genericity, promoted: value !== given, fallback, inner };
   return passing;
 }
@@ -313,7 +315,17 @@ function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope): M
   }
   const promotes = !/^(=|init=|:)$/.test(node.name.text);
   for (const [at, formal] of node.formals.entries()) {
-    const group: Passing[] = [];
+    const out = assigned[at].length === 1 && site.actuals[assigned[at][0]].value.kind !== "type" && outVariable(scope, node, formal);
+if (out) {
+  const { value, split } = site.actuals[assigned[at][0]];
+  const exact = value.type === out.local.type;
+  if (!exact && !split && out.declared && !types.isGeneric(out.declared.type) && value.type.kind !== "record" && !converts(out.local.type, value.type)) return undefined;
+  const slot = { formal, intent: formal.intent, type: BOX, omitted: false, local: { name: "box", type: BOX }, out: out.local };
+  passings.push({ slot, actual: assigned[at][0], genericity: exact ? CONCRETE : NARROW, promoted: false, out });
+  scope.add(out.local.name, out.symbol);
+  continue;
+}
+const group: Passing[] = [];
     for (const index of assigned[at].length > 0 ? assigned[at] : [undefined]) {
       const given =
         index === undefined ? formal.init && defaultFor(scope, formal, formal.init) : site.actuals[index].value;
@@ -321,7 +333,10 @@ function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope): M
       const passing =
         given && pass(group.length > 0 ? scope.child() : scope, formal, given, index, promotes && index !== undefined);
       if (!passing) return undefined;
-      group.push(passing);
+// A named query stands for one type.
+const queried = formal.type?.kind === "query" && formal.type.name && !scope.library;
+if (queried && group.length > 0 && passing.slot.type !== group[0].slot.type) return undefined;
+group.push(passing);
     }
     if (formal.variadic && !matchCount(scope, formal.count, group.length)) return undefined;
     declarePattern(scope, formal.pattern, formal.variadic ? gather(group.map(valueOf)) : valueOf(group[0]), formal);

@@ -13,7 +13,7 @@ export interface Local {
   /** Refers to a variable or a value that lives elsewhere. */
   readonly ref?: boolean;
   readonly constant?: boolean;
-  readonly global?: boolean;
+  global?: boolean;
   /** Where the user declared it. Temporaries and the library's variables have none. */
   readonly span?: Span;
   /** The statements in which it lives, for a variable whose last mention may move its value. */
@@ -49,7 +49,8 @@ export interface Slot {
   readonly omitted: boolean;
   /** What the body knows it by. A param has none, and a type has one only for its run-time part. */
   readonly local: Local | undefined;
-}
+/** For an `out` formal that is passed a box: the procedure's own variable. */
+readonly out?: Local; }
 
 /** A procedure with a type for every formal. */
 export interface Instance {
@@ -121,6 +122,8 @@ export interface Call extends Typed<"call"> {
   readonly span?: Span;
   /** The overload with `ref` return intent, for when the result is changed. */
   readonly forWriting?: () => Expr;
+/** The overload with `const ref` return intent, for when the result is only referred to. */
+readonly forReferring?: () => Expr;
 }
 
 export interface Closure extends Typed<"closure"> {
@@ -250,6 +253,8 @@ export type Stmt =
       readonly body: readonly Stmt[];
       readonly handlers: readonly Handler[];
       readonly halts: boolean;
+/** What an error that halts is blamed on, if not the statement. */
+readonly at?: Span;
     }
   /** Runs when the rest of its list is left; with `of`, only if that variable then holds a value. */
   | { readonly kind: "defer"; readonly body: readonly Stmt[]; readonly of?: Local }

@@ -12,17 +12,19 @@ import { fail, tolerate, unsupported } from "./failure";
 import { captured, destroy, destroyLater, initialize, own } from "./lifetimes";
 import { firstAssignments } from "./mentions";
 import { findName } from "./names";
-import { forWriting, isPlace, preferWriting } from "./places";
+import { forWriting, isPlace, preferReference, preferWriting } from "./places";
 import { makerClosure, makerType, storedType } from "./runtime-types";
 import type { Scope, ValueSymbol } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, Local, Stmt, TypeValue } from "./typed";
+import { type Node, partsOf } from "./typed-walk";
 import * as types from "./types";
 
 /** A variable that gets its first value from a later assignment. */
 export interface SplitInitialization {
-  readonly assignments: readonly ast.Assignment[];
-  readonly give: (scope: Scope, value: Expr, out: Stmt[]) => void;
+  /** Assignments, and actuals of `out` formals. */
+readonly assignments: readonly ast.Node[];
+readonly give: (scope: Scope, value: Expr, out: Stmt[]) => void;
 }
 
 /** One declaration, and where its names go. */
@@ -98,7 +100,7 @@ function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): vo
     }
     if (declaration.config) value = configuredValue(scope, declaration, name, declared ?? value) ?? value;
     const assignments =
-      value || declaration.config || (scope.library && at.global) ? undefined : firstAssignments(at.rest(), name.text);
+      value || declaration.config || (scope.library && at.global) ? undefined : firstAssignments(scope, at.rest(), name.text);
     if (assignments && assignments.length > 0) return declareSplit(at, name, declared, assignments, out);
   }
   bindPattern(at, pattern, declared, value, out);
@@ -120,7 +122,7 @@ function bindPattern(
   const parts = value && build.componentsOf(value, out);
   pattern.items.forEach((item, index) => {
     const type = declared && build.componentOf(declared, index);
-    if (item.kind === "binding" && item.name.text === "_") return;
+    if (item.kind === "binding" && item.name.text === "_") return void (parts?.[index] && out.push(build.evaluate(parts[index])));
     bindPattern(at, item, type?.kind === "type" ? type : undefined, parts && (parts[index] ?? build.unknown), out);
   });
 }
@@ -166,7 +168,9 @@ function runtimeValue(
     fail(scope, `'${name.text}' is a variable, so it cannot be given a type as its value`);
   if (!storage.endsWith("ref"))
     return declared ? initialize(scope, value, declared) : own(scope, captured(scope, value));
-  if (storage === "const ref") return captured(scope, value);
+  if (storage === "const ref") return captured(scope, preferReference(value));
+// Chapel lets a `ref` name an element of a constant array.
+if (value.kind === "call" && value.target.name === "this" && value.target.returns === "ref") return preferWriting(value);
   return isPlace(value) || types.isScalar(value.type)
     ? forWriting(scope, value, "the target of a 'ref'")
     : preferWriting(captured(scope, value));
@@ -203,17 +207,41 @@ function bindName(
   const local = newLocal(at, name, value.type);
   const { on } = declaration;
   if (on) unsupported(scope, "a variable declared with 'on'");
-  out.push({ kind: "declare", local, value, lasting: local.ref });
+  if (at.global && !scope.library) keepTemporaries(scope, value);
+out.push({ kind: "declare", local, value, lasting: local.ref || !scope.library });
   if (!local.ref) destroyLater(scope, local, out);
   at.define(name, () => build.use(local));
+}
+
+/** The temporaries of a variable's initial value live as long as it does: for a module's, until the program ends. */
+function keepTemporaries({ world }: Scope, value: Expr): void {
+  const visit = (node: Node): void => {
+    if (node.kind === "closure" || node.kind === "defer" || "label" in node) return;
+    if (node.kind !== "temporary") return partsOf(node).forEach(visit);
+    visit(node.value);
+    if (node.local.global) return;
+    node.local.global = true;
+    world.globals.push(node.local);
+world.atExit.push({ kind: "defer", body: node.cleanup, of: node.local });
+  };
+  visit(value);
+}
+
+/** Settles the type of a variable that an assignment initialises, and gives the value that it takes. */
+export function splitValue(scope: Scope, local: Local, declared: TypeValue | undefined, given: Expr): Expr {
+  const typed = local.type !== types.VOID && local.type !== types.UNKNOWN;
+  const wanted = typed && types.isScalar(local.type) ? build.typeValue(local.type) : declared;
+  const value = wanted ? initialize(scope, given, wanted) : own(scope, captured(scope, given));
+  if (typed && value.type !== local.type && !build.isUnknown(value)) fail(scope, `'${local.name}' is initialized with different types`);
+  if (!typed) local.type = value.type;
+  return value;
 }
 
 function declareSplit(
   at: Declaring,
   name: ast.Name,
   declared: TypeValue | undefined,
-  assignments: readonly ast.Assignment[],
-  out: Stmt[],
+  assignments: readonly ast.Node[], out: Stmt[],
 ): void {
   const { storage } = at.declaration;
   if (storage === "type" || storage === "param") {
@@ -221,10 +249,17 @@ function declareSplit(
     const get = (): Expr =>
       known ??
       (at.scope.world.tolerant ? build.unknown : fail(at.scope, `'${name.text}' is used before it is initialized`));
-    return at.define(name, get, {
-      assignments,
-      give: (scope, value) => void (known = staticValue({ ...at, scope }, name, declared, value)),
-    });
+    // The run-time part of a type may differ from branch to branch.
+const maker: Local = { name: name.text, type: types.VOID, global: at.global };
+if (storage === "type") out.push({ kind: "declare", local: maker });
+const give = (scope: Scope, value: Expr, into: Stmt[]): void => {
+  known = staticValue({ ...at, scope }, name, declared, value);
+  if (known.kind !== "type" || !known.maker) return;
+  maker.type = makerType(known.type);
+  into.push({ kind: "initialize", local: maker, value: makerClosure(scope, known) });
+  known = storedType(known.type, build.use(maker));
+};
+return at.define(name, get, { assignments, give });
   }
   const concrete = declared && !types.isGeneric(declared.type) ? declared : undefined;
   if (concrete && !storage.endsWith("ref") && (types.hasRuntimePart(concrete.type) || types.isNumber(concrete.type))) {
@@ -238,32 +273,28 @@ function declareSplit(
     });
   }
   const local = newLocal(at, name, concrete?.type ?? (at.scope.world.tolerant ? types.UNKNOWN : types.VOID));
-  const cleanup: Stmt[] = [];
-  let typed = false;
-  out.push({ kind: "declare", local });
-  if (!local.ref) (at.global ? at.scope.world.atExit : out).push({ kind: "defer", body: cleanup, of: local });
-  const give = (scope: Scope, given: Expr, into: Stmt[]): void => {
-    const value = runtimeValue(
-      { ...at, scope },
-      name,
-      typed && !concrete && types.isScalar(local.type) && !local.ref ? build.typeValue(local.type) : declared,
-      given,
-    );
-    if (typed && value.type !== local.type && !build.isUnknown(value))
-      fail(scope, `'${name.text}' is initialized with different types`);
-    local.type = value.type;
-    if (!typed) cleanup.push(...destroy(scope, build.use(local)));
-    typed = true;
-    into.push({ kind: "initialize", local, value });
-  };
+  let initialized = false;
+out.push({ kind: "declare", local });
+const give = (scope: Scope, given: Expr, into: Stmt[]): void => {
+  const value = local.ref ? runtimeValue({ ...at, scope }, name, declared, given) : splitValue(scope, local, declared, given);
+  if (local.ref) local.type = value.type;
+  // Variables are destroyed in the reverse order of their initialisation, not of their declaration.
+  else if (!initialized) destroyLater(at.scope, local, out);
+  initialized = true;
+  into.push({ kind: "initialize", local, value });
+};
   at.define(name, () => build.use(local), { assignments, give });
 }
 
-/** Whether the assignment is one that gives a variable its first value. */
-export function initializeSplit(scope: Scope, node: ast.Assignment, out: Stmt[]): boolean {
-  const found = node.target.kind === "identifier" ? findName(scope, node.target.name) : undefined;
+/** If `target` is a variable that gets its first value at `node`, how it does. */
+export function splitAt(scope: Scope, target: ast.Expression, node: ast.Node): SplitInitialization | undefined {
+  const found = target.kind === "identifier" && scope.world.splits.has(node) ? findName(scope, target.name) : undefined;
   const symbol = found?.kind === "symbols" ? found.symbols.at(-1) : undefined;
-  if (symbol?.kind !== "value" || !symbol.split?.assignments.includes(node)) return false;
-  symbol.split.give(scope, resolveExpression(scope, node.value), out);
-  return true;
+  return symbol?.kind === "value" && symbol.split?.assignments.includes(node) ? symbol.split : undefined;
+}
+
+export function initializeSplit(scope: Scope, node: ast.Assignment, out: Stmt[]): boolean {
+  const split = splitAt(scope, node.target, node);
+  split?.give(scope, resolveExpression(scope, node.value), out);
+  return split !== undefined;
 }

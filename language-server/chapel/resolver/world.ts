@@ -1,4 +1,5 @@
 // The state of one resolution.
+import type * as ast from "../ast";
 import type { Diagnostic } from "../../diagnostic";
 import type { Span } from "../../source";
 import type { SourceLoader } from "../../source-loader";
@@ -38,7 +39,11 @@ export class World {
   readonly userOperators = new Set<string>();
   /** A module that is used was not found, so a name that seems undeclared may be its. */
   missesModules = false;
-  readonly usedConfigs = new Set<string>();
+  /** The user's procedures that have an `out` formal, by name. */
+readonly outProcedures = new Map<string, ast.Procedure[]>();
+/** The assignments and actuals that may give a variable its first value. */
+readonly splits = new Set<ast.Node>();
+readonly usedConfigs = new Set<string>();
   readonly globals: Local[] = [];
   /** Destroys the module-level variables, in order of declaration. */
   readonly atExit: Stmt[] = [];

@@ -71,3 +71,11 @@ proc chpl_class_retain(ref object, other) {
   chpl_release(chpl_giveUp(object));
   chpl_initialize(object, __primitive("take", __primitive("reinterpret", other, object.type)));
 }
+
+proc _to_unmanaged(type t) type do return t: unmanaged;
+
+inline proc _to_unmanaged(const object) do return chpl_class_get(object);
+
+proc _to_borrowed(type t) type do return t: borrowed;
+
+inline proc _to_borrowed(const object) do return chpl_class_borrow(object);
