@@ -21,7 +21,9 @@ import * as types from "./types";
 import type { Composite, Field } from "./types";
 
 export function resolveMemberNode(scope: Scope, node: ast.Member): Expr {
-  const object = resolveExpression(scope, node.object);
+  const inner = node.name.text === "type" ? scope.child() : scope;
+  if (inner !== scope) inner.typeOnly = true;
+  const object = resolveExpression(inner, node.object);
   return resolveMember(scope, object, node.name.text, node.name.span);
 }
 
@@ -35,7 +37,7 @@ export function fieldOf(scope: Scope, object: Expr, composite: Composite, field:
   const argument = field.generic >= 0 ? composite.args[field.generic] : undefined;
   if (field.storage === "param" || field.storage === "type") {
     if (!argument && object.kind === "type") return build.typeValue(types.ANY);
-if (!argument) return fail(scope, `the field '${field.name.text}' of '${typeName(object.type)}' has no value yet`);
+    if (!argument) return fail(scope, `the field '${field.name.text}' of '${typeName(object.type)}' has no value yet`);
     if (object.kind === "type" || field.storage === "param" || !types.hasRuntimePart(argument.type))
       return valueOfArgument(argument);
     return storedType(argument.type, {
@@ -67,12 +69,14 @@ export function homeOf(scope: Scope, value: Expr): Expr {
   if (build.isUnknown(value)) return value;
   const declared = value.type.kind === "record" ? tryMethod(scope, value, "chpl_home", []) : undefined;
   if (declared || value.type.kind !== "class" || !value.type.nilable || !isPlace(value))
-  return declared ?? build.intrinsic("home", types.INT, value);
-// With no object, it is where the variable is.
-const before: Stmt[] = [];
-const place = build.holdPlace(value, before);
-const [variable, object] = [types.NIL, value.type].map((type) => build.intrinsic("home", types.INT, place.kind === "local" ? { ...place, type } : place));
-return build.sequence(before, build.choose(build.isNil(place), variable, object));
+    return declared ?? build.intrinsic("home", types.INT, value);
+  // With no object, it is where the variable is.
+  const before: Stmt[] = [];
+  const place = build.holdPlace(value, before);
+  const [variable, object] = [types.NIL, value.type].map((type) =>
+    build.intrinsic("home", types.INT, place.kind === "local" ? { ...place, type } : place),
+  );
+  return build.sequence(before, build.choose(build.isNil(place), variable, object));
 }
 
 function builtInMember(scope: Scope, object: Expr, name: string): Expr | undefined {
@@ -137,7 +141,7 @@ export function resolveMember(scope: Scope, object: Expr, name: string, mention?
 
 export function moduleMembers(scope: Scope, module: Expr & { kind: "module" }, name: string): readonly NamedSymbol[] {
   const symbols = membersOf(scope, module, name);
-scope.module?.dependOn(module.module, scope.world.site);
+  scope.module?.dependOn(module.module, scope.world.site);
   if (name === "super" && module.module.parent) return [module.module.parent.symbol()];
   return symbols.length > 0
     ? symbols

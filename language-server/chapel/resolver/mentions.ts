@@ -44,9 +44,10 @@ function endsWith(statements: readonly ast.Statement[], mention: ast.Identifier)
   switch (last.kind) {
     case "block":
       return endsWith(last.statements, mention);
-    case "local": case "serial":
-return endsWith(last.body.statements, mention);
-case "try":
+    case "local":
+    case "serial":
+      return endsWith(last.body.statements, mention);
+    case "try":
       return !last.catches.some((handler) => mentions(handler, name)) && endsWith(last.body.statements, mention);
     case "if":
       return [last.then, last.otherwise].some((branch) => branch && endsWith(branch.statements, mention));
@@ -97,8 +98,16 @@ function passedOut({ world }: Scope, statement: ast.Statement, name: string): as
     const called = callee.kind === "member" ? callee.name.text : callee.kind === "identifier" ? callee.name : "";
     const takes = ({ formals, keyword, returnIntent }: ast.Procedure): boolean => {
       const named = args[at].name?.text;
-      const formal = named ? formals.find(({ pattern }) => pattern.kind === "binding" && pattern.name.text === named) : formals.at(at);
-      return keyword === "proc" && !returnIntent && formal?.intent === "out" && !formal.variadic && !(formal.type && isPattern(formal.type));
+      const formal = named
+        ? formals.find(({ pattern }) => pattern.kind === "binding" && pattern.name.text === named)
+        : formals.at(at);
+      return (
+        keyword === "proc" &&
+        !returnIntent &&
+        formal?.intent === "out" &&
+        !formal.variadic &&
+        !(formal.type && isPattern(formal.type))
+      );
     };
     if (at >= 0 && world.outProcedures.get(called)?.some(takes)) found = args[at];
   });
@@ -115,7 +124,10 @@ function rootOf(node: ast.Expression): string | undefined {
 export function changes(body: ast.Node, name: string): boolean {
   let found = false;
   walk(body, (node) => {
-    if (node.kind === "assignment") found ||= name === "this" || rootOf(node.target) === name || (node.operator === "<=>" && rootOf(node.value) === name);
+    if (node.kind === "assignment")
+      found ||=
+        name === "this" || rootOf(node.target) === name || (node.operator === "<=>" && rootOf(node.value) === name);
+    else if (node.kind === "task-intent") found ||= node.intent === "ref" && node.name.text === name;
     else if (node.kind === "loop") found ||= mentions(node.iterand, name);
     else if (node.kind === "variables") found ||= node.storage === "ref" && mentions(node, name);
   });
@@ -123,7 +135,11 @@ export function changes(body: ast.Node, name: string): boolean {
 }
 
 /** The assignments that give a variable its first value, if every path reaches one before any other mention. */
-export function firstAssignments(scope: Scope, statements: readonly ast.Statement[], name: string): ast.Node[] | undefined {
+export function firstAssignments(
+  scope: Scope,
+  statements: readonly ast.Statement[],
+  name: string,
+): ast.Node[] | undefined {
   const first = statements.find(
     (statement) =>
       declares(statement, name) ||
@@ -143,14 +159,14 @@ export function firstAssignments(scope: Scope, statements: readonly ast.Statemen
     case "assignment": {
       const direct = first.operator === "=" && first.target.kind === "identifier" && first.target.name === name;
       if (!direct) return passedOut(scope, first, name);
-if (mentions(first.value, name)) return undefined;
-scope.world.splits.add(first);
-return [first];
-}
-case "expression":
-case "variables":
-case "return":
-  return declares(first, name) ? undefined : passedOut(scope, first, name);
+      if (mentions(first.value, name)) return undefined;
+      scope.world.splits.add(first);
+      return [first];
+    }
+    case "expression":
+    case "variables":
+    case "return":
+      return declares(first, name) ? undefined : passedOut(scope, first, name);
     case "block":
       return firstAssignments(scope, first.statements, name);
     case "local":

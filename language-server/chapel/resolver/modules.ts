@@ -15,7 +15,7 @@ import type { World } from "./world";
 export class Module {
   readonly value: Expr = { kind: "module", type: VOID, module: this };
   /** The modules that it uses, each with the offset of its first mention. */
-private readonly used = new Map<Module, number>();
+  private readonly used = new Map<Module, number>();
   private declared: Scope | undefined;
 
   constructor(
@@ -31,15 +31,15 @@ private readonly used = new Map<Module, number>();
   }
 
   /** They are initialised before it, in the order in which it mentions them. */
-get dependencies(): Module[] {
-  return [...this.used].sort(([, left], [, right]) => left - right).map(([module]) => module);
-}
+  get dependencies(): Module[] {
+    return [...this.used].sort(([, left], [, right]) => left - right).map(([module]) => module);
+  }
 
-dependOn(module: Module, at: Span | undefined): void {
-  this.used.set(module, Math.min(this.used.get(module) ?? Infinity, at?.end ?? Number.MAX_SAFE_INTEGER));
-}
+  dependOn(module: Module, at: Span | undefined): void {
+    this.used.set(module, Math.min(this.used.get(module) ?? Infinity, at?.end ?? Number.MAX_SAFE_INTEGER));
+  }
 
-get source(): Source {
+  get source(): Source {
     return this.name.span.source;
   }
 
@@ -223,17 +223,18 @@ export class Clause implements Import {
     if (this.symbols) return this.symbols;
     this.symbols = [];
     const { scope, node } = this;
+    scope.world.openClauses++;
     tolerate(scope, undefined, () => {
       const outer = scope.world.enter(scope, node.span);
       // A clause sees only those before it.
-const { imports = [] } = scope;
-scope.imports = imports.slice(0, imports.indexOf(this));
-let symbols: readonly NamedSymbol[];
-try {
-  symbols = resolvePath(scope, node.path);
-} finally {
-  scope.imports = imports;
-}
+      const { imports = [] } = scope;
+      scope.imports = imports.slice(0, imports.indexOf(this));
+      let symbols: readonly NamedSymbol[];
+      try {
+        symbols = resolvePath(scope, node.path);
+      } finally {
+        scope.imports = imports;
+      }
       if (this.statement.kind === "use" || node.limit || symbols[0].node?.kind !== "variables") {
         this.container = valueOf(scope, symbols);
       }
@@ -244,6 +245,7 @@ try {
       }
       scope.world.leave(outer);
     });
+    scope.world.openClauses--;
     return this.symbols;
   }
 

@@ -31,7 +31,8 @@ const contents = (box: Expr, type: types.Type): Expr => ({ kind: "field", type, 
 export function outVariable(scope: Scope, procedure: ast.Procedure, formal: ast.Formal): OutVariable | undefined {
   const { pattern, type, init } = formal;
   if (formal.intent !== "out" || scope.library || pattern.kind !== "binding" || formal.variadic) return undefined;
-  if (!procedure.body || procedure.keyword === "iter" || procedure.returnIntent || /^init=?$/.test(procedure.name.text)) return undefined;
+  if (!procedure.body || procedure.keyword === "iter" || procedure.returnIntent || /^init=?$/.test(procedure.name.text))
+    return undefined;
   if (type && isPattern(type)) return undefined;
   const { name } = pattern;
   const declared = type && resolveType(scope.aside(), type);
@@ -54,7 +55,11 @@ export function openOut(scope: Scope, formal: ast.Formal, box: Local, variable: 
     out.push({ kind: "declare", local });
   } else if (declared) {
     const given = formal.init && resolveExpression(scope, formal.init);
-    out.push({ kind: "declare", local, value: given ? initialize(scope, given, declared) : defaultValue(scope, declared) });
+    out.push({
+      kind: "declare",
+      local,
+      value: given ? initialize(scope, given, declared) : defaultValue(scope, declared),
+    });
   }
   out.push({ kind: "defer", body: [build.store(contents(build.use(box), local.type), build.use(local))] });
 }
@@ -72,8 +77,9 @@ export class OutArguments {
   /** The call, followed by the assignment or the initialisation of each actual. */
   around(scope: Scope, instance: Instance, call: Expr): Expr {
     if (this.passed.length === 0 || build.isUnknown(call)) return call;
-    if (this.passed.some(({ variable }) => variable.type === types.VOID || variable.type === types.UNKNOWN)) resolveInstance(instance);
-    const empty = { ...build.tuple([build.empty(types.VOID)]), type: BOX };
+    if (this.passed.some(({ variable }) => variable.type === types.VOID || variable.type === types.UNKNOWN))
+      resolveInstance(instance);
+    const empty = build.tuple([build.empty(types.VOID)]);
     const body = this.passed.map(({ box }): Stmt => ({ kind: "declare", local: box, value: empty }));
     const result = build.snapshot(call.type === types.VOID ? call : own(scope, call), body);
     for (const { box, variable, actual } of this.passed) {

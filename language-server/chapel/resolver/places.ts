@@ -93,7 +93,7 @@ function nameOf(value: Expr): string {
 /** `role` completes "a constant cannot be …". A `lenient` use is one that Chapel allows until it is really changed. */
 export function forWriting(scope: Scope, value: Expr, role: string, lenient = false): Expr {
   const place = preferWriting(value);
-  if (scope.library || lenient || place.type.kind === "unknown") return place;
+  if (scope.library || scope.typeOnly || lenient || place.type.kind === "unknown") return place;
   if (isConstant(place)) fail(scope, `the constant${nameOf(place)} cannot be ${role}`);
   if (isScalar(place.type) && !isPlace(place)) fail(scope, `a value that is not a variable cannot be ${role}`);
   return place;

@@ -69,6 +69,7 @@ export const methodKey = (name: string): string => `.${name}`;
 
 export class Scope {
   private symbols: Map<string, NamedSymbol[]> | undefined;
+  private importedNames: Map<string, readonly NamedSymbol[]> | undefined;
   imports: Import[] | undefined;
   lazy: LazyNames | undefined;
   /** In a method: `this`, whose members are in scope. */
@@ -80,6 +81,8 @@ export class Scope {
   loop: LoopLabels | undefined;
   /** A block that declares procedures, which may use its variables. */
   nests = false;
+  /** Its expression is wanted for its type alone, so it changes nothing. */
+  typeOnly = false;
 
   constructor(
     readonly world: World,
@@ -127,12 +130,20 @@ export class Scope {
   }
 
   /** What its `use` and `import` statements bring in. */
-  imported(name: string, onlyPublic = false, seen?: Set<Scope>): readonly NamedSymbol[] {
+  imported(name: string): readonly NamedSymbol[] {
+    if (!this.imports) return NONE;
+    const found = this.importedNames?.get(name) ?? this.searchImports(name, false, new Set([this]));
+    // A clause that is still being resolved brings in nothing yet.
+    if (this.world.openClauses === 0) (this.importedNames ??= new Map()).set(name, found);
+    return found;
+  }
+
+  private searchImports(name: string, onlyPublic: boolean, seen: Set<Scope>): readonly NamedSymbol[] {
     if (!this.imports) return NONE;
     let found = NONE;
     for (const entry of this.imports) {
       if (onlyPublic && !entry.public) continue;
-      const more = entry.find(name, seen ?? new Set([this]));
+      const more = entry.find(name, seen);
       if (more.length > 0) found = found.length === 0 ? more : [...new Set([...found, ...more])];
     }
     if (found.length > 0) return found;
@@ -150,7 +161,7 @@ export class Scope {
     const own = withPrivate || all.length === 0 ? all : all.filter((symbol) => !symbol.private);
     if (!this.imports || own.some((symbol) => symbol.kind === "value")) return own;
     seen.add(this);
-    const passedOn = this.imported(name, !withPrivate || own.length > 0, seen);
+    const passedOn = this.searchImports(name, !withPrivate || own.length > 0, seen);
     seen.delete(this);
     return own.length === 0 ? passedOn : [...own, ...passedOn.filter((symbol) => symbol.kind === "procedure")];
   }

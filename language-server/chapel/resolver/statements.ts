@@ -23,6 +23,7 @@ import {
 } from "./loops";
 import { resolveForall } from "./parallel-loops";
 import type { Scope } from "./scope";
+import { focusOf, skim } from "./skim";
 import { taskScope } from "./task-intents";
 import { resolveCoforall, resolveTaskStatement } from "./tasks";
 import type { Stmt } from "./typed";
@@ -58,7 +59,8 @@ export function step(scope: Scope, span: ast.Node["span"], out: Stmt[]): void {
 /** `scope` is the list's own. A module's has its declarations already. */
 export function resolveStatements(scope: Scope, statements: readonly ast.Statement[], out: Stmt[]): void {
   const moduleLevel = scope.module?.scope === scope;
-  if (!moduleLevel) declareAll(scope, statements, false);
+  const focus = focusOf(scope);
+  if (!moduleLevel) declareAll(scope, statements, focus !== undefined);
   if (!moduleLevel && statements.some(({ kind }) => kind === "procedure" || kind === "aggregate")) {
     scope.nests = true;
     out.push({ kind: "nest", scope });
@@ -68,7 +70,9 @@ export function resolveStatements(scope: Scope, statements: readonly ast.Stateme
   for (const [index, node] of statements.entries()) {
     const outer = scope.world.enter(scope, node.span);
     if (hasStep(node)) step(scope, node.span, out);
-    if (node.kind !== "variables") tolerate(scope, undefined, () => resolveStatement(scope, node, out));
+    if (focus && node.kind === "variables") focus.resolveIn(scope, node);
+    else if (node.kind !== "variables")
+      tolerate(scope, undefined, () => (focus && skim(scope, focus, node, out)) || resolveStatement(scope, node, out));
     else if (moduleLevel) out.push(...globalCode(scope, node));
     else resolveVariables(scope, node, () => statements.slice(index + 1), out);
     scope.world.leave(outer);

@@ -40,10 +40,10 @@ export class World {
   /** A module that is used was not found, so a name that seems undeclared may be its. */
   missesModules = false;
   /** The user's procedures that have an `out` formal, by name. */
-readonly outProcedures = new Map<string, ast.Procedure[]>();
-/** The assignments and actuals that may give a variable its first value. */
-readonly splits = new Set<ast.Node>();
-readonly usedConfigs = new Set<string>();
+  readonly outProcedures = new Map<string, ast.Procedure[]>();
+  /** The assignments and actuals that may give a variable its first value. */
+  readonly splits = new Set<ast.Node>();
+  readonly usedConfigs = new Set<string>();
   readonly globals: Local[] = [];
   /** Destroys the module-level variables, in order of declaration. */
   readonly atExit: Stmt[] = [];
@@ -51,6 +51,8 @@ readonly usedConfigs = new Set<string>();
   site: Span | undefined;
   librarySite: Span | undefined;
   nesting = 0;
+  /** How many `use` or `import` clauses are being resolved. */
+  openClauses = 0;
   /** A debugger's expression is being resolved. It sees the variables outside a task, and makes no shadows. */
   inspecting = false;
 
