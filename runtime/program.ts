@@ -5,6 +5,7 @@ import type { SourceLoader } from "../language-server/source-loader";
 import type { Inspector } from "./inspection";
 import type { IrFunction, Variable } from "./ir/ir";
 import type { Steps } from "./ir/primitive";
+import type { Machine } from "./machine/machine";
 import type { Fault } from "./machine/signals";
 import type { Task, TraceEntry } from "./machine/task";
 
@@ -29,6 +30,8 @@ export interface Program {
   /** Takes no arguments and runs as the first task, on locale 0. The run ends when it does. */
   readonly main: IrFunction;
   readonly inspector: Inspector;
+  /** Adds the observers that the program itself needs, before a run starts. */
+  prepare?(machine: Machine): void;
   /** Makes the language's own error value for a fault, which is then thrown; or throws `Halt`. */
   errorFor(task: Task, fault: Fault): Steps<unknown>;
   /** The type and message of an error value, for the debugger. Runs no user code. */

@@ -131,6 +131,7 @@ export class StatementWriter {
 
   private declare(variable: Variable, value: Expression): void {
     const { out } = this;
+    if (variable.onlyShown && !out.instrumentation.steps) return;
     const { scope } = out;
     const slot = out.slot();
     if (out.analysis.recursive.has(variable)) {

@@ -21,6 +21,8 @@ export interface Variable {
   /** Holds a `Reference`, as a Chapel `ref` does; the debugger shows what it refers to. */
   readonly indirect?: boolean;
   readonly constant?: boolean;
+  /** No code reads it, and its value has no effects, so it is declared only under the debugger. */
+  readonly onlyShown?: boolean;
 }
 
 export interface IrFunction {

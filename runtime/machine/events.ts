@@ -45,6 +45,8 @@ export type MachineEvent =
   | { readonly kind: "release" | "acquire"; readonly task: Task; readonly object: object; readonly key: number }
   /** The task starts an iteration of a parallel loop, or with `undefined` leaves its share of that loop. */
   | { readonly kind: "iteration"; readonly task: Task; readonly loop: object; readonly index: number | undefined }
+  /** The program asks a debugger to stop here. */
+  | { readonly kind: "breakpoint"; readonly task: Task }
   | { readonly kind: "finding"; readonly finding: Finding }
   /** The last event of a run, but for the findings that observers add in answer to it. */
   | { readonly kind: "exit"; readonly status: number; readonly orderly: boolean }

@@ -290,6 +290,7 @@ export class Machine {
   }
 
   private start(): void {
+    this.program.prepare?.(this);
     instrument({ steps: this.options.steps ?? false, accesses: this.accessObservers.length > 0 });
     resetGlobals(this.program.globals);
     registers.interrupted = false;
