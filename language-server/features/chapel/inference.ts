@@ -58,7 +58,8 @@ export class Inference {
   ofDeclared(declaration: Declaration, bindings: Bindings = UNBOUND): Sketch | undefined {
     const { name, node } = declaration;
     if (bindings.get(node)) return bindings.get(node);
-    if (bindings.size > 0 && !declaration.scope.isModule) return this.ofDeclaration(declaration, bindings);
+    if (bindings.size > 0 && (node.kind === "procedure" || !declaration.scope.isModule))
+      return this.ofDeclaration(declaration, bindings);
     if (this.known.has(name)) return this.known.get(name);
     this.known.set(name, undefined);
     const sketch = this.ofDeclaration(declaration, UNBOUND);

@@ -53,7 +53,7 @@ function folds(source: Source): ReturnType<Language["folds"]> {
     if (node.kind === "use" || node.kind === "import") found.push({ span: node.span, kind: "imports" });
     const body = node.kind === "if" ? node.then : "body" in node ? node.body : undefined;
     // A body after `do` or `then` has no braces to fold by.
-    if (body?.kind === "block" && source.text[body.span.start] !== "{") {
+    if (body?.kind === "block" && source.text[body.span.end - 1] !== "}") {
       found.push({ span: source.span((node.kind === "procedure" ? node.name : node).span.start, body.span.end) });
     }
   });

@@ -7,7 +7,7 @@ import { distinct } from "../language";
 import { Inference } from "./inference";
 import { automaticScope, isContainer, libraryModuleOf, Modules } from "./modules";
 import { type Declaration, declares, fileScope, insideOf, type Scope } from "./scopes";
-import { LIBRARY_NAMES, type Sketch, valueOf } from "./sketch";
+import { LIBRARY_NAMES, publicName, type Sketch, valueOf } from "./sketch";
 
 export const namesOf = oncePerSource((source: Source, project: Project) => new Names(new Modules(source, project)));
 
@@ -15,7 +15,7 @@ const isProcedure = declares("procedure");
 
 /** Generic receivers: `proc domain.f()` is a method of every kind of domain. */
 function receiverNames({ name }: Sketch): string[] {
-  if (/^chpl_\w*Domain$/.test(name)) return [name, "domain"];
+  if (name.startsWith("chpl_")) return [name, publicName(name)];
   if (name === "int" || name === "uint") return [name, "integral", "numeric"];
   return name.endsWith("Dist") ? [name, "record"] : [name];
 }

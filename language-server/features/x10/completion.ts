@@ -3,7 +3,7 @@ import type { Project } from "../../project";
 import type { Source } from "../../source";
 import { holds, lineBreakAt } from "../../spans";
 import type { X10Analysis } from "../../x10/resolver/analysis";
-import { KEYWORDS } from "../../x10/lexer";
+import { KEYWORDS, lexX10 } from "../../x10/lexer";
 import type { Meaning } from "../../x10/resolver/names";
 import type { Declared } from "../../x10/resolver/symbols";
 import { imported, resolveContainer } from "../../x10/resolver/type-names";
@@ -26,9 +26,11 @@ const KEYWORD_ITEMS = KEYWORDS.filter((word) => word !== "goto" && word !== "ath
 export function completions(source: Source, project: Project, offset: number): Completion[] {
   const analysis = editorAnalysisOf(source, project);
   const site = sitesOf(analysis.syntax.tree).find(({ name }) => holds(name.span, offset));
-  if (!site) return [];
+  // A word that starts a member is in no node yet.
+  if (!site)
+    return lexX10(source).tokens.some(({ kind, end }) => kind === "name" && end === offset) ? KEYWORD_ITEMS : [];
   const { node, name, parent } = site;
-  // In a class's body, a lone word parses as a field's name, but is more likely a modifier or `def` begun.
+  // After a modifier, a word parses as a field's name, but may as well be another modifier or `def` begun.
   if (site.declares) return parent?.node.kind === "field" ? KEYWORD_ITEMS : [];
   const qualifier = qualifierOf(site, analysis);
   if (qualifier) return membersOf(qualifier, site, analysis);
