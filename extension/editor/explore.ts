@@ -6,10 +6,11 @@ import type { ExploreReport } from "../../runtime/explore/explore";
 import type { ReportedFinding, ReportedLine } from "../../runtime/report";
 import { reportText, summaryText } from "../cli/explore-text";
 import { counted, localeWord, numberText } from "../views/model/wording";
-import { EXPLORE_COMMAND } from "./explore-lens";
 import { exploreInProcess, type ExploreRequest } from "./explore-process";
-import { type Findings, type Problem, replayToken, sideNote } from "./findings";
+import { type Findings, type Problem, sideNote } from "./findings";
 import { settingsFor } from "./launch-settings";
+import { debugWith } from "./recorded-run";
+import { EXPLORE_COMMAND } from "./task-lenses";
 
 /** The line without its indentation. */
 async function locationOf(cwd: string, { file, line }: ReportedLine): Promise<vscode.Location> {
@@ -40,7 +41,7 @@ async function problemFrom(
     kind: finding.kind,
     message: `${finding.message} (Seen in ${numberText(finding.runs ?? 1)} of ${counted(total, "run")}.)`,
     sides: await Promise.all(sides),
-    replay: () => replayToken(configuration, finding.replay),
+    replay: () => debugWith(configuration, { replay: finding.replay }),
   };
 }
 
@@ -86,6 +87,8 @@ export class Explorer implements vscode.Disposable {
       const problems = report.findings.map((finding) =>
         problemFrom(finding, report.explored.runs, request, configuration),
       );
+      // An editor that loses the focus drops the lenses that it was about to show, so the focus moves first.
+      if (problems.length > 0) await vscode.commands.executeCommand("workbench.panel.markers.view.focus");
       this.findings.set(program, await Promise.all(problems));
       void this.announce(request, report);
     } catch (error) {
@@ -118,7 +121,6 @@ export class Explorer implements vscode.Disposable {
     const output = (this.output ??= vscode.window.createOutputChannel("Homeplace Explore"));
     output.replace(`${name}\n\n${reportText(report, nounFor(request))}`);
     const found = report.findings.length > 0;
-    if (found) await vscode.commands.executeCommand("workbench.panel.markers.view.focus");
     const { outputs } = report.explored;
     const details = outputs.length > 1 ? `Show ${counted(outputs.length, "Distinct Output")}` : "Show Details";
     const show = found ? vscode.window.showWarningMessage : vscode.window.showInformationMessage;

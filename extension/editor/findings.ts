@@ -1,7 +1,8 @@
 // What runs have found, in the Problems panel, each with one click to see it in the debugger.
 import * as vscode from "vscode";
 import type { RecordedFinding } from "../../runtime/recording/format";
-import { locationOf, type RecordedRun } from "./recorded-run";
+import { PROGRAMS } from "./languages";
+import { debugWith, locationOf, type RecordedRun } from "./recorded-run";
 
 const REPLAY_COMMAND = "homeplace.replay";
 /** These end the program; the others let it go on. */
@@ -20,12 +21,6 @@ export function sideNote(note: string | undefined, noun: string, locale: number,
   return `${note ? `${note}: ` : ""}${noun} ${locale}, task ${task}`;
 }
 
-/** Launches a program again, with the schedule of a token. */
-export function replayToken(configuration: vscode.DebugConfiguration, replay: string | undefined): Thenable<boolean> {
-  const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(configuration.program));
-  return vscode.debug.startDebugging(folder, { ...configuration, replay, noDebug: false, stopOnEntry: false });
-}
-
 function keyOf({ kind, sides }: Problem): string {
   const lines = sides.map(({ location: { uri, range } }) => `${uri.fsPath}:${range.start.line}`);
   return [kind, ...new Set(lines.sort())].join("\n");
@@ -40,12 +35,12 @@ export class Findings implements vscode.CodeLensProvider, vscode.CodeActionProvi
   private shown = new Map<string, Problem>();
   private readonly registrations: vscode.Disposable;
 
-  constructor(languages: vscode.DocumentSelector) {
+  constructor() {
     this.registrations = vscode.Disposable.from(
       this.changes,
       this.diagnostics,
-      vscode.languages.registerCodeLensProvider(languages, this),
-      vscode.languages.registerCodeActionsProvider(languages, this, {
+      vscode.languages.registerCodeLensProvider(PROGRAMS, this),
+      vscode.languages.registerCodeActionsProvider(PROGRAMS, this, {
         providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
       }),
       vscode.commands.registerCommand(REPLAY_COMMAND, (id: number) => [...this.shown.values()][id]?.replay()),
@@ -63,7 +58,8 @@ export class Findings implements vscode.CodeLensProvider, vscode.CodeActionProvi
 
   provideCodeLenses({ uri }: vscode.TextDocument): vscode.CodeLens[] {
     return this.commandsIn(uri).map(
-      ({ range, command }) => new vscode.CodeLens(range, { ...command, title: `$(debug-alt-small) ${command.title}` }),
+      ({ range, command }) =>
+        new vscode.CodeLens(range, { ...command, title: `$(debug-alt-small)\u00a0${command.title}` }),
     );
   }
 
@@ -148,7 +144,9 @@ export function followSessions(findings: Findings, run: RecordedRun): vscode.Dis
           note: sideNote(note, noun, locale, task),
         })),
       replay: () =>
-        run.debugging && run.session?.id === session.id ? run.goTo(moment) : replayToken(session.configuration, replay),
+        run.isLive && run.canGoTo && run.session?.id === session.id
+          ? run.goTo(moment)
+          : debugWith(session.configuration, { replay }),
     };
   };
   return run.onChange((update) => {

@@ -1,10 +1,18 @@
 import * as vscode from "vscode";
 import type { Site, Update } from "../../runtime/recording/format";
+import { DEBUG_TYPE, languageIn } from "./languages";
+import { onSessionEvent } from "./session-events";
 
 const RECORDING_EVENT = "homeplace/recording";
 
 export function locationOf({ path, line, column, endLine, endColumn }: Site): vscode.Location {
   return new vscode.Location(vscode.Uri.file(path), new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1));
+}
+
+/** Launches a program in the debugger, with changes to its settings. */
+export function debugWith(configuration: vscode.DebugConfiguration, changes: object): Thenable<boolean> {
+  const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(configuration.program));
+  return vscode.debug.startDebugging(folder, { ...configuration, noDebug: false, stopOnEntry: false, ...changes });
 }
 
 /** The recording of the latest debug session, kept after the session has ended. */
@@ -13,25 +21,51 @@ export class RecordedRun implements vscode.Disposable {
   updates: Update[] = [];
   sites: Site[] = [];
   session: vscode.DebugSession | undefined = undefined;
-  debugging = false;
+  isLive = false;
+  private edited = false;
+  /** Where the session that is starting is to go, once it has stopped at its entry. */
+  private destination: number | undefined = undefined;
   private readonly changes = new vscode.EventEmitter<Update | undefined>();
-  /** With no update when the session ends. */
+  /** With no update when `canGoTo` may have changed. */
   readonly onChange = this.changes.event;
   private readonly listeners = vscode.Disposable.from(
     this.changes,
     vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {
-      if (session.type === "homeplace" && event === RECORDING_EVENT) this.add(session, body);
+      if (session.type === DEBUG_TYPE && event === RECORDING_EVENT) this.add(session, body);
     }),
     vscode.debug.onDidTerminateDebugSession((session) => {
+      this.destination = undefined;
       if (session.id !== this.session?.id) return;
-      this.debugging = false;
+      this.isLive = false;
       this.changes.fire(undefined);
+    }),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (this.edited || contentChanges.length === 0 || !languageIn(document)) return;
+      this.edited = true;
+      this.changes.fire(undefined);
+    }),
+    onSessionEvent((event, session) => {
+      const { destination } = this;
+      if (event !== "stopped" || destination === undefined) return;
+      this.destination = undefined;
+      void travel(session, destination);
     }),
   );
 
+  /** Runs repeat, so one that has ended can be run again to any of its moments, as long as its source is the same. */
+  get canGoTo(): boolean {
+    const configuration = this.session?.configuration;
+    if (!configuration || configuration.noDebug) return false;
+    return this.isLive || (configuration.request === "launch" && !this.edited);
+  }
+
   /** Takes the debugger to a moment of the recording. */
   async goTo(moment: number): Promise<void> {
-    if (this.debugging) await this.session?.customRequest("homeplace/goTo", { moment });
+    const { session } = this;
+    if (!session || !this.canGoTo || this.destination !== undefined) return;
+    if (this.isLive) return travel(session, moment);
+    this.destination = moment;
+    if (!(await debugWith(session.configuration, { stopOnEntry: true }))) this.destination = undefined;
   }
 
   dispose(): void {
@@ -40,14 +74,23 @@ export class RecordedRun implements vscode.Disposable {
 
   private add(session: vscode.DebugSession, update: Update): void {
     if (update.run) {
+      if (session.id !== this.session?.id) this.edited = false;
       this.updates = [];
       this.sites = [];
       this.session = session;
-      this.debugging = !session.configuration.noDebug;
+      this.isLive = true;
     }
     if (session.id !== this.session?.id) return;
     this.updates.push(update);
     for (const site of update.sites) this.sites.push(site);
     this.changes.fire(update);
+  }
+}
+
+async function travel(session: vscode.DebugSession, moment: number): Promise<void> {
+  try {
+    await session.customRequest("homeplace/goTo", { moment });
+  } catch (error) {
+    void vscode.window.showInformationMessage(error instanceof Error ? error.message : String(error));
   }
 }

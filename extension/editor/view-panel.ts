@@ -10,6 +10,11 @@ const TITLES: Readonly<Record<ViewName, string>> = { "file-writes": "File Writes
 export class ViewPanel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined = undefined;
   private ready = false;
+  /** An editor without the focus hardly shows its cursor, so the line that the view points at is marked. */
+  private readonly mark = vscode.window.createTextEditorDecorationType({
+    isWholeLine: true,
+    backgroundColor: new vscode.ThemeColor("editor.findMatchHighlightBackground"),
+  });
   private readonly listener: vscode.Disposable;
 
   constructor(
@@ -19,23 +24,25 @@ export class ViewPanel implements vscode.Disposable {
   ) {
     this.listener = run.onChange((update) => {
       if (update) this.send({ kind: "update", update });
-      if (!update || update.run) this.send({ kind: "debugging", debugging: run.debugging });
+      if (!update || update.run) this.send({ kind: "debugger", canGoTo: run.canGoTo });
     });
   }
 
-  show(): void {
-    if (this.panel) return this.panel.reveal();
+  show(preserveFocus: boolean = false): void {
+    if (this.panel) return this.panel.reveal(undefined, preserveFocus);
     const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [] };
     const panel = vscode.window.createWebviewPanel(
       `homeplace.${this.view}`,
       TITLES[this.view],
-      vscode.ViewColumn.Two,
+      { viewColumn: vscode.ViewColumn.Two, preserveFocus },
       options,
     );
     this.panel = panel;
     panel.webview.onDidReceiveMessage((message: FromView) => this.receive(message));
     panel.webview.html = editorPage(this.assets(), this.view);
+    panel.onDidChangeViewState(() => panel.active || this.unmark());
     panel.onDidDispose(() => {
+      this.unmark();
       this.panel = undefined;
       this.ready = false;
     });
@@ -44,6 +51,7 @@ export class ViewPanel implements vscode.Disposable {
   dispose(): void {
     this.listener.dispose();
     this.panel?.dispose();
+    this.mark.dispose();
   }
 
   private send(message: ToView): void {
@@ -55,7 +63,7 @@ export class ViewPanel implements vscode.Disposable {
       case "ready":
         this.ready = true;
         for (const update of this.run.updates) this.send({ kind: "update", update });
-        return this.send({ kind: "debugging", debugging: this.run.debugging });
+        return this.send({ kind: "debugger", canGoTo: this.run.canGoTo });
       case "reveal":
         return this.reveal(message.site);
       case "goTo":
@@ -68,11 +76,16 @@ export class ViewPanel implements vscode.Disposable {
     const { uri, range } = locationOf(site);
     const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.fsPath === uri.fsPath);
     const other = this.panel?.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
-    const selection = new vscode.Range(range.start, range.isSingleLine ? range.end : range.start);
-    await vscode.window.showTextDocument(uri, {
+    const editor = await vscode.window.showTextDocument(uri, {
       viewColumn: shown?.viewColumn ?? other,
       preserveFocus: true,
-      selection,
+      selection: new vscode.Range(range.start, range.start),
     });
+    this.unmark();
+    editor.setDecorations(this.mark, [editor.selection]);
+  }
+
+  private unmark(): void {
+    for (const editor of vscode.window.visibleTextEditors) editor.setDecorations(this.mark, []);
   }
 }

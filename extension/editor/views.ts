@@ -3,13 +3,12 @@ import path from "node:path";
 import * as vscode from "vscode";
 import { type PageAssets, readPageAssets, standalonePage } from "../views/page";
 import { Explorer } from "./explore";
-import { registerExploreLens } from "./explore-lens";
 import { Findings, followSessions } from "./findings";
-import { RecordedRun } from "./recorded-run";
+import { launchFor, programToRun } from "./launch-settings";
+import { debugWith, RecordedRun } from "./recorded-run";
+import { NFS_COMMAND, registerTaskLenses } from "./task-lenses";
 import { TrafficAnnotations } from "./traffic-annotations";
 import { ViewPanel } from "./view-panel";
-
-const LANGUAGES = ["chapel", "x10"].map((language) => ({ language, scheme: "file" }));
 
 function statusItem(name: string, icon: string, command: string): vscode.StatusBarItem {
   const item = vscode.window.createStatusBarItem(command, vscode.StatusBarAlignment.Left);
@@ -42,10 +41,17 @@ async function saveViews(run: RecordedRun, assets: PageAssets): Promise<void> {
   if (uri) await vscode.workspace.fs.writeFile(uri, Buffer.from(standalonePage(assets, run.updates, dir)));
 }
 
+async function debugOnNfs(given: unknown, fileWrites: ViewPanel): Promise<void> {
+  const file = await programToRun(given);
+  if (!file) return;
+  fileWrites.show(true);
+  await debugWith(launchFor(file), { filesystem: "nfs" });
+}
+
 export function activateViews(context: vscode.ExtensionContext): void {
   const assets = (): PageAssets => readPageAssets(context.asAbsolutePath("dist"));
   const run = new RecordedRun();
-  const findings = new Findings(LANGUAGES);
+  const findings = new Findings();
   const fileWrites = new ViewPanel("file-writes", run, assets);
   const timeline = new ViewPanel("timeline", run, assets);
   context.subscriptions.push(
@@ -57,7 +63,8 @@ export function activateViews(context: vscode.ExtensionContext): void {
     offerViews(run),
     new TrafficAnnotations(run),
     new Explorer(context.asAbsolutePath("dist/homeplace.js"), findings),
-    registerExploreLens(LANGUAGES),
+    registerTaskLenses(),
+    vscode.commands.registerCommand(NFS_COMMAND, (given) => debugOnNfs(given, fileWrites)),
     vscode.commands.registerCommand("homeplace.showFileWrites", () => fileWrites.show()),
     vscode.commands.registerCommand("homeplace.showTimeline", () => timeline.show()),
     vscode.commands.registerCommand("homeplace.saveViews", () => saveViews(run, assets())),

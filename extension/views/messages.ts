@@ -5,8 +5,8 @@ export type ViewName = "file-writes" | "timeline";
 
 export type ToView =
   | { readonly kind: "update"; readonly update: Update }
-  /** Whether the recorded run is in a debugger, which can go back to one of its moments. */
-  | { readonly kind: "debugging"; readonly debugging: boolean };
+  /** Whether the debugger can be taken to a moment of the recorded run. */
+  | { readonly kind: "debugger"; readonly canGoTo: boolean };
 
 export type FromView =
   | { readonly kind: "ready" }

@@ -67,7 +67,12 @@ export type FileOperation =
       readonly client: number;
     } & ByteRange)
   /** Buffered bytes that will never reach the file. */
-  | { readonly operation: "abandon"; readonly channel: number; readonly pieces: readonly Piece[]; readonly why: Abandonment }
+  | {
+      readonly operation: "abandon";
+      readonly channel: number;
+      readonly pieces: readonly Piece[];
+      readonly why: Abandonment;
+    }
   | { readonly operation: "read"; readonly fetch: Fetch; readonly client: number }
   /** `buffered` is what the file's writers still hold. */
   | { readonly operation: "sync"; readonly buffered: readonly Piece[] }
@@ -90,6 +95,10 @@ export type FileEvent =
   /** An `open` found nothing at the path. */
   | { readonly kind: "file"; readonly task: Task; readonly operation: "miss"; readonly path: string };
 
-type Narrowed<Event, Operation> = Event extends { operation: infer Own } ? (Operation extends Own ? Event : never) : never;
+type Narrowed<Event, Operation> = Event extends { operation: infer Own }
+  ? Operation extends Own
+    ? Event
+    : never
+  : never;
 
 export type EventOf<Operation extends FileEvent["operation"]> = Narrowed<FileEvent, Operation>;

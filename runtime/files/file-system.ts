@@ -6,7 +6,7 @@ import { MemoryNode } from "./disk/memory-node";
 import { attempt, FileError } from "./errors";
 import { OpenFile, type Tracking } from "./open-file";
 import { PageCache } from "./page-cache";
-import { TrackedFile } from "./tracked-file";
+import { CREATION, RENAMING, TrackedFile } from "./tracked-file";
 
 const READ_AND_WRITE: OpenMode = { read: true, write: true };
 
@@ -59,9 +59,12 @@ export class FileSystem {
       size: before?.size ?? 0,
       client,
       cached: cache !== undefined,
- contents: file,
+      contents: file,
     });
     if (mode.truncate) tracking.file.publish(task, { operation: "truncate", size: 0, byOpen: true, client });
+    if (!before) tracking.file.appear(task, CREATION);
+    // An open that just happens to follow the creation has not waited for it. A renamed file is whole either way.
+    else if (!mode.truncate) tracking.file.beFound(task, RENAMING);
     return this.register(task, absolute, mode, file, tracking);
   }
 
@@ -78,14 +81,17 @@ export class FileSystem {
       created: true,
       size: 0,
       client: task.locale,
-      cached: false, contents: file,
+      cached: false,
+      contents: file,
     });
     return this.register(task, "", mode, file, tracking);
   }
 
   status(task: Task, path: string, followLink: boolean = true): FileStatus {
     const status = this.disk.status(this.absolute(task, path), followLink);
-    const cache = this.byIdentity.get(status.identity)?.caches.get(task.locale);
+    const file = this.byIdentity.get(status.identity);
+    file?.beFound(task, CREATION, RENAMING);
+    const cache = file?.caches.get(task.locale);
     return cache?.isDirty ? { ...status, size: Math.max(status.size, cache.size) } : status;
   }
 
@@ -97,7 +103,12 @@ export class FileSystem {
 
   /** The names in a folder, sorted, without `.` and `..`. */
   list(task: Task, path: string): string[] {
-    return this.disk.list(this.absolute(task, path));
+    const folder = this.absolute(task, path);
+    const names = this.disk.list(folder);
+    for (const file of this.byIdentity.values()) {
+      if (paths.dirname(file.path) === paths.resolve(folder)) file.beFound(task, CREATION, RENAMING);
+    }
+    return names;
   }
 
   readLink(task: Task, path: string): string {
@@ -122,6 +133,7 @@ export class FileSystem {
     const old = { id: file.id, ...this.naming(change.path) };
     Object.assign(file, this.naming(change.to));
     file.publish(task, { operation: "rename", from: old, replaced, buffered: file.buffered() });
+    file.appear(task, RENAMING);
   }
 
   /** Removes a file, a link or an empty folder, as C's `remove` does. */

@@ -1,10 +1,12 @@
 import type { Task } from "../machine/task";
 import type { DiskFile, FileStatus, OpenMode } from "./disk/disk";
-import { FileError } from "./errors";
+import { attempt, FileError } from "./errors";
 import type { PageCache } from "./page-cache";
 import { Reader } from "./reader";
 import type { TrackedFile } from "./tracked-file";
 import { Writer } from "./writer";
+
+const MOST_PEEKED = 64 * 2 ** 20;
 
 /** What the run knows of a file. Memory files and devices have none of it, and make no events. */
 export interface Tracking {
@@ -86,6 +88,15 @@ export class OpenFile {
     this.tracking?.file.publish(task, { operation: "close", mode: this.mode, client: this.locale });
     if (this.mode.write) this.tracking?.cache?.send(task, this.disk);
     this.disk.close();
+  }
+
+  /** For the debugger: the first bytes as this file's locale would read them now. It makes no event, and caches nothing. */
+  peek(): Uint8Array {
+    if (this.closed) return new Uint8Array();
+    const bytes = new Uint8Array(Math.min(this.size(), MOST_PEEKED));
+    attempt(() => this.disk.read(bytes, 0));
+    this.tracking?.cache?.overlay(bytes);
+    return bytes;
   }
 
   /** For a reader. */

@@ -38,6 +38,14 @@ export class PageCache {
     return count;
   }
 
+  /** Lays the cached pages over the server's copy of the start of the file. */
+  overlay(start: Uint8Array): void {
+    for (const [index, { bytes }] of this.pages) {
+      const offset = index * this.pageSize;
+      if (offset < start.length) start.set(bytes.subarray(0, start.length - offset), offset);
+    }
+  }
+
   write(task: Task, server: DiskFile, bytes: Uint8Array, offset: number): void {
     this.eachPage(task, server, offset, bytes.length, (page, within, done, length) => {
       page.bytes.set(bytes.subarray(done, done + length), within);

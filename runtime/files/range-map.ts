@@ -10,7 +10,7 @@ const LONGEST_CHUNK = 256;
 /** The first index whose item passes a test that all later items pass too. */
 export function firstWhere(length: number, test: (index: number) => boolean): number {
   let low = 0;
-  for (let high = length; low < high; ) {
+  for (let high = length; low < high;) {
     const middle = (low + high) >>> 1;
     if (test(middle)) high = middle;
     else low = middle + 1;
@@ -83,7 +83,7 @@ export class RangeMap<Value> {
 
   clear(start: number, end: number = Infinity): void {
     if (start >= end || start >= this.end) return;
-    for (let index = this.chunkAfter(start); index < this.chunks.length; ) {
+    for (let index = this.chunkAfter(start); index < this.chunks.length;) {
       const chunk = this.chunks[index];
       const { starts, ends, values } = chunk;
       let first = runAfter(chunk, start);
@@ -120,7 +120,11 @@ export class RangeMap<Value> {
     if (starts.length <= LONGEST_CHUNK) return;
     // Files mostly grow at their end, and a chunk that is left behind should be full.
     const cut = at === LONGEST_CHUNK ? at : LONGEST_CHUNK / 2;
-    this.chunks.splice(index + 1, 0, { starts: starts.splice(cut), ends: ends.splice(cut), values: values.splice(cut) });
+    this.chunks.splice(index + 1, 0, {
+      starts: starts.splice(cut),
+      ends: ends.splice(cut),
+      values: values.splice(cut),
+    });
   }
 }
 

@@ -37,7 +37,10 @@ export function parseWriteFilter(condition: string | undefined, cwd: string): Wr
   if (end <= start) return `The range ${range.trim()} holds no bytes. Write a path, a range such as 100..199, or both.`;
   const matches = pathTest(text.slice(0, text.length - range.length), cwd);
   return (event): event is EventOf<"write"> =>
-    event.operation === "write" && event.offset < end && event.offset + event.length > start && matches(event.file.path);
+    event.operation === "write" &&
+    event.offset < end &&
+    event.offset + event.length > start &&
+    matches(event.file.path);
 }
 
 export function describeWrite({ file, offset, length }: EventOf<"write">): string {

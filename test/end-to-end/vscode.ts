@@ -6,7 +6,8 @@ import os from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import { root } from "../extension/cli/command-line";
-import { launchBrowser, missingBrowser, newPage } from "./browser";
+import { newPage } from "./browser";
+import { launchBrowser, missingBrowser } from "./chromium.mjs";
 import { findCodeServer } from "./install-code-server.mjs";
 import { Workbench } from "./workbench";
 
@@ -36,7 +37,7 @@ const SETTINGS = {
 export interface VsCodeOptions {
   /** Files of the workspace, besides a copy of examples/. */
   readonly files?: Record<string, string>;
-  /** Scripts to put on the editor's PATH. */
+  /** Scripts to put on the PATH of the editor's tasks. */
   readonly tools?: Record<string, string>;
   readonly settings?: Record<string, unknown>;
   readonly size?: { width: number; height: number };
@@ -90,9 +91,11 @@ export async function startVsCode({ files = {}, tools = {}, settings, size, scal
     fs.cpSync(path.join(root, "examples"), folder, { recursive: true });
     writeFiles(folder, files);
     writeFiles(inHome("bin"), tools, 0o755);
-    writeFiles(home, { "data/User/settings.json": JSON.stringify({ ...SETTINGS, ...settings }), "config.yaml": "{}" });
+    const toolsOnPath = { "terminal.integrated.env.linux": { PATH: `${inHome("bin")}:\${env:PATH}` } };
+    const userSettings = JSON.stringify({ ...SETTINGS, ...toolsOnPath, ...settings });
+    writeFiles(home, { "data/User/settings.json": userSettings, "config.yaml": "{}" });
 
-    const env = { HOME: home, PATH: [inHome("bin"), process.env.PATH].join(path.delimiter), EXTENSIONS_GALLERY: "{}" };
+    const env = { HOME: home, PATH: process.env.PATH, EXTENSIONS_GALLERY: "{}" };
     const codeServer = [
       findCodeServer()!,
       ...["--user-data-dir", inHome("data"), "--extensions-dir", inHome("extensions")],

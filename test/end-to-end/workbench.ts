@@ -6,13 +6,12 @@ import { PATIENCE } from "./browser";
 
 const TRY = 3000;
 
-/** Repeats an action that a busy workbench can drop, until its effect shows. */
-async function until(effect: Locator, action: () => Promise<unknown>) {
+/** Repeats an attempt that a busy workbench can drop, until it succeeds. */
+async function until(attempt: () => Promise<void>) {
   const deadline = Date.now() + PATIENCE;
   for (;;) {
     try {
-      await action();
-      return await effect.waitFor({ timeout: TRY });
+      return await attempt();
     } catch (error) {
       if (Date.now() > deadline) throw error;
     }
@@ -67,6 +66,43 @@ export class Workbench {
     return this.lineWith(name, ".debug-top-stack-frame-line");
   }
 
+  /** The name of the task whose frame is selected in the Call Stack view. */
+  stoppedTask(): Promise<string> {
+    const focused = this.pane("Call Stack").locator(".monaco-list-row.selected");
+    return focused.evaluate((frame) => {
+      const index = (row: Element) => Number(row.getAttribute("data-index"));
+      const tasks = [...frame.parentElement!.querySelectorAll(".monaco-list-row:has(.thread)")];
+      const above = tasks.filter((row) => index(row) <= index(frame)).sort((a, b) => index(a) - index(b));
+      return above.at(-1)?.querySelector(".name")?.textContent ?? "";
+    });
+  }
+
+  /** Continues from every stop. */
+  async continueToEnd() {
+    const toolbar = this.page.locator(".debug-toolbar");
+    const resume = toolbar.locator(".codicon-debug-continue:not(.disabled)");
+    await until(async () => {
+      if (await resume.isVisible()) await resume.click({ timeout: TRY });
+      await toolbar.waitFor({ state: "hidden", timeout: TRY / 3 });
+    });
+  }
+
+  lens(title: string): Locator {
+    return this.page.locator(".codelens-decoration a", { hasText: title });
+  }
+
+  /** The text of the Problems panel, if it is open. */
+  problems(): Promise<string> {
+    return this.page.locator(".markers-panel").innerText();
+  }
+
+  /** What is drawn after the ends of lines. */
+  endOfLineTexts(name: string): Promise<string[]> {
+    return this.editor(name)
+      .locator(".view-line [class*=TextEditorDecorationType]")
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, "::after").content.replaceAll('"', "")));
+  }
+
   async cursorLine(name: string): Promise<number> {
     return Number(await this.editor(name).locator(".active-line-number").textContent());
   }
@@ -109,10 +145,10 @@ export class Workbench {
     const widget = page.locator(".quick-input-widget");
     const name = page.locator(".label-name").getByText(label, { exact: true });
     const row = widget.locator(".monaco-list-row").filter({ has: name }).first();
-    await until(row, async () => {
+    await until(async () => {
       await page.keyboard.press("F1");
       await widget.locator(".quick-input-box input").fill(text, { timeout: TRY });
+      await row.click({ timeout: TRY });
     });
-    await row.click();
   }
 }

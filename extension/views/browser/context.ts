@@ -4,10 +4,10 @@ import type { Recording } from "../model/recording";
 /** What a view can ask of the page around it. */
 export interface Context {
   /** Whether `goTo` would work. */
-  readonly debugging: boolean;
+  readonly canGoTo: boolean;
   /** Shows a line in the editor, if there is one. */
   reveal(site: Site | undefined): void;
-  /** Takes the debugger back. */
+  /** Takes the debugger to that moment. */
   goTo(moment: number): void;
   /** Renders the view again before the next frame. */
   refresh(): void;

@@ -25,7 +25,11 @@ export function fill(parent: Element, ...children: Child[]): void {
   if (key !== undefined) parent.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus();
 }
 
-export function button(attributes: Readonly<Record<string, string>>, onClick: () => void, ...children: Child[]): HTMLButtonElement {
+export function button(
+  attributes: Readonly<Record<string, string>>,
+  onClick: () => void,
+  ...children: Child[]
+): HTMLButtonElement {
   const made = element("button", { type: "button", ...attributes }, ...children);
   made.addEventListener("click", onClick);
   return made;

@@ -51,7 +51,8 @@ export class FileMap {
 
   constructor(onPick: (layer: string, offset: number) => void, onChange: () => void) {
     this.canvas = new ZoomCanvas({
-      label: "Map of the file. Arrow keys choose a byte, N goes to the next damage, + and - zoom, Enter shows the source.",
+      label:
+        "Map of the file. Arrow keys choose a byte, N goes to the next damage, + and - zoom, Enter shows the source.",
       gutter: GUTTER,
       focus: () => this.scene?.selected.offset,
       onPick: (position, y) => {
@@ -66,7 +67,9 @@ export class FileMap {
     const { canvas } = this;
     this.scene = scene;
     let y = MARKS_HEIGHT;
-    const shown = scene.layers.filter(({ id }, index) => index <= MOST_CACHES || id === "channels" || id === scene.selected.layer);
+    const shown = scene.layers.filter(
+      ({ id }, index) => index <= MOST_CACHES || id === "channels" || id === scene.selected.layer,
+    );
     this.tracks = shown.map((layer) => {
       const track = { layer, y, height: layer.id === "file" ? FILE_HEIGHT : LAYER_HEIGHT };
       y += track.height + GAP;
@@ -97,7 +100,8 @@ export class FileMap {
       if (nearest === undefined || Math.abs(candidate - offset) < Math.abs(nearest - offset)) nearest = candidate;
     };
     const { lost, overlaps } = this.scene.file;
-    for (const marks of [lost, overlaps]) marks.each(Math.floor(position - reach), Math.ceil(position + reach), consider);
+    for (const marks of [lost, overlaps])
+      marks.each(Math.floor(position - reach), Math.ceil(position + reach), consider);
     return nearest ?? offset;
   }
 
@@ -120,7 +124,14 @@ export class FileMap {
     const { canvas } = this;
     const { layer, y, height } = track;
     paint.box(paint.well, canvas.left, y, canvas.width, height);
-    if (layer.id !== "channels") paint.box(paint.texture("dots", paint.text), canvas.left, y, Math.max(0, canvas.nearX(layer.size) - canvas.left), height);
+    if (layer.id !== "channels")
+      paint.box(
+        paint.texture("dots", paint.text),
+        canvas.left,
+        y,
+        Math.max(0, canvas.nearX(layer.size) - canvas.left),
+        height,
+      );
     const owners = this.drawOrigins(paint, scene.recording, track);
     if (layer.id === "file") this.drawDamage(paint, scene.file, track);
     if (layer.pages) this.drawCachedPages(paint, layer.pages, track);
@@ -165,8 +176,17 @@ export class FileMap {
     for (let first = 0, last = 0; first < owners.length; first = last) {
       while (owners[last] === owners[first]) last++;
       if (owners[first] < 0) continue;
-      const name = [localeName(run, owners[first]), localeTag(run, owners[first])].find((text) => paint.widthOf(text) + 4 < last - first);
-      if (name) paint.label(name, paint.ink, this.canvas.left + (first + last) / 2, y + (withValues ? 9 : height / 2), "center");
+      const name = [localeName(run, owners[first]), localeTag(run, owners[first])].find(
+        (text) => paint.widthOf(text) + 4 < last - first,
+      );
+      if (name)
+        paint.label(
+          name,
+          paint.ink,
+          this.canvas.left + (first + last) / 2,
+          y + (withValues ? 9 : height / 2),
+          "center",
+        );
     }
   }
 
@@ -183,7 +203,8 @@ export class FileMap {
 
   private drawDamage(paint: Paint, { lost, overlaps }: FilePicture, { y, height }: Track): void {
     const stripes = paint.texture("stripes", paint.ink);
-    for (const [left, right] of this.stretches(overlaps.each.bind(overlaps), 3)) paint.box(stripes, left, y, right - left, height);
+    for (const [left, right] of this.stretches(overlaps.each.bind(overlaps), 3))
+      paint.box(stripes, left, y, right - left, height);
     const crosses = paint.texture("crosses", paint.background);
     for (const [left, right] of this.stretches(lost.each.bind(lost), 3)) {
       paint.box(paint.lost, left, y, right - left, height);
@@ -194,11 +215,20 @@ export class FileMap {
   /** A solid bar under the dirty pages, and a dashed line under the clean ones. */
   private drawCachedPages(paint: Paint, pages: RangeMap<"clean" | "dirty">, { y, height }: Track): void {
     for (const state of ["clean", "dirty"] as const) {
-      const each: RangeMap<unknown>["eachGap"] = (start, end, visit) => pages.each(start, end, (from, to, found) => found === state && visit(from, to));
+      const each: RangeMap<unknown>["eachGap"] = (start, end, visit) =>
+        pages.each(start, end, (from, to, found) => found === state && visit(from, to));
       for (const [left, right] of this.stretches(each, 3)) {
         const line = y + height + 1.5;
         if (state === "dirty") paint.box(paint.text, left, y + height, right - left, 3);
-        else paint.stroke(paint.faint, [[left, line], [right, line]], [3, 2]);
+        else
+          paint.stroke(
+            paint.faint,
+            [
+              [left, line],
+              [right, line],
+            ],
+            [3, 2],
+          );
       }
     }
   }
@@ -211,7 +241,14 @@ export class FileMap {
       const x = Math.round(canvas.x(page * pageSize)) + 0.5;
       const name = `page ${numberText(page)}`;
       const roomy = width > paint.widthOf(name) + 16;
-      paint.stroke(paint.text, [[x, roomy ? 2 : MARKS_HEIGHT - 4], [x, roomy ? bottom : MARKS_HEIGHT]], roomy ? [3, 3] : []);
+      paint.stroke(
+        paint.text,
+        [
+          [x, roomy ? 2 : MARKS_HEIGHT - 4],
+          [x, roomy ? bottom : MARKS_HEIGHT],
+        ],
+        roomy ? [3, 3] : [],
+      );
       if (roomy) paint.label(name, paint.faint, x + 4, 9);
     }
   }
@@ -236,11 +273,27 @@ export class FileMap {
   private drawSelection(paint: Paint, { selected }: MapScene, bottom: number): void {
     const { canvas } = this;
     const track = this.tracks.find(({ layer }) => layer.id === selected.layer);
-    if (selected.offset === undefined || !track || selected.offset + 1 < canvas.start || selected.offset > canvas.end) return;
+    if (selected.offset === undefined || !track || selected.offset + 1 < canvas.start || selected.offset > canvas.end)
+      return;
     const middle = canvas.x(selected.offset + 0.5);
     const half = Math.max(3, canvas.scale / 2);
     const [left, right, top, base] = [middle - half, middle + half, track.y - 1, track.y + track.height + 1];
-    paint.stroke(paint.text, [[left, top], [right, top], [right, base], [left, base], [left, top]], [], 2);
-    paint.shape(paint.text, [[middle, bottom], [middle - 4, bottom + 6], [middle + 4, bottom + 6]]);
+    paint.stroke(
+      paint.text,
+      [
+        [left, top],
+        [right, top],
+        [right, base],
+        [left, base],
+        [left, top],
+      ],
+      [],
+      2,
+    );
+    paint.shape(paint.text, [
+      [middle, bottom],
+      [middle - 4, bottom + 6],
+      [middle + 4, bottom + 6],
+    ]);
   }
 }

@@ -38,8 +38,8 @@ function damageIn({ lost, overlaps }: FilePicture): [number, number][] {
   return ranges.sort(([a], [b]) => a - b);
 }
 
-function interestOf({ lost, overlaps, written, state }: FilePicture): number {
-  return (lost.isEmpty && overlaps.isEmpty ? 0 : 4) + (written ? 2 : 0) + (state === "present" ? 1 : 0);
+function interestOf({ lost, overlaps, writers, state }: FilePicture): number {
+  return (lost.isEmpty && overlaps.isEmpty ? 0 : 4) + (writers.size > 0 ? 2 : 0) + (state === "present" ? 1 : 0);
 }
 
 /** Who wrote which bytes of each file, after any operation of the run. */
@@ -49,18 +49,32 @@ export class FileWritesView implements View {
   private readonly facts = span("grow facts");
   private readonly findings = element("div", { class: "findings" });
   private readonly legend = element("div", { class: "legend" });
-  private readonly story = element("section", { class: "story" });
+  private readonly byteName = element("strong");
+  private readonly verdict = element("span", { role: "status" });
+  private readonly history = element("section");
   private readonly position = span("position");
   private readonly slider = element("input", { type: "range", min: "1", class: "grow", "aria-label": "Operation" });
-  private readonly offsetBox = element("input", { type: "text", size: "11", placeholder: "Go to offset", "aria-label": "Go to offset" });
+  private readonly offsetBox = element("input", {
+    type: "text",
+    size: "11",
+    placeholder: "Go to offset",
+    "aria-label": "Go to offset",
+  });
   private readonly empty = element("p", { class: "empty" }, "This run has not opened a file.");
   private readonly body: HTMLElement;
-  private readonly nextDamage = button({ title: "Zoom to the next lost or overlapping bytes (N)" }, () => this.showNextDamage(), "Next damage");
+  private readonly nextDamage = button(
+    { title: "Zoom to the next lost or overlapping bytes (N)" },
+    () => this.showNextDamage(),
+    "Next damage",
+  );
   private readonly toEnd = signButton("⇥", "After the last operation", () => this.choose(undefined));
   private readonly fileChoice = new Choice("File", (value) => this.showFile(Number(value)));
   private readonly layerChoice = new Choice("Whose copy of the bytes", (value) => this.select(value, this.offset));
   private readonly map: FileMap;
-  private readonly hex = new HexPane({ pick: (offset) => this.pick(this.layer, offset), step: (bytes) => this.stepBytes(bytes) });
+  private readonly hex = new HexPane({
+    pick: (offset) => this.pick(this.layer, offset),
+    step: (bytes) => this.stepBytes(bytes),
+  });
   private readonly list: MomentList;
 
   private recording: Recording | undefined = undefined;
@@ -77,9 +91,17 @@ export class FileWritesView implements View {
 
   constructor(private readonly context: Context) {
     this.map = new FileMap((layer, offset) => this.pick(layer, offset), context.refresh);
-    this.list = new MomentList(context, { title: "Operations", includes: isOperation, filters: ["file", "locale", "task"], onChoose: (moment) => this.choose(moment) });
+    this.list = new MomentList(context, {
+      title: "Operations",
+      includes: isOperation,
+      filters: ["file", "locale", "task"],
+      onChoose: (moment) => this.choose(moment),
+    });
     const { canvas } = this.map;
-    const steps = [signButton("‹", "Previous operation", () => this.list.step(-1)), signButton("›", "Next operation", () => this.list.step(1))];
+    const steps = [
+      signButton("‹", "Previous operation", () => this.list.step(-1)),
+      signButton("›", "Next operation", () => this.list.step(1)),
+    ];
     fill(this.header, this.fileChoice.element, this.facts);
     const picture = element(
       "section",
@@ -87,9 +109,23 @@ export class FileWritesView implements View {
       element("div", { class: "bar" }, this.position, this.slider, ...steps, this.toEnd),
       canvas.element,
       element("div", { class: "bar" }, this.legend, this.nextDamage, span("group", ...canvas.buttons)),
+      element("p", { class: "summary" }, this.byteName, this.verdict),
     );
-    const bytes = element("section", {}, element("div", { class: "bar" }, element("h2", {}, "Bytes"), this.layerChoice.element, this.offsetBox), this.hex.element);
-    this.body = element("div", { class: "stack" }, this.header, this.findings, picture, element("div", { class: "pair" }, bytes, this.story), this.list.element);
+    const bytes = element(
+      "section",
+      {},
+      element("div", { class: "bar" }, element("h2", {}, "Bytes"), this.layerChoice.element, this.offsetBox),
+      this.hex.element,
+    );
+    this.body = element(
+      "div",
+      { class: "stack" },
+      this.header,
+      this.findings,
+      picture,
+      element("div", { class: "pair" }, bytes, this.history),
+      this.list.element,
+    );
     fill(this.element, this.empty, this.body);
     this.listen();
   }
@@ -108,10 +144,25 @@ export class FileWritesView implements View {
     const layer = layers.find(({ id }) => id === this.layer) ?? layers[0];
     const extent = Math.max(this.extents.get(file.id) ?? 0, file.lost.end, ...layers.map(({ size }) => size));
     this.extents.set(file.id, extent);
-    const scene = (this.scene = { recording, file, layers, extent, selected: { layer: layer.id, offset: this.offset } });
+    const scene = (this.scene = {
+      recording,
+      file,
+      layers,
+      extent,
+      selected: { layer: layer.id, offset: this.offset },
+    });
 
-    this.fileChoice.show(Array.from(files.values(), ({ id, name, state }) => [String(id), state === "present" ? name : `${name} (${state})`]), String(file.id));
-    this.layerChoice.show(layers.map((each) => [each.id, layerName(scene, each)]), layer.id);
+    this.fileChoice.show(
+      Array.from(files.values(), ({ id, name, state }) => [
+        String(id),
+        state === "present" ? name : `${name} (${state})`,
+      ]),
+      String(file.id),
+    );
+    this.layerChoice.show(
+      layers.map((each) => [each.id, layerName(scene, each)]),
+      layer.id,
+    );
     const findings = recording.findings.filter(({ kind }) => kind.startsWith("file-"));
     fill(this.findings, ...findingRows(findings, this.finding, (finding) => this.showFinding(finding)));
     this.renderFacts(scene);
@@ -170,7 +221,8 @@ export class FileWritesView implements View {
     layers[layers.length - 1].origins.each(0, Infinity, (start, end) => (buffered += end - start));
     let holes = 0;
     file.eachHole(0, Infinity, (start, end) => (holes += end - start));
-    const fact = (count: number, text: string, className: string = ""): HTMLElement | false => count > 0 && span(`fact ${className}`, `${numberText(count)} ${text}`);
+    const fact = (count: number, text: string, className: string = ""): HTMLElement | false =>
+      count > 0 && span(`fact ${className}`, `${numberText(count)} ${text}`);
     const { pageSize } = recording.run;
     fill(
       this.facts,
@@ -181,13 +233,18 @@ export class FileWritesView implements View {
       fact(file.unsent(), "only in caches"),
       fact(buffered, "in channels"),
       recording.cutOff.files !== undefined && span("fact overlap", "later operations were not recorded"),
-      file.hasCaches && element("span", { class: "badge", title: "A model of NFS clients' caches. Nothing is written to your disk." }, `NFS model · ${numberText(pageSize)}-byte pages`),
+      file.hasCaches &&
+        element(
+          "span",
+          { class: "badge", title: "A model of NFS clients' caches. Nothing is written to your disk." },
+          `NFS model · ${numberText(pageSize)}-byte pages`,
+        ),
     );
     this.nextDamage.hidden = file.lost.isEmpty && file.overlaps.isEmpty;
   }
 
   private renderLegend({ recording, file }: MapScene): void {
-    const locales = Array.from({ length: Math.min(recording.run.locales, MOST_LEGEND_LOCALES) }, (_, locale) => locale);
+    const locales = [...file.writers].sort((a, b) => a - b).slice(0, MOST_LEGEND_LOCALES);
     fill(
       this.legend,
       ...locales.map((locale) => legendItem(localeClass(locale), localeName(recording.run, locale))),
@@ -205,7 +262,10 @@ export class FileWritesView implements View {
     const through = list.countThrough(moment ?? Infinity);
     slider.max = String(list.count);
     slider.valueAsNumber = through;
-    slider.setAttribute("aria-valuetext", recording && moment !== undefined ? momentText(recording, moment) : "The last operation");
+    slider.setAttribute(
+      "aria-valuetext",
+      recording && moment !== undefined ? momentText(recording, moment) : "The last operation",
+    );
     this.position.textContent = `After operation ${numberText(through)} of ${numberText(list.count)}`;
     this.toEnd.disabled = moment === undefined;
   }
@@ -217,13 +277,17 @@ export class FileWritesView implements View {
       offset === undefined
         ? { summary: "Click a byte to see who wrote it.", culprit: undefined, history: [] }
         : byteStory(recording, count, file, layer, offset);
-    const page = offset !== undefined && span("faint", ` page ${numberText(Math.floor(offset / recording.run.pageSize))}`);
-    const moments = [...new Set([...history, ...chosen])];
+    const page = (byte: number): string => numberText(Math.floor(byte / recording.run.pageSize));
+    this.byteName.textContent = offset === undefined ? "" : `Byte ${numberText(offset)}, page ${page(offset)}: `;
+    if (this.verdict.textContent !== summary) this.verdict.textContent = summary;
+    const cards = [...new Set([...history, ...chosen])].map((each) =>
+      momentCard(context, recording, each, each === (culprit ?? moment)),
+    );
+    this.history.hidden = cards.length === 0;
     fill(
-      this.story,
-      element("div", { class: "bar" }, element("h2", {}, offset === undefined ? "History" : `Byte ${numberText(offset)}`, page)),
-      element("p", { class: "summary", role: "status" }, summary),
-      element("ol", { class: "cards" }, ...moments.map((each) => momentCard(context, recording, each, each === (culprit ?? moment)))),
+      this.history,
+      element("div", { class: "bar" }, element("h2", {}, "History")),
+      element("ol", { class: "cards" }, ...cards),
     );
   }
 
@@ -253,7 +317,9 @@ export class FileWritesView implements View {
   private culprit(): number | undefined {
     const { scene, offset } = this;
     const layer = scene?.layers.find(({ id }) => id === this.layer);
-    return scene && layer && offset !== undefined ? byteStory(scene.recording, 0, scene.file, layer, offset).culprit : undefined;
+    return scene && layer && offset !== undefined
+      ? byteStory(scene.recording, 0, scene.file, layer, offset).culprit
+      : undefined;
   }
 
   private revealCulprit(): void {

@@ -1,7 +1,7 @@
 import { type ByteFacts, byteFacts } from "../model/byte-story";
 import type { FilePicture, Layer } from "../model/file-picture";
 import type { Recording } from "../model/recording";
-import { localeName, localeTag, numberText } from "../model/wording";
+import { isPrintable, localeName, localeTag, numberText } from "../model/wording";
 import { clamp, element, fill, onKeys, span } from "./dom";
 import { localeClass } from "./paint";
 
@@ -15,7 +15,7 @@ export function hexText({ value, state }: ByteFacts): string {
 
 function characterOf({ value }: ByteFacts): string {
   if (value === undefined) return "";
-  return value >= 0x20 && value < 0x7f ? String.fromCharCode(value) : value === 0x0a ? "↵" : "·";
+  return isPrintable(value) ? String.fromCharCode(value) : value === 0x0a ? "↵" : "·";
 }
 
 export interface HexActions {
@@ -27,7 +27,12 @@ export interface HexActions {
 
 /** The bytes around the selected one, in hex and as text. */
 export class HexPane {
-  readonly element = element("div", { class: "hex", role: "grid", tabindex: "0", "aria-label": "Bytes in hex and as text" });
+  readonly element = element("div", {
+    class: "hex",
+    role: "grid",
+    tabindex: "0",
+    "aria-label": "Bytes in hex and as text",
+  });
   private columns = 16;
   private top = 0;
 
@@ -56,13 +61,22 @@ export class HexPane {
     const rows = Array.from({ length: Math.min(ROWS, rowCount) }, (_, index) => {
       const start = (this.top + index) * columns;
       const bytes = Array.from({ length: columns }, (_, column) => byteFacts(recording, file, layer, start + column));
-      const writers = new Set(bytes.flatMap(({ state, origin = 0 }) => (state === "written" ? [recording.locale[origin]] : [])));
+      const writers = new Set(
+        bytes.flatMap(({ state, origin = 0 }) => (state === "written" ? [recording.locale[origin]] : [])),
+      );
       return element(
         "div",
         { class: "hex-row", role: "row" },
         element("span", { class: "faint", role: "rowheader" }, numberText(start).padStart(digits)),
-        span("hex-values", ...bytes.map((facts, column) => this.cell(recording, facts, start + column, selected, true))),
-        element("span", { class: "hex-text", "aria-hidden": "true" }, ...bytes.map((facts, column) => this.cell(recording, facts, start + column, selected, false))),
+        span(
+          "hex-values",
+          ...bytes.map((facts, column) => this.cell(recording, facts, start + column, selected, true)),
+        ),
+        element(
+          "span",
+          { class: "hex-text", "aria-hidden": "true" },
+          ...bytes.map((facts, column) => this.cell(recording, facts, start + column, selected, false)),
+        ),
         span("faint grow", Array.from(writers, (locale) => localeTag(recording.run, locale)).join(" ")),
       );
     });
@@ -70,14 +84,33 @@ export class HexPane {
     this.element.setAttribute("aria-activedescendant", selected === undefined ? "" : `byte-${selected}`);
   }
 
-  private cell(recording: Recording, facts: ByteFacts, offset: number, selected: number | undefined, inHex: boolean): HTMLElement {
+  private cell(
+    recording: Recording,
+    facts: ByteFacts,
+    offset: number,
+    selected: number | undefined,
+    inHex: boolean,
+  ): HTMLElement {
     const writer = facts.state === "written" ? recording.locale[facts.origin ?? 0] : undefined;
     const marks = [facts.lost && "lost", facts.overlap && "overlap", facts.state === "hole" && !facts.lost && "hole"];
     const startsPage = inHex && offset > 0 && offset % recording.run.pageSize === 0;
-    const classes = ["byte", writer === undefined ? facts.state === "old" && "old" : localeClass(writer), ...marks, startsPage && "page-start", offset === selected && "selected"];
-    const title = [`Byte ${numberText(offset)}`, writer !== undefined && localeName(recording.run, writer), ...marks].filter(Boolean).join(", ");
+    const classes = [
+      "byte",
+      writer === undefined ? facts.state === "old" && "old" : localeClass(writer),
+      ...marks,
+      facts.state === "absent" && "absent",
+      startsPage && "page-start",
+      offset === selected && "selected",
+    ];
+    const title = [`Byte ${numberText(offset)}`, writer !== undefined && localeName(recording.run, writer), ...marks]
+      .filter(Boolean)
+      .join(", ");
     const attributes = { class: classes.filter(Boolean).join(" "), "data-offset": String(offset), title };
     if (!inHex) return element("span", attributes, characterOf(facts));
-    return element("span", { ...attributes, id: `byte-${offset}`, role: "gridcell", "aria-selected": String(offset === selected) }, hexText(facts));
+    return element(
+      "span",
+      { ...attributes, id: `byte-${offset}`, role: "gridcell", "aria-selected": String(offset === selected) },
+      hexText(facts),
+    );
   }
 }

@@ -45,7 +45,10 @@ export class LanesChart {
     const { recording, lanes } = scene;
     this.scene = scene;
     let bottom = MARKS_HEIGHT;
-    this.tops = [bottom, ...lanes.rows.map((rows) => (bottom += Math.max(1, rows.length) * ROW_HEIGHT + 2 * LANE_PADDING))];
+    this.tops = [
+      bottom,
+      ...lanes.rows.map((rows) => (bottom += Math.max(1, rows.length) * ROW_HEIGHT + 2 * LANE_PADDING)),
+    ];
     const paint = canvas.begin(recording.count, bottom + AXIS_HEIGHT);
     if (!paint) return;
     lanes.rows.forEach((_, locale) => {
@@ -90,9 +93,14 @@ export class LanesChart {
 
   private drawStretches(paint: Paint, { recording, lanes }: LanesScene): void {
     const { canvas } = this;
-    const stripes = paint.texture("stripes", paint.faint);
+    const stripes = paint.texture("stripes", paint.line);
     /** For each row and state, how far it is painted, so that a thousand stretches in one pixel cost one. */
-    const reached = { running: new Map<number, number>(), ready: new Map<number, number>(), blocked: new Map<number, number>(), away: new Map<number, number>() };
+    const reached = {
+      running: new Map<number, number>(),
+      ready: new Map<number, number>(),
+      blocked: new Map<number, number>(),
+      away: new Map<number, number>(),
+    };
     for (const stretch of lanes.stretches) {
       if (stretch.start > canvas.end) break;
       if (stretch.end < canvas.start) continue;
@@ -103,20 +111,39 @@ export class LanesChart {
       reached[stretch.state].set(y, right);
       const colour = paint.locale(stretch.locale);
       const top = y - BAR_HEIGHT / 2;
-      if (stretch.state === "away") paint.stroke(paint.faint, [[left, y + 0.5], [right, y + 0.5]], [1, 3]);
+      if (stretch.state === "away")
+        paint.stroke(
+          paint.faint,
+          [
+            [left, y + 0.5],
+            [right, y + 0.5],
+          ],
+          [1, 3],
+        );
       else if (stretch.state === "ready") paint.box(colour, left, y - 1.5, right - left, 3);
       else paint.box(stretch.state === "running" ? colour : stripes, left, top, right - left, BAR_HEIGHT);
       if (right - left > 14) this.drawName(paint, recording, lanes, stretch, left, right - left);
     }
   }
 
-  private drawName(paint: Paint, recording: Recording, lanes: Lanes, stretch: Stretch, left: number, width: number): void {
+  private drawName(
+    paint: Paint,
+    recording: Recording,
+    lanes: Lanes,
+    stretch: Stretch,
+    left: number,
+    width: number,
+  ): void {
     const { task, state, start } = stretch;
     const y = this.middleOf(stretch);
-    const names = state === "running" ? [`task ${task} · ${lanes.labels.get(task)}`, `task ${task}`, `${task}`] : state === "blocked" ? [`task ${task} waits for ${recording.textAt(start)}`, `task ${task} waits`] : [];
+    const names =
+      state === "running"
+        ? [`task ${task} · ${lanes.labels.get(task)}`, `task ${task}`, `${task}`]
+        : state === "blocked"
+          ? [`task ${task} waits for ${recording.textAt(start)}`, `task ${task} waits`]
+          : [];
     const name = names.find((text) => paint.widthOf(text) + 10 < width);
     if (!name) return;
-    if (state === "blocked") paint.box(paint.background, left + 3, y - 6, paint.widthOf(name) + 6, 12);
     paint.label(name, state === "running" ? paint.ink : paint.text, left + 6, y + 0.5);
   }
 
@@ -124,14 +151,27 @@ export class LanesChart {
     const { canvas } = this;
     const first = firstWhere(hops.length, (index) => hops[index].moment >= canvas.start);
     const last = firstWhere(hops.length, (index) => hops[index].moment > canvas.end);
-    if (last - first > MOST_HOPS) return paint.label("Zoom in to see starts and moves", paint.faint, canvas.right, 7, "right");
+    if (last - first > MOST_HOPS)
+      return paint.label("Zoom in to see starts and moves", paint.faint, canvas.right, 7, "right");
     for (const { moment, kind, from, to } of hops.slice(first, last)) {
       const x = Math.round(canvas.x(moment)) + 0.5;
       const start = this.middleOf(from);
       const way = Math.sign(this.middleOf(to) - start);
       const tip = this.middleOf(to) - (kind === "spawn" ? 0 : (way * BAR_HEIGHT) / 2);
-      paint.stroke(kind === "spawn" ? paint.faint : paint.text, [[x, start + (way * BAR_HEIGHT) / 2], [x, tip]], kind === "spawn" ? [2, 2] : []);
-      if (kind !== "spawn") paint.shape(paint.text, [[x, tip], [x - 3.5, tip - way * 6], [x + 3.5, tip - way * 6]]);
+      paint.stroke(
+        kind === "spawn" ? paint.faint : paint.text,
+        [
+          [x, start + (way * BAR_HEIGHT) / 2],
+          [x, tip],
+        ],
+        kind === "spawn" ? [2, 2] : [],
+      );
+      if (kind !== "spawn")
+        paint.shape(paint.text, [
+          [x, tip],
+          [x - 3.5, tip - way * 6],
+          [x + 3.5, tip - way * 6],
+        ]);
     }
   }
 
@@ -145,14 +185,26 @@ export class LanesChart {
       const y = this.middleAt(scene, moment) + BAR_HEIGHT / 2;
       if (x < (reached.get(y) ?? 0) + 4) continue;
       reached.set(y, x);
-      paint.shape(paint.text, [[x, y - 3], [x + 3, y + 0.5], [x, y + 4], [x - 3, y + 0.5]]);
+      paint.shape(paint.text, [
+        [x, y - 3],
+        [x + 3, y + 0.5],
+        [x, y + 4],
+        [x - 3, y + 0.5],
+      ]);
     }
   }
 
   private drawFindings(paint: Paint, { recording }: LanesScene, bottom: number): void {
     for (const { moment } of recording.findings) {
       const x = Math.round(this.canvas.x(moment + 0.5)) + 0.5;
-      paint.stroke(paint.lost, [[x, MARKS_HEIGHT], [x, bottom]], [4, 3]);
+      paint.stroke(
+        paint.lost,
+        [
+          [x, MARKS_HEIGHT],
+          [x, bottom],
+        ],
+        [4, 3],
+      );
       paint.label("⚠", paint.lost, Math.min(x, this.canvas.right - 6), 8, "center", `bold ${paint.font}`);
     }
   }
@@ -164,6 +216,17 @@ export class LanesChart {
     paint.box(paint.focus, x - 1, MARKS_HEIGHT, 2, bottom - MARKS_HEIGHT);
     if (recording.task[selected] === 0) return;
     const y = this.middleAt(scene, selected);
-    paint.stroke(paint.text, [[x - 4, y - 9], [x + 4, y - 9], [x + 4, y + 9], [x - 4, y + 9], [x - 4, y - 9]], [], 2);
+    paint.stroke(
+      paint.text,
+      [
+        [x - 4, y - 9],
+        [x + 4, y - 9],
+        [x + 4, y + 9],
+        [x - 4, y + 9],
+        [x - 4, y - 9],
+      ],
+      [],
+      2,
+    );
   }
 }

@@ -15,11 +15,15 @@ interface Editor {
 declare const acquireVsCodeApi: (() => Editor) | undefined;
 
 class Page implements Context {
-  debugging = false;
+  canGoTo = false;
   private recording: Recording | undefined = undefined;
   private view: View | undefined = undefined;
   private pending = false;
-  private readonly main = element("main", {}, element("p", { class: "empty" }, "Start a Chapel or X10 program with F5, and its run shows here."));
+  private readonly main = element(
+    "main",
+    {},
+    element("p", { class: "empty" }, "Start a Chapel or X10 program with F5, and its run shows here."),
+  );
 
   constructor(private readonly editor: Editor | undefined) {
     document.body.append(this.main);
@@ -39,7 +43,7 @@ class Page implements Context {
   }
 
   goTo(moment: number): void {
-    if (this.debugging) this.editor?.postMessage({ kind: "goTo", moment });
+    if (this.canGoTo) this.editor?.postMessage({ kind: "goTo", moment });
   }
 
   show(view: View): void {
@@ -48,9 +52,9 @@ class Page implements Context {
   }
 
   receive(message: ToView): void {
-    if (message.kind === "debugging") this.debugging = message.debugging;
+    if (message.kind === "debugger") this.canGoTo = message.canGoTo;
     else this.recording = Recording.after(this.recording, message.update);
-    if (message.kind === "debugging" || !message.update.more) this.refresh();
+    if (message.kind === "debugger" || !message.update.more) this.refresh();
   }
 
   private render(): void {
@@ -81,9 +85,14 @@ function startAlone(): void {
     hasFiles ||= update.files.length > 0;
     page.receive({ kind: "update", update });
   }
-  const views = [["File Writes", new FileWritesView(page)], ["Timeline", new TimelineView(page)]] as const;
+  const views = [
+    ["File Writes", new FileWritesView(page)],
+    ["Timeline", new TimelineView(page)],
+  ] as const;
   const choose = (chosen: View): void => {
-    const tabs = views.map(([name, view]) => button({ "aria-current": String(view === chosen), "data-key": name }, () => choose(view), name));
+    const tabs = views.map(([name, view]) =>
+      button({ "aria-current": String(view === chosen), "data-key": name }, () => choose(view), name),
+    );
     fill(nav, ...tabs, element("span", { class: "faint" }, document.title));
     page.show(chosen);
   };

@@ -40,11 +40,21 @@ export class MomentList {
     private readonly context: Context,
     private readonly options: MomentListOptions,
   ) {
-    for (const filter of options.filters) this.choices.set(filter, new Choice(`Filter by ${filter}`, (value) => this.filter(filter, value)));
+    for (const filter of options.filters)
+      this.choices.set(filter, new Choice(`Filter by ${filter}`, (value) => this.filter(filter, value)));
     this.spacer.append(this.window);
-    this.scroller = element("div", { class: "list", role: "listbox", tabindex: "0", "aria-label": options.title }, this.spacer);
+    this.scroller = element(
+      "div",
+      { class: "list", role: "listbox", tabindex: "0", "aria-label": options.title },
+      this.spacer,
+    );
     const selects = Array.from(this.choices.values(), (choice) => choice.element);
-    this.element = element("section", { class: "moments" }, element("div", { class: "bar" }, this.heading, ...selects), this.scroller);
+    this.element = element(
+      "section",
+      { class: "moments" },
+      element("div", { class: "bar" }, this.heading, ...selects),
+      this.scroller,
+    );
     this.scroller.addEventListener("scroll", () => this.drawRows());
     onKeys(this.scroller, {
       ArrowDown: () => this.step(1),
@@ -79,7 +89,12 @@ export class MomentList {
     this.chooseIndex(through - 1 + rows + (!onRow && rows < 0 ? 1 : 0));
   }
 
-  render(recording: Recording, chosen: number | undefined, dimLater: boolean, fileNames: ReadonlyMap<number, string>): void {
+  render(
+    recording: Recording,
+    chosen: number | undefined,
+    dimLater: boolean,
+    fileNames: ReadonlyMap<number, string>,
+  ): void {
     const atEnd = this.scroller.scrollTop >= this.scrollRange - ROW_HEIGHT;
     const moved = chosen !== this.chosen;
     if (recording !== this.recording) this.restart(recording);
@@ -132,7 +147,12 @@ export class MomentList {
   }
 
   private scan(recording: Recording): void {
-    const columns = this.options.filters.map((name) => ({ values: recording[name], seen: this.seen[name], wanted: this.wanted.get(name), last: -1 }));
+    const columns = this.options.filters.map((name) => ({
+      values: recording[name],
+      seen: this.seen[name],
+      wanted: this.wanted.get(name),
+      last: -1,
+    }));
     for (; this.scanned < recording.count; this.scanned++) {
       if (!this.options.includes(recording, this.scanned)) continue;
       let listed = true;
@@ -153,10 +173,15 @@ export class MomentList {
     };
     for (const [filter, choice] of this.choices) {
       const wanted = this.wanted.get(filter);
-      const values = [...new Set([...this.seen[filter], ...(wanted === undefined ? [] : [wanted])])].filter((value) => filter !== "task" || value > 0);
+      const values = [...new Set([...this.seen[filter], ...(wanted === undefined ? [] : [wanted])])].filter(
+        (value) => filter !== "task" || value > 0,
+      );
       const listed = values.sort((a, b) => a - b).slice(0, MOST_CHOICES);
       const all = `All ${filter === "locale" ? localeWord(run) : filter}s`;
-      choice.show([["", all], ...listed.map((value) => [String(value), names[filter](value)] as const)], String(wanted ?? ""));
+      choice.show(
+        [["", all], ...listed.map((value) => [String(value), names[filter](value)] as const)],
+        String(wanted ?? ""),
+      );
     }
   }
 
@@ -189,12 +214,19 @@ export class MomentList {
       },
       span("row-locale", task > 0 && localeChip(recording, recording.locale[moment])),
       span("row-task faint", task > 0 && `task ${task}`),
-      span(`grow ${recording.kind(moment)}`, actionText(recording, moment), named && span("faint", ` · ${this.fileNames.get(recording.file[moment])}`)),
+      span(
+        `grow ${recording.kind(moment)}`,
+        actionText(recording, moment),
+        named && span("faint", ` · ${this.fileNames.get(recording.file[moment])}`),
+      ),
       chosen && goBackButton(this.context, moment),
       span("faint", site && siteName(site)),
     );
     // A live run replaces the rows between a press and its release, which a click would not survive.
-    row.addEventListener("pointerdown", ({ target }) => target instanceof HTMLButtonElement || this.options.onChoose(moment));
+    row.addEventListener(
+      "pointerdown",
+      ({ target }) => target instanceof HTMLButtonElement || this.options.onChoose(moment),
+    );
     return row;
   }
 }

@@ -7,20 +7,29 @@ import { button, type Child, element, span } from "./dom";
 import { localeClass } from "./paint";
 
 export function localeChip({ run }: Recording, locale: number): HTMLElement {
-  return element("span", { class: `chip ${localeClass(locale)}`, title: localeName(run, locale) }, localeTag(run, locale));
+  return element(
+    "span",
+    { class: `chip ${localeClass(locale)}`, title: localeName(run, locale) },
+    localeTag(run, locale),
+  );
 }
 
 export function siteLink(context: Context, site: Site | undefined, key: string): Child {
   return site && button({ class: "link", "data-key": key }, () => context.reveal(site), siteName(site));
 }
 
-export function goBackButton(context: Context, moment: number): Child {
-  const attributes = { class: "link go-back", title: "Take the debugger back to this moment", "data-key": `go ${moment}` };
-  return context.debugging && button(attributes, () => context.goTo(moment), "↶ Debug here");
+export function goBackButton(context: Context, moment: number, text: string = "↶ Debug here"): Child {
+  const attributes = {
+    class: "link go-back",
+    "aria-label": "Debug here",
+    title: "Take the debugger to this moment (Shift+Enter)",
+    "data-key": `go ${moment}`,
+  };
+  return context.canGoTo && button(attributes, () => context.goTo(moment), text);
 }
 
-/** Who did what, with the line of source. */
-export function momentCard(context: Context, recording: Recording, moment: number, marked: boolean = false): HTMLElement {
+/** Who did what. The one that is marked shows its line of source too. */
+export function momentCard(context: Context, recording: Recording, moment: number, marked: boolean): HTMLElement {
   const site = recording.siteAt(moment);
   const task = recording.task[moment];
   const action = actionText(recording, moment);
@@ -29,19 +38,34 @@ export function momentCard(context: Context, recording: Recording, moment: numbe
     { class: marked ? "card marked" : "card" },
     element(
       "div",
-      { class: "card-head" },
+      { class: "card-line" },
       task > 0 && localeChip(recording, recording.locale[moment]),
       span("grow", task > 0 ? `Task ${task} ${action}` : capitalized(action)),
-      goBackButton(context, moment),
+      siteLink(context, site, `site ${moment}`),
+      !marked && task > 0 && goBackButton(context, moment, "↶"),
     ),
-    site && element("div", { class: "card-source" }, siteLink(context, site, `site ${moment}`), element("code", {}, site.text.trim())),
+    marked &&
+      element(
+        "div",
+        { class: "card-line" },
+        element("code", { class: "grow" }, site?.text.trim()),
+        task > 0 && goBackButton(context, moment),
+      ),
   );
 }
 
 /** Each finding on one line, which opens out when it is chosen. */
-export function findingRows(findings: readonly RecordedFinding[], chosen: number | undefined, choose: (finding: RecordedFinding) => void): HTMLElement[] {
+export function findingRows(
+  findings: readonly RecordedFinding[],
+  chosen: number | undefined,
+  choose: (finding: RecordedFinding) => void,
+): HTMLElement[] {
   return findings.map((finding) => {
-    const attributes = { class: "finding", "aria-expanded": String(finding.moment === chosen), "data-key": `finding ${finding.moment}` };
+    const attributes = {
+      class: "finding",
+      "aria-expanded": String(finding.moment === chosen),
+      "data-key": `finding ${finding.moment}`,
+    };
     return button(attributes, () => choose(finding), span("kind", `⚠ ${finding.kind}`), " ", finding.message);
   });
 }

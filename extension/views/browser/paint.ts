@@ -52,7 +52,14 @@ export class Paint {
   }
 
   /** `y` is the middle of the text. */
-  label(text: string, colour: string, x: number, y: number, align: CanvasTextAlign = "left", font: string = this.font): void {
+  label(
+    text: string,
+    colour: string,
+    x: number,
+    y: number,
+    align: CanvasTextAlign = "left",
+    font: string = this.font,
+  ): void {
     Object.assign(this.context, { fillStyle: colour, textAlign: align, textBaseline: "middle", font });
     this.context.fillText(text, x, y);
   }
@@ -62,7 +69,12 @@ export class Paint {
     return this.context.measureText(text).width;
   }
 
-  stroke(colour: string, points: readonly (readonly [number, number])[], dashes: number[] = [], width: number = 1): void {
+  stroke(
+    colour: string,
+    points: readonly (readonly [number, number])[],
+    dashes: number[] = [],
+    width: number = 1,
+  ): void {
     const { context } = this;
     Object.assign(context, { strokeStyle: colour, lineWidth: width });
     context.setLineDash(dashes);

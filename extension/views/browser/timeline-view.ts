@@ -24,7 +24,12 @@ export class TimelineView implements View {
   constructor(private readonly context: Context) {
     const choose = (moment: number): void => this.choose(moment);
     this.chart = new LanesChart(choose, context.refresh);
-    this.list = new MomentList(context, { title: "Events", includes: () => true, filters: ["locale", "task"], onChoose: choose });
+    this.list = new MomentList(context, {
+      title: "Events",
+      includes: () => true,
+      filters: ["locale", "task"],
+      onChoose: choose,
+    });
     this.traffic = new TrafficPane(context);
     const { canvas } = this.chart;
     const legend = element(
@@ -37,8 +42,21 @@ export class TimelineView implements View {
       legendItem("sign", "move", "↓"),
       legendItem("sign", "file write", "◆"),
     );
-    const picture = element("section", { class: "picture" }, element("div", { class: "lanes" }, canvas.element), element("div", { class: "bar" }, legend, span("group", ...canvas.buttons)), this.chosen);
-    this.element = element("div", { class: "view timeline stack" }, this.header, this.findings, picture, element("div", { class: "pair filling" }, this.traffic.element, this.list.element));
+    const picture = element(
+      "section",
+      { class: "picture" },
+      element("div", { class: "lanes" }, canvas.element),
+      element("div", { class: "bar" }, legend, span("group", ...canvas.buttons)),
+      this.chosen,
+    );
+    this.element = element(
+      "div",
+      { class: "view timeline stack" },
+      this.header,
+      this.findings,
+      picture,
+      element("div", { class: "pair filling" }, this.traffic.element, this.list.element),
+    );
     onKeys(canvas.element, {
       ArrowLeft: () => this.list.step(-1),
       ArrowRight: () => this.list.step(1),

@@ -27,13 +27,20 @@ export class TrafficPane {
     const pairs = totalsByPair(traffic);
     const pair = pairs.find((each) => this.isChosen(each));
     const narrowed = pair && span("faint", ` ${localeName(run, pair.from)} to ${localeName(run, pair.to)}`);
-    const nothing = run.countsTraffic ? `No task has reached another ${localeWord(run)}.` : "This run did not count it.";
+    const nothing = run.countsTraffic
+      ? `No task has reached another ${localeWord(run)}.`
+      : "This run did not count it.";
     fill(
       this.element,
       element("div", { class: "bar" }, element("h2", {}, "Communication", narrowed)),
       pairs.length === 0
         ? element("p", { class: "faint" }, nothing)
-        : element("div", { class: "traffic-tables" }, this.byPair(recording, pairs), this.byLine(recording, pair ? traffic.filter((row) => this.isChosen(row)) : traffic)),
+        : element(
+            "div",
+            { class: "traffic-tables" },
+            this.byPair(recording, pairs),
+            this.byLine(recording, pair ? traffic.filter((row) => this.isChosen(row)) : traffic),
+          ),
     );
   }
 
@@ -48,7 +55,13 @@ export class TrafficPane {
       this.pair = this.isChosen(pair) ? undefined : pair;
       this.context.refresh();
     };
-    const attributes = { class: "heat", title: label, "aria-label": label, "aria-pressed": String(this.isChosen(pair)), "data-key": `${pair.from} ${pair.to}` };
+    const attributes = {
+      class: "heat",
+      title: label,
+      "aria-label": label,
+      "aria-pressed": String(this.isChosen(pair)),
+      "data-key": `${pair.from} ${pair.to}`,
+    };
     const cell = button(attributes, choose, COMPACT.format(sumOf(pair)));
     cell.style.setProperty("--share", String(sumOf(pair) / most));
     return element("td", {}, cell);
@@ -59,28 +72,57 @@ export class TrafficPane {
     const most = sumOf(pairs[0]);
     const attributes = { class: "pairs", "aria-label": `By pair of ${localeWord(run)}s` };
     if (run.locales > LARGEST_SQUARE) {
-      const rows = pairs.slice(0, MOST_ROWS).map((pair) => element("tr", {}, head(`${localeTag(run, pair.from)} → ${localeTag(run, pair.to)}`, "row"), this.pairCell(recording, pair, most)));
+      const rows = pairs
+        .slice(0, MOST_ROWS)
+        .map((pair) =>
+          element(
+            "tr",
+            {},
+            head(`${localeTag(run, pair.from)} → ${localeTag(run, pair.to)}`, "row"),
+            this.pairCell(recording, pair, most),
+          ),
+        );
       return element("table", attributes, ...rows);
     }
     const locales = Array.from({ length: run.locales }, (_, locale) => locale);
-    const cell = (from: number, to: number): HTMLElement => this.pairCell(recording, pairs.find((pair) => pair.from === from && pair.to === to), most);
+    const cell = (from: number, to: number): HTMLElement =>
+      this.pairCell(
+        recording,
+        pairs.find((pair) => pair.from === from && pair.to === to),
+        most,
+      );
     return element(
       "table",
       attributes,
       element("tr", {}, head("from ╲ to"), ...locales.map((to) => head(localeChip(recording, to)))),
-      ...locales.map((from) => element("tr", {}, head(localeChip(recording, from), "row"), ...locales.map((to) => cell(from, to)))),
+      ...locales.map((from) =>
+        element("tr", {}, head(localeChip(recording, from), "row"), ...locales.map((to) => cell(from, to))),
+      ),
     );
   }
 
   private byLine(recording: Recording, traffic: readonly Traffic[]): HTMLElement {
     const lines = totalsByLine(traffic, recording.sites).slice(0, MOST_ROWS);
     const rows = lines.map((line, index) => {
-      const source = element("td", { class: "source" }, siteLink(this.context, line.site, `line ${index}`), " ", element("code", {}, line.site.text.trim()));
+      const source = element(
+        "td",
+        { class: "source" },
+        siteLink(this.context, line.site, `line ${index}`),
+        " ",
+        element("code", {}, line.site.text.trim()),
+      );
       source.style.setProperty("--share", String(sumOf(line) / sumOf(lines[0])));
-      const counts = [line.gets, line.puts, line.moves].map((count) => element("td", { class: count > 0 ? "count" : "count faint" }, count > 0 ? numberText(count) : "·"));
+      const counts = [line.gets, line.puts, line.moves].map((count) =>
+        element("td", { class: count > 0 ? "count" : "count faint" }, count > 0 ? numberText(count) : "·"),
+      );
       return element("tr", {}, source, ...counts);
     });
-    const heads = element("tr", {}, head("Line"), ...["Gets", "Puts", "Moves"].map((text) => head(text, "col", "count")));
+    const heads = element(
+      "tr",
+      {},
+      head("Line"),
+      ...["Gets", "Puts", "Moves"].map((text) => head(text, "col", "count")),
+    );
     return element("table", { class: "lines", "aria-label": "By line" }, heads, ...rows);
   }
 }

@@ -37,7 +37,11 @@ export class ZoomCanvas {
     const zoomIn = (): void => this.zoom(1 / ZOOM_STEP);
     const zoomOut = (): void => this.zoom(ZOOM_STEP);
     const fit = (): void => this.show(0, Infinity);
-    this.buttons = [signButton("+", "Zoom in (+)", zoomIn), signButton("−", "Zoom out (-)", zoomOut), signButton("↔", "Show all (0)", fit)];
+    this.buttons = [
+      signButton("+", "Zoom in (+)", zoomIn),
+      signButton("−", "Zoom out (-)", zoomOut),
+      signButton("↔", "Show all (0)", fit),
+    ];
     onKeys(this.element, { "+": zoomIn, "=": zoomIn, "-": zoomOut, "0": fit });
     this.element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     this.element.addEventListener("pointerdown", (event) => this.drag(event));
@@ -107,7 +111,13 @@ export class ZoomCanvas {
     if (this.fitted) return;
     const width = Math.max(4, (this.span / this.total) * this.width);
     paint.box(paint.line, this.left, y + 21, this.width, 1);
-    paint.box(paint.focus, Math.min(this.left + (this.start / this.total) * this.width, this.right - width), y + 19, width, 5);
+    paint.box(
+      paint.focus,
+      Math.min(this.left + (this.start / this.total) * this.width, this.right - width),
+      y + 19,
+      width,
+      5,
+    );
   }
 
   private positionAt(x: number): number {
@@ -115,7 +125,8 @@ export class ZoomCanvas {
   }
 
   private zoom(factor: number, around: number | undefined = this.options.focus()): void {
-    const anchor = around !== undefined && around >= this.start && around <= this.end ? around : this.start + this.span / 2;
+    const anchor =
+      around !== undefined && around >= this.start && around <= this.end ? around : this.start + this.span / 2;
     const span = Math.max(LEAST_SPAN, this.span * factor);
     this.show(anchor - ((anchor - this.start) * span) / this.span, span);
   }

@@ -1,12 +1,12 @@
-import { type FilePicture, type Layer, originAt } from "./file-picture";
+import { type FilePicture, type Layer, type Loss, originAt } from "./file-picture";
 import type { Recording } from "./recording";
-import { localeName } from "./wording";
+import { byteText, localeName } from "./wording";
 
 const LONGEST_HISTORY = 8;
 
 /** What one byte is, in one layer. */
 export interface ByteFacts {
-  /** Undefined past the end, and where the recording had no room for it. */
+  /** Past the end it is undefined, or what a lost byte was. Also undefined where the recording had no room for it. */
   readonly value: number | undefined;
   readonly origin: number | undefined;
   readonly state: "written" | "old" | "hole" | "absent";
@@ -17,13 +17,19 @@ export interface ByteFacts {
 export function byteFacts(recording: Recording, file: FilePicture, layer: Layer, offset: number): ByteFacts {
   const origin = originAt(layer, offset);
   const onFile = layer.id === "file";
-  const marks = { lost: onFile && !!file.lost.get(offset), overlap: onFile && !!file.overlaps.get(offset) };
+  const loss = onFile ? file.lost.get(offset) : undefined;
+  const marks = { lost: loss !== undefined, overlap: onFile && !!file.overlaps.get(offset) };
   if (origin !== undefined) {
     const state = recording.kind(origin) === "write" ? "written" : "old";
     return { value: recording.byteOf(origin, offset), origin, state, ...marks };
   }
   const inside = offset < layer.size && layer.id !== "channels";
-  return { value: inside ? 0 : undefined, origin, state: inside ? "hole" : "absent", ...marks };
+  return {
+    value: inside ? 0 : loss && recording.byteOf(loss.write, offset),
+    origin,
+    state: inside ? "hole" : "absent",
+    ...marks,
+  };
 }
 
 export interface ByteStory {
@@ -41,13 +47,14 @@ function touches(recording: Recording, moment: number, offset: number): boolean 
   return recording.offset[moment] <= offset && offset < recording.endOf(moment) && kind !== "rename";
 }
 
-function lossText(recording: Recording, write: number, by: number): string {
-  const writer = localeName(recording.run, recording.locale[write]);
+function lossText(recording: Recording, { write, by }: Loss, offset: number): string {
+  const value = recording.byteOf(write, offset);
+  const wrote = `${localeName(recording.run, recording.locale[write])} wrote ${value === undefined ? "it" : `${byteText(value)} here`}`;
   const other = localeName(recording.run, recording.locale[by]).toLowerCase();
   const kind = recording.kind(by);
-  if (kind === "send") return `Lost. ${writer} wrote it, and then ${other} sent its own copy of the whole page over it.`;
-  if (kind === "truncate") return `Lost. ${writer} wrote it, and then ${other} emptied the file by opening it.`;
-  return `Lost. ${writer} wrote it, but it never left the writer's buffer.`;
+  if (kind === "send") return `Lost. ${wrote}, and then ${other} sent its own copy of the whole page over it.`;
+  if (kind === "truncate") return `Lost. ${wrote}, and then ${other} emptied the file by opening it.`;
+  return `Lost. ${wrote}, but it never left the writer's buffer.`;
 }
 
 function summaryOf(recording: Recording, layer: Layer, { state, origin, overlap }: ByteFacts, offset: number): string {
@@ -62,7 +69,13 @@ function summaryOf(recording: Recording, layer: Layer, { state, origin, overlap 
 }
 
 /** `count` is the number of moments that `file` has seen. */
-export function byteStory(recording: Recording, count: number, file: FilePicture, layer: Layer, offset: number): ByteStory {
+export function byteStory(
+  recording: Recording,
+  count: number,
+  file: FilePicture,
+  layer: Layer,
+  offset: number,
+): ByteStory {
   const facts = byteFacts(recording, file, layer, offset);
   const loss = facts.lost ? file.lost.get(offset) : undefined;
   const history = new Set(loss ? [loss.write, loss.by] : facts.state === "written" ? [facts.origin ?? 0] : []);
@@ -70,9 +83,14 @@ export function byteStory(recording: Recording, count: number, file: FilePicture
     const ours = recording.isFileOperation(moment) && recording.file[moment] === file.id;
     if (ours && touches(recording, moment, offset)) history.add(moment);
   }
+  // A truncation is part of the story only if the byte was there to be cut off.
+  const matters = (moment: number, index: number, all: number[]): boolean =>
+    recording.kind(moment) !== "truncate" ||
+    moment === loss?.by ||
+    (index > 0 && recording.kind(all[index - 1]) !== "truncate");
   return {
-    summary: loss ? lossText(recording, loss.write, loss.by) : summaryOf(recording, layer, facts, offset),
+    summary: loss ? lossText(recording, loss, offset) : summaryOf(recording, layer, facts, offset),
     culprit: loss?.by ?? (facts.state === "written" ? facts.origin : undefined),
-    history: [...history].sort((a, b) => a - b),
+    history: [...history].sort((a, b) => a - b).filter(matters),
   };
 }

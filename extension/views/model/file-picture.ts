@@ -46,7 +46,8 @@ class Cache {
 export class FilePicture {
   size = 0;
   state: "present" | "removed" | "replaced" = "present";
-  written = false;
+  /** The locales that have written to it. */
+  readonly writers = new Set<number>();
   /** Whether it holds bytes from before the run. */
   hadContents = false;
   origins = new RangeMap<number>();
@@ -119,7 +120,9 @@ export class FilePicture {
       case "overlap":
         return this.overlaps.set(start, end, true);
       case "wipe":
-        return this.wiped.origins.each(start, end, (from, to, write) => this.lost.set(from, to, { write, by: this.wiped.by }));
+        return this.wiped.origins.each(start, end, (from, to, write) =>
+          this.lost.set(from, to, { write, by: this.wiped.by }),
+        );
       case "rename":
         this.name = recording.textAt(moment);
         return;
@@ -183,11 +186,16 @@ export class FilePicture {
     const writes = this.channels.get(channel);
     if (writes) writes.push(moment);
     else this.channels.set(channel, [moment]);
-    this.written = true;
+    this.writers.add(this.recording.locale[moment]);
   }
 
   /** Empties a channel. A write that was taken back lies outside the range, or under a later one. */
-  private drain(moment: number, start: number, end: number, visit: (from: number, to: number, write: number) => void): void {
+  private drain(
+    moment: number,
+    start: number,
+    end: number,
+    visit: (from: number, to: number, write: number) => void,
+  ): void {
     const { recording } = this;
     for (const write of this.channels.get(recording.detail[moment]) ?? []) {
       visit(Math.max(start, recording.offset[write]), Math.min(end, recording.endOf(write)), write);

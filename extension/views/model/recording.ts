@@ -56,7 +56,8 @@ export class Recording {
 
   /** Adds an update to a recording, or starts a new one with it. */
   static after(recording: Recording | undefined, update: Update): Recording | undefined {
-    if (update.version !== RECORDING_VERSION) throw new Error(`This recording has the unknown version ${update.version}.`);
+    if (update.version !== RECORDING_VERSION)
+      throw new Error(`This recording has the unknown version ${update.version}.`);
     const next = update.run ? new Recording(update.run) : recording;
     next?.add(update);
     return next;
@@ -157,6 +158,7 @@ export class Recording {
     for (const name of ["task", "locale", "site", "file", "cache", "detail", "keptEnd"] as const) {
       this[name] = grown(this[name], new Uint32Array(capacity));
     }
-    for (const name of ["offset", "length", "from"] as const) this[name] = grown(this[name], new Float64Array(capacity));
+    for (const name of ["offset", "length", "from"] as const)
+      this[name] = grown(this[name], new Float64Array(capacity));
   }
 }

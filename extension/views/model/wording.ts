@@ -37,8 +37,22 @@ export function rangeText(start: number, end: number): string {
   return end - start === 1 ? `byte ${numberText(start)}` : `bytes ${numberText(start)}–${numberText(end - 1)}`;
 }
 
+export function isPrintable(byte: number): boolean {
+  return byte >= 0x20 && byte < 0x7f;
+}
+
+/** As in `0x78 "x"`. */
+export function byteText(byte: number): string {
+  const hex = `0x${byte.toString(16).padStart(2, "0")}`;
+  return isPrintable(byte) || byte === 0x0a ? `${hex} ${JSON.stringify(String.fromCharCode(byte))}` : hex;
+}
+
 export function trafficText({ gets, puts, moves }: Pick<Traffic, "gets" | "puts" | "moves">): string {
-  const parts = [gets > 0 && counted(gets, "get"), puts > 0 && counted(puts, "put"), moves > 0 && counted(moves, "move")];
+  const parts = [
+    gets > 0 && counted(gets, "get"),
+    puts > 0 && counted(puts, "put"),
+    moves > 0 && counted(moves, "move"),
+  ];
   return parts.filter(Boolean).join(" · ");
 }
 

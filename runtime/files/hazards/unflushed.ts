@@ -19,7 +19,10 @@ export function checkBuffered(witness: Witness, event: EventOf<"sync" | "rename"
   const [did, cure] =
     event.operation === "sync"
       ? [`syncs ${file.name}`, "Flush or close the writer before fsync, which covers only what has been flushed"]
-      : [`renames ${event.from.name} to ${file.name}`, "Close the writer before the rename, or a reader can find the file short"];
+      : [
+          `renames ${event.from.name} to ${file.name}`,
+          "Close the writer before the rename, or a reader can find the file short",
+        ];
   witness.report(
     "file-unflushed",
     sides,
@@ -41,6 +44,7 @@ export function reportAbandoned(witness: Witness, { task, file, pieces, why }: E
   witness.report(
     "file-unflushed",
     sides,
-    () => `${countText(lengthOf(pieces))} that ${witness.name(pieces[0])} wrote never reached ${file.name}: ${reason}. ${cure}`,
+    () =>
+      `${countText(lengthOf(pieces))} that ${witness.name(pieces[0])} wrote never reached ${file.name}: ${reason}. ${cure}`,
   );
 }

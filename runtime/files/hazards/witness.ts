@@ -21,7 +21,10 @@ export interface Vocabulary {
 }
 
 const CHAPEL: Vocabulary = { locale: "locale", reopen: "then open it with ioMode.rw wherever a share is written" };
-const X10: Vocabulary = { locale: "place", reopen: "then open it with append set, or give each writer a file of its own" };
+const X10: Vocabulary = {
+  locale: "place",
+  reopen: "then open it with append set, or give each writer a file of its own",
+};
 
 const REMEMBERED_ACTS = 8;
 
