@@ -120,7 +120,7 @@ export class Playback {
       recorder?.stopAt(event);
       const judge: Lookout["judge"] = (stop) =>
         recorder?.reached && timeline.run.exact
-          ? { kind: "goto", task: "task" in stop ? stop.task.id : this.focus }
+          ? { kind: "goto", task: "task" in stop ? stop.task.id : this.focus, description: "Paused at event" }
           : undefined;
       return timeline.forward([{ judge }], timeline.frontier);
     };

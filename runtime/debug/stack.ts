@@ -66,15 +66,20 @@ function spawnLabel(task: Task, parent: Task): LabelFrame {
   return { kind: "label", task, text: `${originOf(task)}, started by #${parent.id}${since}`, span: task.spawnedAt };
 }
 
+/** The body of a statement in a library iterator, which is compiled into the user's loop and never leaves its line. */
+function isScaffolding(frame: StackFrame): boolean {
+  return frame.kind === "label" || (isBody(frame.code) && frame.span === frame.code.compiled.target.span);
+}
+
 /** Innermost first. */
 export function stackOf(task: Task): StackFrame[] {
   const stack: StackFrame[] = [];
   for (let each: Task | undefined = task; each; each = each.parent) {
-    const before = stack.length;
-    for (const frame of ownFrames(each)) stack.push(frame);
-    // A task with no code of the user's is the library's means to an end, as within a distributed `forall`.
-    const shown = stack.length > before || each === task || each.state === "ended";
-    if (each.parent && shown) stack.push(spawnLabel(each, each.parent));
+    const frames = [...ownFrames(each)];
+    // An ancestor with no code of the user's is the library's means to an end, as within a distributed `forall`.
+    if (each !== task && each.state !== "ended" && frames.every(isScaffolding)) continue;
+    for (const frame of frames) stack.push(frame);
+    if (each.parent) stack.push(spawnLabel(each, each.parent));
   }
   // As when a module's variables are destroyed. An editor needs a frame to show a stop.
   return stack.length > 0 ? stack : [{ kind: "label", task, text: "library code", span: task.position }];
