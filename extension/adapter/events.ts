@@ -32,6 +32,9 @@ export class Events {
     const { tell, coordinates } = this.target;
     switch (notice.kind) {
       case "stopped":
+        // An editor takes a step to move one thread, and would go on showing why the others last stopped.
+        if (this.reason && this.reason.task !== notice.reason.task)
+          tell("continued", { threadId: this.reason.task, allThreadsContinued: true });
         this.reason = notice.reason;
         return this.stopped(notice.reason);
       case "output": {

@@ -1,4 +1,4 @@
-// Stops at errors, findings, file writes and changes of locale.
+// Stops at errors, findings, file writes, changes of locale, and Chapel's `breakpoint` statement.
 import { describeWrite, parseWriteFilter, type WriteFilter } from "../files/write-filter";
 import { launchOf } from "../launch";
 import type { MachineEvent } from "../machine/events";
@@ -99,6 +99,7 @@ export class Filters {
   }
 
   private reasonFor(event: MachineEvent): Reason | undefined {
+    if (event.kind === "breakpoint") return { kind: "line", task: event.task.id };
     if (event.kind === "finding" && this.has("finding")) {
       const { kind, message, locations } = event.finding;
       return incident(locations.at(0)?.task ?? 1, "finding", kind, message);
