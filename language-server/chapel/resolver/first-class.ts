@@ -5,11 +5,12 @@ import * as build from "./build";
 import { call, positional } from "./calls";
 import { procedureSymbol } from "./declarations";
 import { resolveType } from "./expressions";
-import { fail } from "./failure";
+import { attempt, fail } from "./failure";
 import { own } from "./lifetimes";
-import type { Scope, Visible } from "./scope";
+import type { Module } from "./modules";
+import type { ProcedureSymbol, Scope, Visible } from "./scope";
 import type { Expr, Local, Stmt } from "./typed";
-import { type ProcedureFormal, UNKNOWN, VOID, classType, isGeneric, procedureType } from "./types";
+import { type ProcedureFormal, type Type, UNKNOWN, VOID, classType, isGeneric, procedureType } from "./types";
 
 function formalsOf(scope: Scope, formals: readonly ast.Formal[]): ProcedureFormal[] {
   return formals.map(({ pattern, intent, type: node }) => {
@@ -60,4 +61,18 @@ export function anonymousProcedure(scope: Scope, node: ast.Procedure): Expr {
     [{ kind: "nest", scope: home }],
     procedureValue(home, new Map([[procedureSymbol(home, node), 0]])),
   );
+}
+
+/** The program's module-level procedures whose one formal has this type, in the order of their declarations. */
+export function proceduresTaking(from: Scope, type: Type): ProcedureSymbol[] {
+  const within = (module: Module): ProcedureSymbol[] => {
+    const { scope } = module;
+    const own = module.statements.flatMap((node) => {
+      if (node.kind !== "procedure" || node.receiver || node.formals.length !== 1) return [];
+      if (attempt(scope, () => formalsOf(scope.aside(), node.formals))?.[0].type !== type) return [];
+      return scope.own(node.name.text).filter((symbol): symbol is ProcedureSymbol => symbol.node === node);
+    });
+    return [...own, ...module.submodules.flatMap(within)];
+  };
+  return [...from.world.modules.values()].flatMap((module) => (module ? within(module) : []));
 }

@@ -1,20 +1,22 @@
 // `__primitive("name", …)`: what the library asks of the resolver. docs/chapel-library.md lists them.
+import { lineOf, type Span } from "../../source";
 import type * as ast from "../ast";
-import { fieldType, structureOf, valueFields } from "./aggregates";
+import { structureOf } from "./aggregates";
 import * as build from "./build";
 import { converts, instantiationFor, isSubtype } from "./conversions";
-import { defaultValue } from "./defaults";
 import { dynamicCall } from "./dispatch";
 import { constantName, integerOf } from "./enums";
 import { resolveExpression, resolveList } from "./expressions";
 import { attempt, fail, unsupported } from "./failure";
+import { proceduresTaking, procedureValue } from "./first-class";
 import { isParallel, yieldType } from "./iterators";
 import { destroy, destructorOf, initialize, needsDeinit, temporary } from "./lifetimes";
 import { callInstance, positional, tryCall } from "./calls";
 import { fieldOf, tryMember, tryMethodCall } from "./members";
-import { hasMethod } from "./names";
+import { candidatesOf, hasMethod } from "./names";
 import type { Scope } from "./scope";
 import { paramText, typeName } from "./type-names";
+import { hasDefault, isCopyable, isPlainData } from "./type-traits";
 import type { Expr, Stmt } from "./typed";
 import * as types from "./types";
 import type { Type } from "./types";
@@ -58,21 +60,6 @@ function bytesOf(text: Expr): Buffer {
 
 function enumOf(scope: Scope, { type }: Expr): types.EnumType {
   return type.kind === "enum" ? type : fail(scope, `'${typeName(type)}' is not an enum`);
-}
-
-function hasDefault(scope: Scope, type: Type): boolean {
-  if (type.kind === "class") return type.nilable;
-  if (type.kind === "tuple") return type.elements.every((element) => hasDefault(scope, element));
-  if (type.kind !== "record" || types.hasRuntimePart(type)) return true;
-  return attempt(scope, () => defaultValue(scope.aside(), build.typeValue(type))) !== undefined;
-}
-
-function isPlainData(type: Type): boolean {
-  if (type.kind === "string" || type.kind === "bytes" || needsDeinit(type)) return false;
-  if (type.kind === "tuple") return type.elements.every(isPlainData);
-  if (type.kind !== "record" || types.isScalar(type)) return true;
-  const { composite } = type;
-  return !hasMethod(composite.aggregate.scope, type, "init=") && valueFields(composite).every((field) => isPlainData(fieldType(composite, field)));
 }
 
 /** A last integer says how many calls up the message belongs, and is no part of it. */
@@ -130,7 +117,10 @@ const INTRINSICS: Record<string, Intrinsic> = {
     );
   },
   "has default": (scope, [{ type }]) => build.boolParam(hasDefault(scope, type)),
-"is plain data": (_, [{ type }]) => build.boolParam(isPlainData(type)),
+"is plain data": (scope, [{ type }]) => build.boolParam(isPlainData(scope, type)),
+  "is copyable": (scope, [{ type }, fromConstant, name]) => build.boolParam(isCopyable(scope, type, numberOf(fromConstant) === 1, textOf(name))),
+  "test count": (scope, [{ type }]) => build.intParam(proceduresTaking(scope, type).length),
+  test: (scope, [{ type }, index]) => procedureValue(scope, candidatesOf([proceduresTaking(scope, type)[numberOf(index)]])),
   "class name": (_, [object]) => build.intrinsic("class name", types.STRING, object),
   "dynamic call": (scope, [name, ...values]) =>
     dynamicCall(
@@ -173,6 +163,20 @@ const INTRINSICS: Record<string, Intrinsic> = {
     return build.empty(types.VOID);
   },
 };
+
+const SITE_FACTS: Record<string, ((scope: Scope, site: Span) => Expr) | undefined> = {
+  line: (_, site) => build.intParam(lineOf(site)),
+  file: (_, site) => build.stringParam(site.source.name),
+  module: ({ module }) => build.stringParam(module?.name.text ?? ""),
+  routine: ({ routine, module }) => build.stringParam(routine.instance?.name ?? `chpl__init_${module?.name.text}`),
+};
+
+/** The value of a call to a procedure marked `@chpl.site("fact")`, which depends on where the call stands. */
+export function siteFact(scope: Scope, node: ast.Procedure): Expr | undefined {
+  const fact = types.attributeOf(node, "chpl.site")?.args[0].value;
+  const { site } = scope.world;
+  return fact?.kind === "string" && site ? SITE_FACTS[fact.value]?.(scope, site) : undefined;
+}
 
 export function resolveIntrinsic(scope: Scope, node: ast.Call): Expr {
   const [first, ...rest] = node.args.map(({ value }) => value);

@@ -182,9 +182,13 @@ function imaginary(scope: Scope, operator: ArithmeticOperator, left: Expr, right
   const real = operationType(magnitude(left), magnitude(right));
   if (!real || !["+", "-", "*", "/", "**"].includes(operator)) return undefined;
   const both = left.type.kind === right.type.kind;
-  if (operator === "**" || (!both && (operator === "+" || operator === "-"))) {
-    const complex = build.typeValue(complexType(scope, real.width * 2));
-    return binary(scope, operator, cast(scope, left, complex), cast(scope, right, complex));
+  const complex = (value: Expr): Expr => cast(scope, value, build.typeValue(complexType(scope, real.width * 2)));
+  if (operator === "**") return binary(scope, operator, complex(left), complex(right));
+  if (!both && (operator === "+" || operator === "-")) {
+    // Each operand becomes one part as it is, so a zero keeps its sign.
+    const before: Stmt[] = [];
+    const parts = [convertNumber(left, real), unary(scope, operator, convertNumber(right, real))].map((part) => build.snapshot(part, before));
+    return build.sequence(before, complex(build.tuple(left.type.kind === "imag" ? parts.toReversed() : parts)));
   }
   const result = arithmetic(operator, real, convertNumber(left, real), convertNumber(right, real));
   const negated = (operator === "*" && both) || (operator === "/" && left.type.kind !== "imag");

@@ -30,7 +30,7 @@ export function parseReal(text: string): number | undefined {
 
 export function parseImaginary(text: string): number | undefined {
   const numeral = cleaned(text);
-  return numeral.endsWith("i") ? parseReal(numeral.slice(0, -1)) : undefined;
+  return /\Si$/.test(numeral) ? parseReal(numeral.slice(0, -1)) : undefined;
 }
 
 export function parseComplex(text: string): [real: number, imaginary: number] | undefined {

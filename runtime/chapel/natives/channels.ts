@@ -46,13 +46,13 @@ function openMemoryFile(task: Task, contents: string): FileHandle {
 
 export const channelNatives: Record<string, Primitive> = {
   chpl_describeErrno: pure(describeErrno),
-  chpl_retain: pure((handle: Handle | undefined) => {
+  chpl_share: pure((handle: Handle | undefined) => {
     handle?.retain();
     return handle;
   }),
-  chpl_release: withTask((task, handle: Handle | undefined) => handle?.release(task)),
-  chpl_close: switching((task, handle: Handle | undefined) =>
-    (handle ?? opened(handle, "file or channel")).close(task),
+  chpl_unshare: withTask((task, handle: Handle | undefined) => handle?.release(task)),
+  chpl_close: switching((task, handle: Handle | undefined, what: string) =>
+    (handle ?? opened(handle, what)).close(task),
   ),
   chpl_isOpen: pure((handle: Handle | undefined) => handle?.isOpen ?? false),
 

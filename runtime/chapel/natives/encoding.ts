@@ -7,9 +7,13 @@ const NOT_ASCII = /[^\0-\x7f]/;
 const SURROGATE = /[\ud800-\udfff]/;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
-// A well-formed run of UTF-8, or else the longest start of a sequence that breaks off.
-const SEQUENCES =
-  /((?:[\0-\x7f]|[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}){1,4096})|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2}|[^]/g;
+const TAIL = "[\\x80-\\xbf]";
+/** The first two bytes of a sequence of three, and of one of four. */
+const OF_THREE = `(?:\\xe0[\\xa0-\\xbf]|[\\xe1-\\xec\\xee\\xef]${TAIL}|\\xed[\\x80-\\x9f])`;
+const OF_FOUR = `(?:\\xf0[\\x90-\\xbf]|[\\xf1-\\xf3]${TAIL}|\\xf4[\\x80-\\x8f])`;
+const WHOLE = `[\\0-\\x7f]|[\\xc2-\\xdf]${TAIL}|${OF_THREE}${TAIL}|${OF_FOUR}${TAIL}{2}`;
+/** A well-formed run of UTF-8, or else the longest start of a sequence that breaks off. */
+const SEQUENCES = new RegExp(`((?:${WHOLE}){1,4096})|${OF_THREE}|${OF_FOUR}${TAIL}?|[^]`, "g");
 
 const WORTH_REMEMBERING = 64;
 

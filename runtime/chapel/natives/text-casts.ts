@@ -8,6 +8,7 @@ import {
 } from "../../../language-server/formats/chapel/numerals";
 import { castComplex, castImaginary, castReal } from "../../../language-server/formats/chapel/reals";
 import { type Primitive, pure } from "../../ir/primitive";
+import type { Closure } from "../../machine/closure";
 import { fromBig, type Integer } from "../../machine/integers";
 import { Fault } from "../../machine/signals";
 import { decode } from "./encoding";
@@ -33,6 +34,7 @@ export const textCastNatives: Record<string, Primitive> = {
   chpl_realText: pure(castReal),
   chpl_imaginaryText: pure(castImaginary),
   chpl_complexText: pure(castComplex),
+  chpl_procedureName: pure((procedure: Closure) => procedure.target.name),
   chpl_parseBool: pure((text: string, from: TextType) => {
     const word = text.trim();
     return word === "true" || word === "false" ? word === "true" : badCast(from, text, "bool");

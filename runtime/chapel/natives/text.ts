@@ -33,9 +33,9 @@ function substring(text: string, first: number, last: number): string {
   return typeof items === "string" ? items.slice(first, last + 1) : items.slice(first, last + 1).join("");
 }
 
-/** Chapel counts overlapping matches, and an empty pattern around every byte. */
+/** Chapel counts overlapping matches, and an empty pattern at every character. */
 function count(text: string, pattern: string): number {
-  if (pattern === "") return text.length + 1;
+  if (pattern === "") return itemsOf(text).length;
   let found = 0;
   for (let at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + 1)) found++;
   return found;
@@ -74,24 +74,28 @@ function strip(text: string, characters: string, leading: boolean, trailing: boo
   return substring(text, first, last);
 }
 
-function sharedMargin(lines: readonly string[]): number {
+/** The indentation that all lines with any text share. */
+function sharedMargin(lines: readonly string[]): string {
   let margin: string | undefined;
-  lines.forEach((line, at) => {
+  for (const line of lines) {
     const indent = /^[ \t]*/.exec(line)?.[0] ?? "";
-    // A blank line says nothing, but for a last one, which is where a closing quote stands.
-    if (indent === line && (at < lines.length - 1 || line === "")) return;
+    if (indent === line) continue;
     margin ??= indent;
     while (!indent.startsWith(margin)) margin = margin.slice(0, -1);
-  });
-  return margin?.length ?? 0;
+  }
+  return margin ?? "";
 }
 
 function dedent(text: string, columns: number, ignoreFirst: boolean): string {
   const lines = text.split("\n");
   const kept = ignoreFirst ? lines.splice(0, 1) : [];
-  const margin = new RegExp(`^[ \\t]{0,${columns > 0 ? columns : sharedMargin(lines)}}`);
-  const dedented = lines.map((line) => (columns <= 0 && /^[ \t]*$/.test(line) ? "" : line.replace(margin, "")));
-  return [...kept, ...dedented].join("\n");
+  const margin = columns > 0 ? " ".repeat(Math.min(columns, text.length)) : sharedMargin(lines);
+  for (const line of lines) {
+    let start = 0;
+    while (start < margin.length && line[start] === margin[start]) start++;
+    kept.push(line.slice(start));
+  }
+  return kept.join("\n");
 }
 
 /** Chapel changes a character in place, so it skips one whose other case has another length. */
@@ -157,8 +161,8 @@ export const textNatives: Record<string, Primitive> = {
   chpl_repeat: pure((text: string, times: Integer) => (times > 0 ? text.repeat(Number(times)) : "")),
   chpl_startsWith: pure((text: string, pattern: string) => text.startsWith(pattern)),
   chpl_endsWith: pure((text: string, pattern: string) => text.endsWith(pattern)),
-  chpl_find: pure((text: string, pattern: string) => text.indexOf(pattern)),
-  chpl_findLast: pure((text: string, pattern: string) => text.lastIndexOf(pattern)),
+  chpl_find: pure((text: string, pattern: string) => (pattern === "" ? -1 : text.indexOf(pattern))),
+  chpl_findLast: pure((text: string, pattern: string) => (text === "" ? -1 : text.lastIndexOf(pattern))),
   chpl_count: pure(count),
   chpl_replace: pure((text: string, pattern: string, replacement: string, most: number) =>
     split(text, pattern, most, false).join(replacement),

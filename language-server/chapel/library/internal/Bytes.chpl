@@ -68,7 +68,7 @@ proc bytes.endsWith(patterns: bytes...?count): bool {
   return false;
 }
 
-proc bytes.contains(pattern: bytes): bool do return chpl_find(this, pattern) >= 0;
+proc bytes.contains(pattern: bytes): bool do return pattern == b"" || chpl_find(this, pattern) >= 0;
 
 proc bytes.find(pattern: bytes): int do return chpl_find(this, pattern);
 

@@ -59,12 +59,13 @@ inline proc chpl_multiply(a, b) {
 
 // Smith's method, which avoids squaring the divisor's parts.
 proc chpl_divide(a, b) {
-  if b.re == 0 && b.im == 0 then return chpl_makeComplex(a.width, a.re / b.re, a.im / b.re);
-  if abs(b.re) >= abs(b.im) {
-    const ratio = b.im / b.re, scale = b.re + b.im * ratio;
+  const re = b.re: real, im = b.im: real;
+  if re == 0 && im == 0 then return chpl_makeComplex(a.width, a.re / re, a.im / re);
+  if abs(re) >= abs(im) {
+    const ratio = im / re, scale = re + im * ratio;
     return chpl_makeComplex(a.width, (a.re + a.im * ratio) / scale, (a.im - a.re * ratio) / scale);
   }
-  const ratio = b.re / b.im, scale = b.re * ratio + b.im;
+  const ratio = re / im, scale = re * ratio + im;
   return chpl_makeComplex(a.width, (a.re * ratio + a.im) / scale, (a.im * ratio - a.re) / scale);
 }
 

@@ -118,7 +118,7 @@ record chpl_keyTable {
   proc add(in key): int {
     const slot = chpl_claimSlot(_slots, chpl_fingerprint(key));
     chpl_reserve(_keys, slot);
-    chpl_initialize(_keys[slot], __primitive("take", key));
+    chpl_initialize(_keys[slot], key);
     size += 1;
     return slot;
   }

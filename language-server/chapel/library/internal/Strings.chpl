@@ -97,7 +97,7 @@ proc string.endsWith(patterns: string...?count): bool {
   return false;
 }
 
-proc string.contains(pattern: string): bool do return chpl_find(this, pattern) >= 0;
+proc string.contains(pattern: string): bool do return pattern == "" || chpl_find(this, pattern) >= 0;
 
 // The bytes that a range of code points, or of byte indices, covers.
 proc chpl_bytePositions(text: string, indices: chpl_textRange) {

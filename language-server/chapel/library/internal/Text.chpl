@@ -41,7 +41,7 @@ proc chpl_positions(indices: range(?), size: int, what: string) {
   if indices.hasLowBound() && indices.hasHighBound() {
     if indices.size > 0 && (indices.low: int < 0 || indices.high: int >= size) then chpl_badSlice(indices, size, what);
   } else if indices.hasLowBound() {
-    if indices.lowBound: int < 0 then chpl_badSlice(indices, size, what);
+    if indices.low: int < 0 then chpl_badSlice(indices, size, what);
   } else if indices.hasHighBound() {
     if indices.highBound: int < -1 || indices.highBound: int >= size then chpl_badSlice(indices, size, what);
   }

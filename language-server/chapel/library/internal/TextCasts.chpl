@@ -4,6 +4,7 @@ extern proc chpl_plainText(value): string;
 extern proc chpl_realText(value): string;
 extern proc chpl_imaginaryText(value): string;
 extern proc chpl_complexText(re, im): string;
+extern proc chpl_procedureName(procedure): string;
 extern proc chpl_parseBool(text, from: string): bool;
 extern proc chpl_parseInteger(text, from: string, signed: bool, bits: int, type t): t;
 extern proc chpl_parseReal(text, from: string, to: string): real;
@@ -20,6 +21,8 @@ inline operator :(x: imag(?w), type t: string) do return chpl_imaginaryText(x);
 operator :(x: chpl_complex, type t: string) do return chpl_complexText(x.re, x.im);
 
 operator :(x: _tuple, type t: string) do return chpl_stringify(x);
+
+operator :(x, type t: string) where isProcedureValue(x) do return chpl_procedureName(x) + "()";
 
 operator :(x: string, type t: bytes) do return chpl_encode(x);
 

@@ -106,3 +106,5 @@ proc chpl_openRangeTo(high: chpl_textIndex) do return ..high - 1;
 operator by(r: chpl_textRange, step: integral) do return new chpl_textRange(r.inBytes, r.positions by step);
 
 operator #(r: chpl_textRange, count) do return new chpl_textRange(r.inBytes, r.positions # count: int);
+
+operator align(r: chpl_textRange, alignment) do return new chpl_textRange(r.inBytes, r.positions align alignment: int);

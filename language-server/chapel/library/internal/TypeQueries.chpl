@@ -19,17 +19,17 @@ proc isCoercible(type from, type to) param do return __primitive("is coercible",
 proc isDefaultInitializable(type t) param do return __primitive("has default", t);
 proc isDefaultInitializable(const e) param do return isDefaultInitializable(e.type);
 
-proc isCopyable(type t) param do return !(isOwnedClassType(t) && isNonNilableClassType(t));
+proc isCopyable(type t) param do return __primitive("is copyable", t, false, "init=");
 proc isCopyable(const e) param do return isCopyable(e.type);
 
-proc isConstCopyable(type t) param do return !isOwnedClassType(t);
+proc isConstCopyable(type t) param do return __primitive("is copyable", t, true, "init=");
 proc isConstCopyable(const e) param do return isConstCopyable(e.type);
 
-proc isAssignable(type t) param do return isCopyable(t);
-proc isAssignable(const e) param do return isCopyable(e.type);
+proc isAssignable(type t) param do return __primitive("is copyable", t, false, "=");
+proc isAssignable(const e) param do return isAssignable(e.type);
 
-proc isConstAssignable(type t) param do return isConstCopyable(t);
-proc isConstAssignable(const e) param do return isConstCopyable(e.type);
+proc isConstAssignable(type t) param do return __primitive("is copyable", t, true, "=");
+proc isConstAssignable(const e) param do return isConstAssignable(e.type);
 
 proc toNilableIfClassType(type t) type do return if isNonNilableClassType(t) then t? else t;
 

@@ -1,4 +1,5 @@
-// `heap`: a priority queue whose top is its greatest element.
+// `heap`: a priority queue whose top is its greatest element. The parent of position n is n / 2, as in Chapel, so that
+// iteration and ties come in the same order.
 
 use List, Sort;
 
@@ -23,15 +24,15 @@ proc heap._outranks(a: int, b: int): bool do return chpl_compare(_tree[a], _tree
 
 proc ref heap._push(in element: eltType) {
   var position = _tree.pushBack(element);
-  while position > 0 && _outranks(position, (position - 1) / 2) {
-    chpl_exchange(_tree._items, position, (position - 1) / 2);
-    position = (position - 1) / 2;
+  while position > 0 && _outranks(position, position / 2) {
+    chpl_exchange(_tree._items, position, position / 2);
+    position /= 2;
   }
 }
 
 proc ref heap._sink(in position: int) {
-  while 2 * position + 1 < _tree.size {
-    var child = 2 * position + 1;
+  while 2 * position < _tree.size {
+    var child = 2 * position;
     if child + 1 < _tree.size && _outranks(child + 1, child) then child += 1;
     if !_outranks(child, position) then return;
     chpl_exchange(_tree._items, position, child);
@@ -94,7 +95,7 @@ iter heap.consume(): eltType {
 
 proc heap.toArray() do return _tree.toArray();
 
-proc heap.chpl_write(sink: chpl_sink) throws do chpl_writeItems(sink, "[", consume(), "]");
+proc heap.chpl_write(sink: chpl_sink) throws do _tree.chpl_write(sink);
 
 proc heap.serialize(writer, ref serializer) throws do _tree.serialize(writer, serializer);
 

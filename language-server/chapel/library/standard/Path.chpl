@@ -70,8 +70,9 @@ proc replaceDirname(path: string, newDirname: string): string do return joinPath
 proc replaceBasename(path: string, newBasename: string): string do return joinPath(dirname(path), newBasename);
 
 proc replaceExt(path: string, newExt: string): string throws {
-  if basename(path) == "" then throw new IllegalArgumentError("illegal argument '" + path + "': has an empty basename");
-  if newExt.contains("/") then throw new IllegalArgumentError("illegal argument '" + newExt + "': extension can't contain path separators");
+  if basename(path) == "" then throw new IllegalArgumentError(path, "has an empty basename");
+  if newExt.contains("/") then throw new IllegalArgumentError(newExt, "extension can't contain path separators");
+  if newExt.contains(" ") then throw new IllegalArgumentError(newExt, "extension can't contain spaces");
   return splitExt(path)(0) + (if newExt == "" then "" else "." + newExt.strip(".", trailing = false));
 }
 

@@ -60,5 +60,17 @@ proc canResolveTypeMethod(type t, param fname: string, args...) param: bool {
   return __primitive("resolves method", t, fname, (...args));
 }
 
+@chpl.site("line")
+proc getLineNumber() param: int {}
+
+@chpl.site("file")
+proc getFileName() param: string {}
+
+@chpl.site("routine")
+proc getRoutineName() param: string {}
+
+@chpl.site("module")
+proc getModuleName() param: string {}
+
 @chpl.renamed("getNumFields")
 proc numFields(type t) param do return getNumFields(t);

@@ -61,14 +61,39 @@ proc chpl_deserializeParts(reader, ref deserializer, ref value) throws {
     tuple.endTuple();
   } else if isArrayValue(value) {
     chpl_deserializeArray(reader, deserializer, value);
-  } else if isRangeValue(value) || isDomainValue(value) {
-    chpl_unsupported("reading a range or a domain");
+  } else if isRangeValue(value) {
+    value = chpl_readRange(reader, value.type);
+  } else if isDomainValue(value) {
+    chpl_readDomain(reader, value);
   } else if isClassValue(value) {
     if value != nil then __primitive("dynamic call", "chpl_deserializeObject", value!, reader, deserializer);
     else value = deserializer.deserializeType(reader, value.type);
   } else {
     chpl_deserializeObject(value, reader, deserializer);
   }
+}
+
+proc chpl_readRange(reader, type t): t throws {
+  if t.bounds != boundKind.both then chpl_unsupported("reading a range without both bounds");
+  const low = chpl_readPlain(reader._source, t.idxType);
+  reader.readLiteral("..");
+  const bounds = low..chpl_readPlain(reader._source, t.idxType);
+  const stride = if reader.matchLiteral("by") then chpl_readPlain(reader._source, int) else 1;
+  if reader.matchLiteral("align") then return (bounds by stride align chpl_readPlain(reader._source, t.idxType)): t;
+  return (bounds by stride): t;
+}
+
+proc chpl_readDomain(reader, ref indices: domain) throws {
+  var items = chpl_startReadingListing(reader, "{", "}");
+  if indices.isRectangular() {
+    var ranges = indices.dims();
+    for param i in 0..<indices.rank do items.readElement(ranges(i));
+    indices = {(...ranges)};
+  } else {
+    indices.clear();
+    while items.hasMore() do indices.add(items.readElement(indices.fullIdxType));
+  }
+  items.endList();
 }
 
 // `value` is changed, whatever its intent says: a record is passed by reference, and an object is one.

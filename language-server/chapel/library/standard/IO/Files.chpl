@@ -3,9 +3,9 @@
 public use OS;
 
 // A file or a channel, shared by the copies of a record and closed with the last of them.
-extern proc chpl_retain(handle): handle.type;
-extern proc chpl_release(handle);
-extern proc chpl_close(handle);
+extern proc chpl_share(handle): handle.type;
+extern proc chpl_unshare(handle);
+extern proc chpl_close(handle, what: string);
 extern proc chpl_isOpen(handle): bool;
 
 extern type chpl_file;
@@ -50,14 +50,14 @@ record file {
   }
 
   proc init=(const ref other: file) {
-    this._handle = chpl_retain(other._handle);
+    this._handle = chpl_share(other._handle);
   }
 
-  proc deinit() do try! chpl_release(_handle);
+  proc deinit() do try! chpl_unshare(_handle);
 
   proc isOpen(): bool do return chpl_isOpen(_handle);
 
-  proc close() throws do chpl_close(_handle);
+  proc close() throws do chpl_close(_handle, "file");
 
   proc fsync() throws do chpl_syncFile(_handle);
 
@@ -68,8 +68,8 @@ record file {
 
 operator =(ref lhs: file, const ref rhs: file) {
   const previous = lhs._handle;
-  lhs._handle = chpl_retain(rhs._handle);
-  try! chpl_release(previous);
+  lhs._handle = chpl_share(rhs._handle);
+  try! chpl_unshare(previous);
 }
 
 proc open(path: string, mode: ioMode, hints = ioHintSet.empty): file throws {
@@ -94,35 +94,35 @@ proc chpl_regionEnd(region: range(?)): int {
 }
 
 proc file.writer(param locking = false, region: range(?) = 0.., hints = ioHintSet.empty,
-                 in serializer = new defaultSerializer()) throws {
+                 in serializer: record = new defaultSerializer()) throws {
   return new fileWriter(locking, chpl_openSink(_handle, chpl_regionStart(region), chpl_regionEnd(region), locking),
                         serializer);
 }
 
 proc file.reader(param locking = false, region: range(?) = 0.., hints = ioHintSet.empty,
-                 in deserializer = new defaultDeserializer()) throws {
+                 in deserializer: record = new defaultDeserializer()) throws {
   return new fileReader(locking, chpl_openSource(_handle, chpl_regionStart(region), chpl_regionEnd(region), locking),
                         deserializer);
 }
 
 proc openWriter(path: string, param locking = false, hints = ioHintSet.empty,
-                in serializer = new defaultSerializer()) throws {
+                in serializer: record = new defaultSerializer()) throws {
   const opened = open(path, ioMode.cw);
   return new fileWriter(locking, chpl_openSink(opened._handle, 0, -1, locking), serializer);
 }
 
 proc openReader(path: string, param locking = false, region: range(?) = 0.., hints = ioHintSet.empty,
-                in deserializer = new defaultDeserializer()) throws {
+                in deserializer: record = new defaultDeserializer()) throws {
   const opened = open(path, ioMode.r);
   return opened.reader(locking, region, hints, deserializer);
 }
 
-proc openBytesReader(const b: bytes, in deserializer = new defaultDeserializer()) throws {
+proc openBytesReader(const b: bytes, in deserializer: record = new defaultDeserializer()) throws {
   const opened = new file(chpl_openMemoryFile(b));
   return new fileReader(false, chpl_openSource(opened._handle, 0, -1, false), deserializer);
 }
 
-proc openStringReader(const s: string, in deserializer = new defaultDeserializer()) throws {
+proc openStringReader(const s: string, in deserializer: record = new defaultDeserializer()) throws {
   return openBytesReader(s: bytes, deserializer);
 }
 

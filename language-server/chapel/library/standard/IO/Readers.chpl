@@ -36,11 +36,11 @@ record fileReader {
   proc init=(const ref other: fileReader(?)) {
     this.locking = other.locking;
     this.deserializerType = other.deserializerType;
-    this._source = chpl_retain(other._source);
+    this._source = chpl_share(other._source);
     this._deserializer = other._deserializer;
   }
 
-  proc deinit() do try! chpl_release(_source);
+  proc deinit() do try! chpl_unshare(_source);
 
   proc writing param do return false;
 
@@ -49,17 +49,17 @@ record fileReader {
 
 operator =(ref lhs: fileReader(?), const ref rhs: fileReader(?)) {
   const previous = lhs._source;
-  lhs._source = chpl_retain(rhs._source);
+  lhs._source = chpl_share(rhs._source);
   lhs._deserializer = rhs._deserializer;
-  try! chpl_release(previous);
+  try! chpl_unshare(previous);
 }
 
-const stdin = new fileReader(true, chpl_retain(chpl_stdinSource()), new defaultDeserializer());
+const stdin = new fileReader(true, chpl_share(chpl_stdinSource()), new defaultDeserializer());
 
 // What deserializers and `deserialize` methods are given.
-proc fileReader._unlocked() do return new fileReader(false, chpl_retain(_source), _deserializer);
+proc fileReader._unlocked() do return new fileReader(false, chpl_share(_source), _deserializer);
 
-proc fileReader.withDeserializer(in deserializer) do return new fileReader(locking, chpl_retain(_source), deserializer);
+proc fileReader.withDeserializer(in deserializer) do return new fileReader(locking, chpl_share(_source), deserializer);
 
 proc fileReader.withDeserializer(type deserializerType) {
   var deserializer: deserializerType;
@@ -291,11 +291,11 @@ proc fileReader.assertEOF(errStr: string = "- Not at EOF") {
   if try! chpl_hasMore(_source, false) then chpl_halt("assert failed " + errStr);
 }
 
-proc fileReader.close() throws do chpl_close(_source);
+proc fileReader.close() throws do chpl_close(_source, "fileReader");
 
 proc fileReader.isClosed(): bool do return !chpl_isOpen(_source);
 
-proc fileReader.getFile() do return new file(chpl_retain(chpl_fileOf(_source)));
+proc fileReader.getFile() do return new file(chpl_share(chpl_fileOf(_source)));
 
 proc fileReader.offset(): int do return chpl_offset(_source);
 

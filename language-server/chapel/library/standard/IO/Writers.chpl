@@ -35,11 +35,11 @@ record fileWriter {
   proc init=(const ref other: fileWriter(?)) {
     this.locking = other.locking;
     this.serializerType = other.serializerType;
-    this._sink = chpl_retain(other._sink);
+    this._sink = chpl_share(other._sink);
     this._serializer = other._serializer;
   }
 
-  proc deinit() do try! chpl_release(_sink);
+  proc deinit() do try! chpl_unshare(_sink);
 
   proc writing param do return true;
 
@@ -48,19 +48,19 @@ record fileWriter {
 
 operator =(ref lhs: fileWriter(?), const ref rhs: fileWriter(?)) {
   const previous = lhs._sink;
-  lhs._sink = chpl_retain(rhs._sink);
+  lhs._sink = chpl_share(rhs._sink);
   lhs._serializer = rhs._serializer;
-  try! chpl_release(previous);
+  try! chpl_unshare(previous);
 }
 
-const stdout = new fileWriter(true, chpl_retain(chpl_stdoutSink()), new defaultSerializer());
+const stdout = new fileWriter(true, chpl_share(chpl_stdoutSink()), new defaultSerializer());
 
-const stderr = new fileWriter(true, chpl_retain(chpl_stderrSink()), new defaultSerializer());
+const stderr = new fileWriter(true, chpl_share(chpl_stderrSink()), new defaultSerializer());
 
 // What serializers and `serialize` methods are given.
-proc chpl_writerOver(sink: chpl_sink, in serializer) do return new fileWriter(false, chpl_retain(sink), serializer);
+proc chpl_writerOver(sink: chpl_sink, in serializer) do return new fileWriter(false, chpl_share(sink), serializer);
 
-proc fileWriter.withSerializer(in serializer) do return new fileWriter(locking, chpl_retain(_sink), serializer);
+proc fileWriter.withSerializer(in serializer) do return new fileWriter(locking, chpl_share(_sink), serializer);
 
 proc fileWriter.withSerializer(type serializerType) {
   var serializer: serializerType;
@@ -137,11 +137,11 @@ proc fileWriter.writeBits(x: integral, numBits: int) throws {
 
 proc fileWriter.flush() throws do chpl_flush(_sink);
 
-proc fileWriter.close() throws do chpl_close(_sink);
+proc fileWriter.close() throws do chpl_close(_sink, "fileWriter");
 
 proc fileWriter.isClosed(): bool do return !chpl_isOpen(_sink);
 
-proc fileWriter.getFile() do return new file(chpl_retain(chpl_fileOf(_sink)));
+proc fileWriter.getFile() do return new file(chpl_share(chpl_fileOf(_sink)));
 
 proc fileWriter.offset(): int do return chpl_offset(_sink);
 
