@@ -108,6 +108,8 @@ function onTypes(scope: Scope, operator: string, left: Expr, right: Expr): Expr 
       fail(scope, `a tuple of ${count} is beyond the limit of ${LARGEST_TUPLE} components`, "limit");
     return count >= 0 ? tupleOfTypes(new Array<Expr>(count).fill(right)) : undefined;
   }
+  // `T.field != ?` asks whether a generic field is bound, and a param field then has a value.
+  if ((operator === "==" || operator === "!=") && left.kind === "param" && right.type === types.ANY) return build.boolParam(operator === "!=");
   if (left.kind !== "type" || right.kind !== "type" || !/^[=!<>]=$|^[<>]$/.test(operator)) return undefined;
   const same = left.type === right.type;
   if (operator === "==" || operator === "!=") return build.boolParam(same === (operator === "=="));

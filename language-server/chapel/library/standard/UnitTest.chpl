@@ -1,6 +1,7 @@
 // Runs each procedure that takes a `borrowed Test`, and reports as a test program does when run without Mason.
 
 use List;
+public use TestError;
 
 config const filter = "";
 
@@ -24,14 +25,14 @@ class Test {
   // The names of the tests that have passed, and of those that must before this one can go on.
   var _passed, _awaited: list(string);
 
-  proc skip(reason: string = "") throws do throw new TestError.TestSkipped(reason);
+  proc skip(reason: string = "") throws do throw new TestSkipped(reason);
 
   proc skipIf(condition: bool, reason: string = "") throws {
     if condition then skip(reason);
   }
 
   proc _demand(const holds, const parts...) throws {
-    if !chpl_holds(holds) then throw new TestError.AssertionError(chpl_stringify((...parts)));
+    if !chpl_holds(holds) then throw new AssertionError(chpl_stringify((...parts)));
   }
 
   proc assertTrue(test: bool) throws do _demand(test, "assertTrue failed. Given expression is False");
@@ -78,7 +79,7 @@ class Test {
   }
 
   proc _needLocales(met: bool, count: string) throws {
-    if !met then throw new TestError.TestIncorrectNumLocales("Required Locales = " + count);
+    if !met then throw new TestIncorrectNumLocales("Required Locales = " + count);
   }
 
   proc minLocales(value: int) throws do _needLocales(numLocales >= value, value: string);
@@ -93,7 +94,7 @@ class Test {
 
   proc dependsOn(tests...?count) throws {
     for param i in 0..<count do if !_passed.contains(tests(i): string) then _awaited.pushBack(tests(i): string);
-    if !_awaited.isEmpty() then throw new TestError.DependencyFound();
+    if !_awaited.isEmpty() then throw new DependencyFound();
   }
 }
 
@@ -121,7 +122,7 @@ proc chpl_runTest(name: string, test: borrowed Test, ref started: list(string)) 
       }
       test._passed.pushBack(name);
       chpl_report("OK");
-    } catch error: TestError.DependencyFound {
+    } catch error: DependencyFound {
       const awaited = test._awaited;
       test._awaited.clear();
       if awaited.size > 0 && !started.contains(awaited[0]) {
@@ -130,11 +131,11 @@ proc chpl_runTest(name: string, test: borrowed Test, ref started: list(string)) 
         continue;
       }
       chpl_report("SKIPPED", name + " skipped because " + awaited[0] + " did not pass");
-    } catch error: TestError.AssertionError {
+    } catch error: AssertionError {
       chpl_report("FAIL", chpl_describeError(error));
-    } catch error: TestError.TestSkipped {
+    } catch error: TestSkipped {
       chpl_report("SKIPPED", chpl_describeError(error));
-    } catch error: TestError.TestIncorrectNumLocales {
+    } catch error: TestIncorrectNumLocales {
       chpl_report("IncorrectNumLocales", chpl_describeError(error));
     } catch error {
       chpl_report("ERROR", chpl_describeError(error));

@@ -68,8 +68,8 @@ example("a serialize method decides how an object prints", String.raw`
   class Circle: Shape, writeSerializable {
     override proc serialize(writer, ref serializer) throws do writer.writef("circle %i", 2);
   }
-  const shapes: [0..1] owned Shape? = [new Shape?(), new Circle(): owned Shape?];
-  writeln(shapes, "; ", "%?".format(shapes[1]));  //> shape circle 2; circle 2
+  const shape = new Shape(), circle: owned Shape = new Circle();
+  writeln(shape, " ", circle, "; ", "%?".format(circle));  //> shape circle 2; circle 2
 `);
 
 example("the spellings of Chapel 1.x still run", String.raw`

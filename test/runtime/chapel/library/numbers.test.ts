@@ -84,3 +84,23 @@ example("Reflection sees fields and calls", String.raw`
   for param i in 0..<getNumFields(R) do write(getFieldName(R, i), getField(r, i));
   writeln(" ", hasField(R, "x"), canResolveMethod(r, "twice", 1), canResolve("sqrt", "text"));  //> p3count5 falsetruefalse
 `);
+
+example("UnitTest runs each test, after those that it depends on", String.raw`
+  use UnitTest;
+  proc second(test: borrowed Test) throws { test.dependsOn(first); test.assertEqual([1, 2], [1, 3]); }
+  proc first(test: borrowed Test) throws { test.assertClose(0.1 + 0.2, 0.3); }
+  UnitTest.main();
+  //> second()
+  //> Flavour: Dependence
+  //> ${"=".repeat(70)}
+  //> ${"-".repeat(70)}
+  //> first()
+  //> Flavour: OK
+  //> ${"=".repeat(70)}
+  //> ${"-".repeat(70)}
+  //> second()
+  //> Flavour: FAIL
+  //> ${"=".repeat(70)}
+  //> AssertionError: assert failed - '1 2' != '1 3'
+  //> ${"-".repeat(70)}
+`);
