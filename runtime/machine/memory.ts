@@ -79,6 +79,12 @@ export function setField(object: Instance, slot: number, value: unknown): void {
   object[slotKey(slot)] = value;
 }
 
+/** For a library type whose fields mean nothing to the user: what a race is said to be on, and how to mend it. */
+export interface Sealed {
+  readonly noun: string;
+  readonly cure: string;
+}
+
 /** The shape of some instances. A language extends it with what it knows of the class. */
 export class Layout {
   private made: InstanceConstructor | undefined;
@@ -86,6 +92,7 @@ export class Layout {
   constructor(
     readonly name: string,
     readonly fieldNames: readonly string[],
+    readonly sealed?: Sealed,
   ) {}
 
   /** A constructor for each layout gives its instances a shape of their own, which keeps field access fast. */

@@ -30,10 +30,12 @@ export const coreNatives: Record<string, Primitive> = {
     const { status } = endings.of(machine);
     if (status !== 0) throw new Exit(status);
   }),
+  chpl_breakpoint: withTask((task) => task.machine.publish({ kind: "breakpoint", task })),
   chpl_hereId: pure(here),
   chpl_localeCount: withTask(({ machine }) => machine.locales),
   chpl_runningTasks: withTask(
-    ({ machine }, id: number) => [...machine.tasks].filter(({ locale, state }) => locale === id && state !== "blocked").length,
+    ({ machine }, id: number) =>
+      [...machine.tasks].filter(({ locale, state }) => locale === id && state !== "blocked").length,
   ),
   chpl_giveWay: routine(giveWay),
   chpl_addOwner: pure((object: Owned) => void (object.owners = (object.owners ?? 1) + 1)),

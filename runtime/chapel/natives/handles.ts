@@ -1,7 +1,7 @@
 // What a `file`, `fileReader` or `fileWriter` refers to. Copies share it, and the last to go closes it.
 import type { OpenFile, Reader, Writer } from "../../files/files";
 import { touch } from "../../machine/accesses";
-import { Cell } from "../../machine/memory";
+import { type Instance, Layout } from "../../machine/memory";
 import type { Task } from "../../machine/task";
 import { reporting, systemFault } from "./system-errors";
 
@@ -44,9 +44,16 @@ export class FileHandle extends Handle {
   }
 }
 
+const unguarded = (noun: string): Layout =>
+  new Layout(noun, ["buffer"], {
+    noun,
+    cure: "Open it with locking=true, or give each task one of its own over a region of the file.",
+  });
+const UNGUARDED = { fileReader: unguarded("fileReader"), fileWriter: unguarded("fileWriter") };
+
 export class Channel<Stream extends Reader | Writer> extends Handle {
   /** Stands for the buffer of a channel without a lock, so that two tasks that share it are seen to race. */
-  private readonly unguarded: Cell | undefined;
+  private readonly unguarded: Instance | undefined;
   /** The part of a byte that `readBits` has left, or `writeBits` has begun. */
   bits = { value: 0n, count: 0 };
 
@@ -59,7 +66,7 @@ export class Channel<Stream extends Reader | Writer> extends Handle {
   ) {
     super();
     file?.retain();
-    this.unguarded = locking ? undefined : new Cell(undefined, undefined, { name: `${typeName}(locking=false)` });
+    this.unguarded = locking ? undefined : UNGUARDED[typeName].create([]);
   }
 
   /** Where it stands, as Chapel ends its error messages. */

@@ -1,5 +1,6 @@
 // The slots of `chpl_keyTable`.
 import { type Primitive, pure } from "../../ir/primitive";
+import type { Storage } from "../../machine/memory";
 
 const FREE = Symbol("free");
 const NONE = -1;
@@ -70,5 +71,9 @@ export const hashingNatives: Record<string, Primitive> = {
   chpl_freeSlot: pure((slots: Slots, slot: number) => slots.free(slot)),
   chpl_holdsSlot: pure((slots: Slots, slot: number) => slot < slots.next.length && slots.fingerprints[slot] !== FREE),
   chpl_slotLimit: pure((slots: Slots) => slots.next.length),
+  // A finding names a map's value by its key, where that is text or an integer.
+  chpl_indexByKeys: pure((values: Storage, keys: Storage, legible: boolean) => {
+    values.index = (slot) => (legible ? `'${keys.data[slot]}'` : `#${slot}`);
+  }),
   chpl_mixHash: pure(mixHash),
 };

@@ -1,5 +1,7 @@
 // `map`. Chapel leaves the order of its keys open; here it is that of insertion, until something is removed.
 
+extern proc chpl_indexByKeys(values, keys, legible: bool);
+
 class KeyNotFoundError : Error {
   proc init() {}
 
@@ -29,6 +31,8 @@ record map {
     init this;
     extend(other);
   }
+
+  proc postinit() do chpl_indexByKeys(_values, _keys._keys, keyType == string || isIntegralType(keyType));
 
   proc deinit() where __primitive("needs deinit", valType) do clear();
 }

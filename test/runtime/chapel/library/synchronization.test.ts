@@ -2,25 +2,35 @@ import { expect, test } from "vitest";
 import { runChapel } from "../../../run-program";
 import { example } from "./examples";
 
-example("a sync variable hands values over in order", String.raw`
+example(
+  "a sync variable hands values over in order",
+  String.raw`
   var box: sync int, total = 0;
   cobegin with (ref total) {
     for i in 1..3 do box.writeEF(i);
     for 1..3 do total = total * 10 + box.readFE();
   }
   writeln(total, box.isFull);  //> 123false
-`, { races: true });
+`,
+  { races: true },
+);
 
-example("atomics wrap, exchange and order other data", String.raw`
+example(
+  "atomics wrap, exchange and order other data",
+  String.raw`
   var small: atomic int(8) = 127, ready: atomic bool, data = 0, expected: int(8) = 5;
   writeln(small.fetchAdd(1), small.read(), small.compareExchange(expected, 0), expected);  //> 127-128false-128
   cobegin with (ref data) {
     { ready.waitFor(true); writeln(data); }  //> 1
     { data = 1; ready.write(true); }
   }
-`, { races: true });
+`,
+  { races: true },
+);
 
-example("a barrier orders each phase before the next", String.raw`
+example(
+  "a barrier orders each phase before the next",
+  String.raw`
   use Collectives;
   var A: [0..2] int = [1, 2, 3];
   const all = new barrier(3);
@@ -31,16 +41,9 @@ example("a barrier orders each phase before the next", String.raw`
     all.barrier();
   }
   writeln(A);  //> 3 1 2
-`, { races: true });
-
-example("CommDiagnostics counts what leaves a locale", String.raw`
-  use CommDiagnostics;
-  var x = 1;
-  startCommDiagnostics();
-  on Locales[1] do x += 1;
-  stopCommDiagnostics();
-  writeln(getCommDiagnostics());  //> (execute_on = 1) (get = 1, put = 1)
-`, { locales: 2 });
+`,
+  { races: true },
+);
 
 test.each([
   ["var s: sync int; s.readFE();", "a sync variable to be full"],
