@@ -67,8 +67,10 @@ export function findingsWithFailure({ findings, failure }: Machine): Finding[] {
   if (!failure || failure.kind === "deadlock" || failure.kind === "crashed") return findings;
   const { kind, message, task, at } = failure;
   const asserted = /^assert failed|\bAssertionError\b/.test(message);
+  // Chapel's `try!` ends the run as a halt does.
+  const cause = asserted ? "assertion" : kind === "halt" && message.startsWith("uncaught ") ? "uncaught" : kind;
   const locations = [{ span: at, locale: task.locale, task: task.id }];
-  return [...findings, { kind: FAILURE_KINDS[asserted ? "assertion" : kind], message, locations }];
+  return [...findings, { kind: FAILURE_KINDS[cause], message, locations }];
 }
 
 /** The report as it stands now. It has `writes` if the run was launched with `listWrites`. */

@@ -121,7 +121,7 @@ export const chapelBugs: [name: string, kind: string, text: string][] = [
     proc enter() { «¦gate.writeEF(true);» }
     proc leave() { «¦gate.readFE();» }
     cobegin {
-      { enter(); stage.write(1); if stage.read() == 2 then stage.write(3); leave(); }
+      { enter(); stage.write(1); if stage.read() == 2 then stage.write(3); stage.write(0); leave(); }
       { enter(); if stage.read() == 1 { stage.write(2); if stage.read() == 3 then halt("interleaved"); } leave(); }
     }`,
   ],
