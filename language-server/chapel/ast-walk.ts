@@ -2,9 +2,14 @@ import type { Binding, Node, Pattern } from "./ast";
 
 /** The nodes directly inside `node`, in source order. */
 export function childrenOf(node: Node): Node[] {
-  return slotsOf(node)
-    .flat()
-    .filter((child) => child !== undefined);
+  // Every check walks every node, and `flat` is several times slower than this.
+  const children: Node[] = [];
+  for (const slot of slotsOf(node)) {
+    if (!slot) continue;
+    if ("kind" in slot) children.push(slot);
+    else for (const child of slot) children.push(child);
+  }
+  return children;
 }
 
 /** Visits `node` and all below it, parents first. Returning false skips a node's children. */

@@ -1,10 +1,9 @@
 // How the debugger shows ranges, domains, arrays and distributions: as the program thinks of them, not as they are kept.
-import { fieldNamed, fieldType } from "../../language-server/chapel/resolver/aggregates";
 import * as types from "../../language-server/chapel/resolver/types";
-import type { RecordType, Type } from "../../language-server/chapel/resolver/types";
+import type { Type } from "../../language-server/chapel/resolver/types";
 import type { Child, Description, ValueType } from "../inspection";
 import type { Machine } from "../machine/machine";
-import { ElementReference, getField, type Instance, isInstance, type Storage } from "../machine/memory";
+import { ElementReference, type Instance, isInstance, type Storage } from "../machine/memory";
 import type { View } from "./natives/arrays";
 import { axisOf, type Box, indicesAt, showBox, sizeOf } from "./natives/arrays/box";
 import { DenseView, offsetIn } from "./natives/arrays/dense-view";
@@ -12,29 +11,11 @@ import { BoxSet, type SlotSet, SparseSet, ZERO_SLOT } from "./natives/arrays/ind
 import { showAxis, showIndex, showIndices } from "./natives/arrays/index-type";
 import type { Placement } from "./natives/arrays/placement";
 import { runsByOwner } from "./natives/arrays/schedule";
+import { fieldOf, firstItems, type Shown, typeOfField } from "./shown-record";
 
-const LINE = 80;
 const MOST_SHARES = 8;
 
 type Elements = NonNullable<Description["elements"]>;
-
-/** One of the library's records, with what is needed to show the values in it. */
-interface Shown {
-  readonly type: RecordType;
-  readonly record: Instance;
-  readonly machine: Machine;
-  readonly valueTypeOf: (type: Type) => ValueType;
-}
-
-function fieldOf<Value>(record: Instance, name: string): Value {
-  // The library's declaration of the record fixes the field's type.
-  return getField(record, record.layout.fieldNames.indexOf(name)) as Value;
-}
-
-function typeOfField({ composite }: RecordType, name: string): Type {
-  const field = fieldNamed(composite.aggregate, name);
-  return field ? fieldType(composite, field) : types.UNKNOWN;
-}
 
 /** Undefined for a value of any other kind. */
 export function describeData(
@@ -52,15 +33,6 @@ export function describeData(
   const { locales, grid } = fieldOf<Placement>(record, "_placement");
   const sides = grid.map(({ size }) => size).join(" × ");
   return { text: `${type.composite.aggregate.name} over ${sides} ${locales.length === 1 ? "locale" : "locales"}` };
-}
-
-/** As many items as fit in about a line. */
-function firstItems(count: number, item: (position: number) => string, separator: string): string {
-  const items: string[] = [];
-  for (let length = 0; items.length < count && length < LINE; length += items[items.length - 1].length + 2) {
-    items.push(item(items.length));
-  }
-  return (items.length < count ? [...items, "…"] : items).join(separator);
 }
 
 function irregularIndices({ type, record, machine, valueTypeOf }: Shown, set: SlotSet): (slot: number) => string {

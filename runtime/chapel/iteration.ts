@@ -13,6 +13,7 @@ import { lowerExpression, lowerParts } from "./expressions";
 import type { Binding, Exits, Lowering, Region } from "./lowering";
 import { outerVariablesOf } from "./outer-variables";
 import { bindingFor, declareAs, fix, fixPlace, referredBy } from "./places";
+import { withLoopBody } from "./recursive-iterators";
 import { givesReference, takesReference } from "./representation";
 import { lowerInto, lowerList, lowerSequence } from "./statements";
 
@@ -71,7 +72,8 @@ function heldArguments(node: Expr, instance: Instance, at: Lowering, out: Statem
   return Array.from({ length }, (_, index) => ir.property(list, index));
 }
 
-const isDirectCall = (node: Expr): node is Extract<Expr, { kind: "call" }> => node.kind === "call" && node.target.iterator;
+const isDirectCall = (node: Expr): node is Extract<Expr, { kind: "call" }> =>
+  node.kind === "call" && node.target.iterator;
 
 function startCoroutine(iterator: Expr, at: Lowering, block: Block): Expression {
   const out: Statement[] = [];
@@ -105,6 +107,10 @@ const isDone = (value: Expression): Expression => ir.compare("===", value, ir.co
 function advance(source: Source, coroutine: Expression, ended: Statement, at: Lowering, out: Statement[]): void {
   const value = fix({ kind: "resume", coroutine }, out);
   out.push(ir.when(isDone(value), [ended]));
+  declareYielded(source, value, at, out);
+}
+
+function declareYielded(source: Source, value: Expression, at: Lowering, out: Statement[]): void {
   const refers = givesReference(instanceOf(source.iterator, at));
   declareIndex(source, refers ? { kind: "place", at: ir.referent(value) } : { kind: "value", value }, at, out);
 }
@@ -122,7 +128,12 @@ function bindHeld(node: Expr, instance: Instance, at: Lowering, inner: Lowering,
   }
   formals.forEach(({ local, shared }, index) => {
     const value = args[index];
-    declareAs(local, shared ? { kind: "place", at: fixPlace(referredBy(value), out) } : { kind: "value", value }, inner, out);
+    declareAs(
+      local,
+      shared ? { kind: "place", at: fixPlace(referredBy(value), out) } : { kind: "value", value },
+      inner,
+      out,
+    );
   });
 }
 
@@ -188,6 +199,18 @@ export function lowerIterate(node: Iterate, at: Lowering): Statement[] {
     block.add(before);
     startOthers();
     loop = { kind: "block", label: ended, body: lowerList(instance.body, inner) };
+  } else if (yieldsElsewhere(instance) && !isDispatched(instance)) {
+    const before: Statement[] = [];
+    const call = withoutSequence(first.iterator, at, before);
+    const args = isDirectCall(call) ? lowerArguments(call, at) : heldArguments(call, instance, at, before);
+    block.add(before);
+    startOthers();
+    const value: Variable = { name: "yielded", constant: true };
+    const { closure, escapes } = at.enclose("for", [value], () => [
+      round((inner, out) => declareYielded(first, ir.read(value), inner, out)),
+    ]);
+    if (escapes.length > 0) at.refuse("leaving a loop over a recursive iterator that yields inside a task or an 'on'");
+    loop = ir.evaluate(ir.call(withLoopBody(instance, at.linker), [...args, closure]));
   } else {
     const coroutine = startCoroutine(first.iterator, at, block);
     startOthers();

@@ -15,6 +15,7 @@ import { valueTypeOf } from "./descriptions";
 import { lowerExpression } from "./expressions";
 import type { Linker } from "./linker";
 import type { Lowering } from "./lowering";
+import { DATA_PARALLEL } from "./natives/data-parallelism";
 import { fix } from "./places";
 import { lowerList } from "./statements";
 
@@ -60,7 +61,8 @@ const JOIN = routine(function* (task: Task, linker: Linker, group: TaskGroup) {
   const errors = yield* group.join(task);
   if (errors.length === 0) return;
   const gathered = yield* call(closureOf(linker.service("chpl_newTaskErrors")));
-  for (const error of errors) yield* call(closureOf(linker.service("chpl_gatherError", "error", "error")), gathered, error);
+  for (const error of errors)
+    yield* call(closureOf(linker.service("chpl_gatherError", "error", "error")), gathered, error);
   if (typeof gathered === "object" && gathered) task.machine.shareTrace(errors[0], gathered);
   throw new Thrown(gathered, true);
 });
@@ -110,13 +112,15 @@ function lowerOn({ locale, body }: Extract<Stmt, { kind: "on" }>, at: Lowering):
 }
 
 function lowerSpawn({ construct, index, body }: Extract<Stmt, { kind: "spawn" }>, at: Lowering): Statement[] {
-  const { closure, escapes } = at.enclose(construct, [], () => lowerList(body, at));
+  // The tasks of the library's iterators are those of the user's `forall`, promotion or reduction.
+  const label = at.library && construct === "coforall" ? DATA_PARALLEL : construct;
+  const { closure, escapes } = at.enclose(label, [], () => lowerList(body, at));
   if (escapes.length > 0) at.refuse("a 'break' or a 'return' that leaves a task");
   const out: Statement[] = [];
   const task = fix(closure, out);
   const group = (construct !== "begin" && at.group) || ir.constant(undefined);
-  const shown = index ? [ir.constant(index.type), lowerExpression(index, at)] : [];
-  const started = ir.primitive(SPAWN, [ir.constant(construct), group, task, ...shown]);
+  const shown = index && label === construct ? [ir.constant(index.type), lowerExpression(index, at)] : [];
+  const started = ir.primitive(SPAWN, [ir.constant(label), group, task, ...shown]);
   const called: Expression = { kind: "invoke", closure: task, args: [] };
   return [...out, ir.when(ir.primitive(IS_SERIAL, []), [ir.evaluate(called)], [ir.evaluate(started)])];
 }
@@ -137,7 +141,9 @@ export function lowerTaskStatement(
         if (!begins) inner.group = group;
         return lowerList(node.body, inner);
       };
-      return [joining(node.construct, at.linker, write, { begins, gathers: true })];
+      return [
+        joining(at.library && !begins ? DATA_PARALLEL : node.construct, at.linker, write, { begins, gathers: true }),
+      ];
     }
     case "serial":
       return inContext(ir.primitive(ENTER_SERIAL, [lowerExpression(node.test, at)]), lowerList(node.body, at));

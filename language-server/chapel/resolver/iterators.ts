@@ -10,7 +10,7 @@ import { storedType } from "./runtime-types";
 import { type Scope, addVisible, methodKey, visibleProcedures } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, Instance, Stmt } from "./typed";
-import { type Type, UNKNOWN, isArray } from "./types";
+import { NOTHING, type Type, UNKNOWN, VOID, isArray } from "./types";
 
 export type Tag = "leader" | "follower" | "standalone";
 
@@ -90,7 +90,10 @@ export function yieldOf(scope: Scope, iterator: Expr): Yielded {
   const [receiver] = iterator.kind === "call" ? iterator.args : [];
   const constantArray =
     receiver !== undefined && instance.name === "these" && isArray(receiver.type) && isConstant(receiver);
-  return { type: resultOf(scope, instance), ref, constant: instance.returns !== "ref" || constantArray };
+  const result = resultOf(scope, instance);
+  // An array that is yielded by value is the loop's own.
+  const constant = ref ? instance.returns === "const ref" || constantArray : !isArray(result);
+  return { type: result === VOID ? NOTHING : result, ref, constant };
 }
 
 export function yieldType(scope: Scope, iterand: Expr): Type {

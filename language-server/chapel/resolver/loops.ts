@@ -18,7 +18,10 @@ import * as types from "./types";
 /** What a loop runs over. */
 export interface Iterands {
   readonly values: readonly Expr[];
+  /** The index is a tuple, with a value from each. */
   readonly zippered: boolean;
+  /** A `zip` of one thing, which a `forall` still leads and follows. */
+  readonly lone?: boolean;
 }
 
 /** The part of a loop that does not depend on what it runs over. */
@@ -30,6 +33,8 @@ export interface LoopBody {
   readonly statements?: readonly ast.Statement[];
   readonly name?: string;
   readonly parallel?: boolean;
+  /** `forall` needs a parallel iterator, where `[i in …]` makes do with a serial one. */
+  readonly neverSerial?: boolean;
 }
 
 export function resolveIterands(scope: Scope, node: ast.Expression, before: Stmt[]): Iterands {
@@ -41,7 +46,8 @@ export function resolveIterands(scope: Scope, node: ast.Expression, before: Stmt
     node.args.map(({ value }) => value),
     before,
   );
-  return { values, zippered: values.length > 1 || node.args[0]?.value.kind === "expand" };
+  // The library's code for any number of iterables wants a tuple even from one.
+  return { values, zippered: values.length > 1 || scope.library, lone: values.length === 1 };
 }
 
 function indexLocal(scope: Scope, pattern: ast.Pattern | undefined, { type, ref, constant }: Yielded): Local {
@@ -144,11 +150,14 @@ export function iterate(
   const round: Stmt[] = [];
   const after: Stmt[] = [];
   const sources: Source[] = [];
+  // A range with no end takes its length from the others.
+  const bounded = iterands.values.findIndex((value) => iterands.values.length === 1 || !isUnbounded(scope, value));
+  const driver = followThis || bounded < 0 ? 0 : bounded;
   const parts = iterands.values.map((given, at): Expr => {
     const pattern = patterns[at];
     const iterand = iterands.values.length > 1 ? build.hold(given, out) : given;
     const library =
-      at > 0 &&
+      at !== driver &&
       iterand.kind !== "type" &&
       iterand.type.kind === "record" &&
       iterand.type.composite.aggregate.scope.library;
@@ -165,7 +174,7 @@ export function iterate(
     const source = tolerate(scope, build.unknown, () => iterator(iterand));
     const yielded = tolerate(scope, yieldOf(scope, build.unknown), () => yieldOf(scope, source));
     const { type } = yielded;
-    const unbounded = at > 0 && isUnbounded(scope, iterand);
+    const unbounded = at !== driver && isUnbounded(scope, iterand);
     if (
       pattern?.kind === "tuple-pattern" &&
       type.kind === "tuple" &&
@@ -174,11 +183,11 @@ export function iterate(
       !needsDeinit(type)
     ) {
       const index = pattern.items.map((item, i) => indexLocal(scope, item, { ...yielded, type: type.elements[i] }));
-      sources.push({ iterator: source, index, unbounded });
+      sources.splice(at === driver ? 0 : sources.length, 0, { iterator: source, index, unbounded });
       return build.tuple(index.map(build.use));
     }
     const index = indexLocal(scope, pattern, yielded);
-    sources.push({ iterator: source, index, unbounded });
+    sources.splice(at === driver ? 0 : sources.length, 0, { iterator: source, index, unbounded });
     const { statements } = body;
     if (!yielded.ref && statements) {
       index.extent = { routine: scope.routine, statements: () => statements };

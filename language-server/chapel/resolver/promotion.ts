@@ -13,6 +13,7 @@ import type { Scope } from "./scope";
 import { taskScope } from "./task-intents";
 import { builtType } from "./type-expressions";
 import type { Closure, Expr, Local, Stmt } from "./typed";
+import { type Node, partsOf } from "./typed-walk";
 import * as types from "./types";
 import type { ProcedureFormal, Type } from "./types";
 
@@ -58,6 +59,19 @@ function elementLocals(
   });
 }
 
+/** Whether some code may want more of a variable than its value. A reference for each element is dear. */
+function needsPlace(node: Node, local: Local, returnsRef: boolean): boolean {
+  const reads = (position: number): boolean => {
+    if (node.kind === "call") return node.target.parameters[position].ref !== true;
+    return node.kind === "store" ? position === 1 : node.kind === "return" ? !returnsRef : READERS.has(node.kind);
+  };
+  return partsOf(node).some((part, position) =>
+    part.kind === "local" ? part.local === local && !reads(position) : needsPlace(part, local, returnsRef),
+  );
+}
+
+const READERS = new Set<Node["kind"]>(["arithmetic", "compare", "unary", "convert", "element"]);
+
 function closureOf(
   scope: Scope,
   parameters: readonly Local[],
@@ -65,17 +79,16 @@ function closureOf(
   result: Expr,
   keepsPlace: boolean,
 ): Closure {
-  const formals = parameters.map(({ type, ref, constant }): ProcedureFormal => ({
-    name: "_",
-    type,
-    passing: ref ? (constant ? "const ref" : "ref") : "value",
-  }));
   const returnsRef = keepsPlace && isPlace(result) && !isConstant(result);
   const body = [...before];
   let value = build.empty(types.NOTHING);
   if (result.type === types.VOID) body.push(build.evaluate(result));
   else value = returnsRef ? preferWriting(result) : own(scope, captured(scope, result));
   body.push({ kind: "return", value });
+  const formals = parameters.map((local): ProcedureFormal => {
+    const refers = local.ref && body.some((statement) => needsPlace(statement, local, returnsRef));
+    return { name: "_", type: local.type, passing: refers ? (local.constant ? "const ref" : "ref") : "value" };
+  });
   const name = scope.routine.instance?.name ?? scope.module?.name.text ?? "loop";
   return {
     kind: "closure",
@@ -87,6 +100,17 @@ function closureOf(
   };
 }
 
+/** `result` is computed from `parameters`, which take one element of each of `iterands`. */
+interface Promotion {
+  readonly before: readonly Stmt[];
+  readonly iterands: readonly Expr[];
+  readonly parameters: readonly Local[];
+  readonly result: Expr;
+}
+
+/** Those that give plain values, so that `A + 2 * B` can be one loop over `A` and `B`. */
+const fusible = new WeakMap<Expr, Promotion>();
+
 /** Applies `each` to the elements of the promoted operands, in step. The others are evaluated once. */
 export function promote(
   scope: Scope,
@@ -95,24 +119,31 @@ export function promote(
   each: (scope: Scope, values: Expr[]) => Expr,
 ): Expr {
   const before: Stmt[] = [];
-  const held = operands.map((operand, index) =>
-    promoted[index] ? build.hold(operand, before) : build.holdPlace(operand, before),
-  );
-  const iterands = held.filter((_, index) => promoted[index]);
-  const parameters = elementLocals(scope, iterands);
-  const remaining = [...parameters];
-  const result = each(
-    scope.child(),
-    held.map((operand, index) => {
-      const parameter = promoted[index] && remaining.shift();
-      return parameter ? build.use(parameter) : operand;
-    }),
-  );
+  const opening: Stmt[] = [];
+  const iterands: Expr[] = [];
+  const parameters: Local[] = [];
+  const values = operands.map((operand, index) => {
+    if (!promoted[index]) return build.holdPlace(operand, before);
+    const inner = fusible.get(operand);
+    if (inner) {
+      before.push(...inner.before);
+      iterands.push(...inner.iterands);
+      parameters.push(...inner.parameters);
+      return build.snapshot(inner.result, opening);
+    }
+    const iterand = build.hold(operand, before);
+    const [parameter] = elementLocals(scope, [iterand]);
+    iterands.push(iterand);
+    parameters.push(parameter);
+    return build.use(parameter);
+  });
+  const result = each(scope.child(), values);
   if (build.isUnknown(result)) return result;
-  return build.sequence(
-    before,
-    callLibrary(scope, "chpl_forallExpr", [closureOf(scope, parameters, [], result, true), ...iterands]),
-  );
+  const closure = closureOf(scope, parameters, opening, result, true);
+  const made = build.sequence(before, callLibrary(scope, "chpl_forallExpr", [closure, ...iterands]));
+  if ((types.isNumber(result.type) || result.type === types.BOOL) && !isPlace(result) && result.kind !== "param")
+    fusible.set(made, { before, iterands, parameters, result: build.sequence(opening, result) });
+  return made;
 }
 
 export function resolveLoopExpression(scope: Scope, header: ast.LoopHeader, body: ast.Expression): Expr {

@@ -1,7 +1,8 @@
 // `reduce` and `scan`, which the library computes.
 import type * as ast from "../ast";
+import { apply } from "./applications";
 import { callLibrary } from "./calls";
-import { resolveExpression, resolveOpenType } from "./expressions";
+import { resolveActuals, resolveExpression } from "./expressions";
 import { libraryValue } from "./names";
 import type { Scope } from "./scope";
 import type { Expr } from "./typed";
@@ -23,10 +24,12 @@ const CLASSES = new Map([
 
 const builtIn = (scope: Scope, operator: string): Expr => libraryValue(scope, `${CLASSES.get(operator)}ReduceScanOp`);
 
-export function reductionClass(scope: Scope, operator: ast.Expression): Expr {
-  return operator.kind === "identifier" && CLASSES.has(operator.name)
-    ? builtIn(scope, operator.name)
-    : resolveOpenType(scope, operator);
+/** A class, with or without the type of its values, or in a reduce intent an object. */
+export function reductionOperator(scope: Scope, operator: ast.Expression): Expr {
+  const named = operator.kind === "call" ? operator.callee : operator;
+  if (named.kind !== "identifier" || !CLASSES.has(named.name)) return resolveExpression(scope, operator, true);
+  const found = builtIn(scope, named.name);
+  return operator.kind === "call" ? apply(scope, found, resolveActuals(scope, operator.args, [])) : found;
 }
 
 export function reduce(scope: Scope, operator: string, operand: Expr): Expr {
@@ -35,7 +38,7 @@ export function reduce(scope: Scope, operator: string, operand: Expr): Expr {
 
 export function resolveReduce(scope: Scope, node: ast.Reduce): Expr {
   return callLibrary(scope, node.scan ? "chpl_scan" : "chpl_reduce", [
-    reductionClass(scope, node.operator),
+    reductionOperator(scope, node.operator),
     resolveExpression(scope, node.operand),
   ]);
 }

@@ -2,7 +2,6 @@
 import type * as ast from "../ast";
 import * as build from "./build";
 import { callLibrary } from "./calls";
-import { valueConverts } from "./conversions";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
 import { tolerate } from "./failure";
@@ -10,7 +9,7 @@ import { construct } from "./initializers";
 import { captured, declareOwned, destroyLater, initialize, own } from "./lifetimes";
 import { resolveMember } from "./members";
 import { forWriting } from "./places";
-import { reductionClass } from "./reductions";
+import { reductionOperator } from "./reductions";
 import { typeOf } from "./runtime-types";
 import type { Scope } from "./scope";
 import type { Expr, Local, Stmt } from "./typed";
@@ -26,18 +25,23 @@ export interface TaskScope {
   readonly inTask: Stmt[];
 }
 
-export function taskScope(outer: Scope, intents: readonly ast.WithItem[]): TaskScope {
+function isCopied(type: types.Type): boolean {
+  if (type.kind === "tuple") return type.elements.every(isCopied);
+  return types.isScalar(type) && !types.isManaged(type) && type !== types.UNKNOWN;
+}
+
+/** With `late`, as in a `forall`, the tasks may start after the loop's body has changed the outer variables. */
+export function taskScope(outer: Scope, intents: readonly ast.WithItem[], late = false): TaskScope {
   const boundary = outer.child();
   const tasks: TaskScope = { scope: boundary.child(), captures: [], copies: [], inTask: [] };
   const shadows = new Map<Local, Local>();
   // With no intent, a task sees a constant copy of a scalar, and refers to anything else.
   boundary.shadow = (local) => {
-    const copied = types.isScalar(local.type) && !types.isManaged(local.type) && local.type !== types.UNKNOWN;
-    if (!copied || (local.constant && !local.ref)) return local;
+    if (!isCopied(local.type) || (local.constant && !local.ref)) return local;
     let shadow = shadows.get(local);
     if (!shadow) {
       shadows.set(local, (shadow = { name: local.name, type: local.type, constant: true, span: local.span }));
-      tasks.captures.push({ kind: "declare", local: shadow, value: build.use(local) });
+      tasks.captures.push({ kind: "declare", local: shadow, value: own(outer, build.use(local)) });
     }
     return shadow;
   };
@@ -45,7 +49,7 @@ export function taskScope(outer: Scope, intents: readonly ast.WithItem[]): TaskS
     const fallback = (): void => tasks.scope.define(intent.name, build.unknown);
     const resolved = tolerate(outer, false, () => {
       if (intent.kind === "reduce-intent") reduceIntent(outer, intent, tasks);
-      else taskIntent(outer, intent, tasks);
+      else taskIntent(outer, intent, tasks, late);
       return true;
     });
     if (!resolved) fallback();
@@ -62,7 +66,12 @@ function shadowLocal(scope: Scope, name: ast.Name, type: types.Type, more: Parti
   return { name: name.text, type, span: scope.library ? undefined : name.span, ...more };
 }
 
-function taskIntent(outer: Scope, node: ast.TaskIntent, { scope, copies, inTask }: TaskScope): void {
+function taskIntent(
+  outer: Scope,
+  node: ast.TaskIntent,
+  { scope, captures, copies, inTask }: TaskScope,
+  late: boolean,
+): void {
   const { intent, name } = node;
   const constant = intent.startsWith("const");
   const refers = intent === "ref" || intent === "const ref";
@@ -84,7 +93,12 @@ function taskIntent(outer: Scope, node: ast.TaskIntent, { scope, copies, inTask 
   const value = outerValue(outer, name);
   if (name.text === "this") return;
   if (refers || (intent === "const" && !types.isScalar(value.type))) return scope.define(name, value);
-  const copy = own(outer, value);
+  let copy = own(outer, value);
+  if (late) {
+    const first: Local = { name: name.text, type: copy.type };
+    declareOwned(outer, first, copy, captures);
+    copy = own(outer, build.use(first));
+  }
   const local = shadowLocal(outer, name, copy.type, { constant });
   copies.push({ kind: "declare", local, value: copy });
   destroyLater(outer, local, inTask);
@@ -98,20 +112,21 @@ function reduceIntent(
 ): void {
   const variable = build.holdPlace(forWriting(outer, outerValue(outer, name), "reduced into"), captures);
   const declared = typeOf(variable);
-  const { type } = reductionClass(outer, operator);
-  if (declared.kind !== "type" || type.kind !== "class") return scope.define(name, variable);
-  const made = construct(
-    outer,
-    types.classType(type.composite, "unmanaged"),
-    types.isOpen(type.composite) ? [{ value: declared }] : [],
-  );
-  const reduction = build.snapshot(made, captures);
+  const given = reductionOperator(outer, operator);
+  if (declared.kind !== "type" || given.type.kind !== "class") return scope.define(name, variable);
+  const { composite } = given.type;
+  const made =
+    given.kind === "type" &&
+    construct(outer, types.classType(composite, "unmanaged"), types.isOpen(composite) ? [{ value: declared }] : []);
+  const reduction = build.snapshot(made || given, captures);
+  const ended = callLibrary(outer, "chpl_endReduction", [reduction, variable, build.boolParam(made !== false)]);
+  captures.push(build.evaluate(callLibrary(outer, "chpl_beginReduction", [reduction, variable])), {
+    kind: "defer",
+    body: [build.evaluate(ended)],
+  });
   const identity = resolveMember(outer, reduction, "identity");
-  const fitting =
-    types.isScalar(identity.type) || identity.type === variable.type
-      ? valueConverts(identity, variable.type) || types.isArray(variable.type)
-      : types.isArray(variable.type);
-  const start = fitting ? initialize(outer, identity, declared) : own(outer, identity);
+  const spread = types.isArray(variable.type) && !types.isArray(identity.type);
+  const start = spread ? initialize(outer, identity, declared) : own(outer, identity);
   const local = shadowLocal(outer, name, start.type);
   declareOwned(outer, local, start, inTask);
   inTask.push({

@@ -3,12 +3,15 @@ import type * as ast from "../ast";
 import * as build from "./build";
 import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
+import { fail } from "./failure";
+import { destroyLater } from "./lifetimes";
 import { type LoopBody, countOrIterands, serialLoop } from "./loops";
 import { homeOf } from "./members";
 import type { Scope } from "./scope";
 import { resolveBlock } from "./statements";
 import { type TaskScope, taskScope } from "./task-intents";
-import type { Expr, Stmt, TaskConstruct } from "./typed";
+import type { Expr, Local, Stmt, TaskConstruct } from "./typed";
+import { isScalar } from "./types";
 
 function spawn(tasks: TaskScope, construct: TaskConstruct, body: readonly Stmt[], index?: Expr): Stmt {
   return {
@@ -42,6 +45,8 @@ export function resolveTaskStatement(
   node: ast.On | ast.Begin | ast.Cobegin | ast.Sync | ast.Conditional,
   out: Stmt[],
 ): void {
+  if ("intents" in node && node.intents.some(({ kind }) => kind === "reduce-intent"))
+    fail(scope, `a '${node.kind}' cannot have a reduce intent`);
   switch (node.kind) {
     case "on":
       return void out.push({
@@ -72,4 +77,17 @@ export function resolveTaskStatement(
     case "local":
       return void out.push({ kind: "block", body: resolveBlock(scope, node.body) });
   }
+}
+
+/** `on target var x = value;` computes the value there and keeps the variable there. Gives what the name then means. */
+export function declareOn(scope: Scope, target: ast.Expression, local: Local, value: Expr, out: Stmt[]): Local {
+  const locale = homeOf(scope, resolveExpression(scope, target));
+  const refers = isScalar(local.type) && !local.global && !local.ref;
+  const named: Local = refers ? { ...local, ref: true, extent: undefined } : local;
+  const kept: Local = { name: "kept", type: local.type };
+  const body: Stmt[] = refers ? [{ kind: "declare", local: kept, value }] : [];
+  body.push({ kind: "initialize", local: named, value: refers ? build.use(kept) : value });
+  out.push({ kind: "declare", local: named }, { kind: "on", locale, body });
+  if (!local.ref) destroyLater(scope, named, out);
+  return named;
 }

@@ -59,7 +59,8 @@ export function postfix(scope: Scope, operator: "?" | "!", operand: Expr): Expr 
 
 /** The type whose default value is what a library procedure makes from these operands. */
 export function builtType(scope: Scope, name: string, operands: readonly Expr[]): Expr {
-  const { type } = callLibrary(scope.aside(), name, operands);
+  // An array type is sound even when its elements have no default value.
+  const { type } = callLibrary(scope.aside(), name === "chpl_buildArray" ? "chpl_rawArray" : name, operands);
   if (type === types.UNKNOWN) return build.unknown;
   return build.typeValue(type, { operands, build: (at, held) => callLibrary(at, name, held), by: name });
 }

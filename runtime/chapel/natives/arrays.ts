@@ -1,10 +1,10 @@
 import { type Primitive, pure } from "../../ir/primitive";
 import type { Instance, Storage } from "../../machine/memory";
 import { Allocation, capacityFor, type Chore } from "./arrays/allocation";
-import { type Box, holds } from "./arrays/box";
-import { DenseView, outOfBounds } from "./arrays/dense-view";
+import { type Box, holds, sizeOf } from "./arrays/box";
+import { DenseView, outOfBounds, select } from "./arrays/dense-view";
 import { BoxSet, type IndexSet, type SlotSet, type SparseSet, ZERO_SLOT } from "./arrays/index-sets";
-import { type Index, showIndices } from "./arrays/index-type";
+import { type Index, showAxis, showIndices } from "./arrays/index-type";
 import { halt } from "./arrays/range-operations";
 import {
   copyElements,
@@ -64,6 +64,19 @@ function sliceView(view: DenseView, set: BoxSet, cut: Cut): DenseView {
     box,
     cut.fixed.map((index) => index === undefined),
   );
+}
+
+function domainView(view: DenseView, { box }: BoxSet): DenseView {
+  view.checkSlice(box);
+  const missed = sizeOf(box) === 0 ? -1 : box.findIndex((axis, d) => !view.arrangement.box[d].covers(axis));
+  if (missed >= 0) halt(`array slice out of bounds in dimension ${missed}: ${showAxis(box[missed], view.idxType)}`);
+  return new DenseView(view.idxType, select(view.arrangement, box));
+}
+
+function ascendingWalk(view: View): Walk {
+  if (!(view instanceof DenseView)) return slotWalk(view);
+  const box = view.arrangement.box.map((axis) => (axis.stride < 0 ? axis.by(-1) : axis));
+  return new DenseView(view.idxType, select(view.arrangement, box)).walk();
 }
 
 function extentsOf(view: View): readonly (number | bigint)[] {
@@ -131,12 +144,12 @@ export const arrayNatives: Record<string, Primitive> = {
   chpl_offset1: pure(offset1),
   chpl_offset2: pure(offset2),
   chpl_offset3: pure(offset3),
-  chpl_elementOffset: pure((view: DenseView, index: Index | Instance, reading: boolean) =>
-    view.locate(perDimension(index, 1), reading),
-  ),
+  chpl_elementOffset: pure((view: DenseView, index: Instance) => view.locate(perDimension(index, 1))),
+  chpl_readingView: pure((view: DenseView) => view.forReading()),
   chpl_sparseOffset: pure(sparseOffset),
 
   chpl_sliceView: pure(sliceView),
+  chpl_domainView: pure(domainView),
   chpl_reindexView: pure((view: DenseView, set: BoxSet) => view.reindex(set.box, set.idxType)),
   chpl_reindexSet: pure(
     (before: BoxSet, after: BoxSet) =>
@@ -149,6 +162,9 @@ export const arrayNatives: Record<string, Primitive> = {
   chpl_walk: pure((view: View, positions?: Box) =>
     view instanceof DenseView ? view.walk(positions) : slotWalk(view, positions),
   ),
+  chpl_ascendingWalk: pure(ascendingWalk),
+  chpl_listWalk: pure(({ data }: Storage) => new ListWalk(Array.from(data, Number))),
+  chpl_storageHome: pure((storage: Storage) => storage.home),
   chpl_walkRows: pure((walk: Walk) => walk.rows),
   chpl_walkLength: pure((walk: Walk) => walk.length),
   chpl_walkStep: pure((walk: Walk) => walk.step),

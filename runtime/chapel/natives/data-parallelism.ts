@@ -4,6 +4,9 @@ import { acquire, release } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
 import { Axis } from "./arrays/axis";
 
+/** The label of the tasks that the library starts. */
+export const DATA_PARALLEL = "forall";
+
 /** Positions from `next` up to `end` that no task has claimed yet. */
 interface Stretch {
   next: number;
@@ -29,6 +32,7 @@ export const dataParallelNatives: Record<string, Primitive> = {
     release(task, guarded);
     task.uninterruptible--;
   }),
+  chpl_inParallelLoop: withTask((task: Task) => task.origin.label === DATA_PARALLEL),
   chpl_newWork: pure((size: number, stretches: number): Stretch[] =>
     Array.from({ length: stretches }, (_, part) => ({
       next: Math.ceil((size * part) / stretches),

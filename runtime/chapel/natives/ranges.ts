@@ -1,9 +1,8 @@
 import type { Type } from "../../../language-server/chapel/resolver/types";
 import { type Primitive, pure } from "../../ir/primitive";
 import type { Integer } from "../../machine/integers";
-import type { Instance } from "../../machine/memory";
 import { Axis } from "./arrays/axis";
-import { boxOf, IndexCursor } from "./arrays/box";
+import { IndexCursor } from "./arrays/box";
 import { add, isInfinite, least, negate, shareStart, subtract } from "./arrays/exact";
 import { type Index, isFiniteType, limitsOf, ordinal, showAxis } from "./arrays/index-type";
 import * as operations from "./arrays/range-operations";
@@ -90,7 +89,7 @@ export const rangeNatives: Record<string, Primitive> = {
   chpl_axisChunk: pure(chunkOf),
   chpl_axisPositions: pure((axis: Axis) => new Axis(0, subtract(axis.size, 1))),
   chpl_axisPick: pure((axis: Axis, first: Integer, last: Integer) => axis.pick(new Axis(first, last))),
-  chpl_axisFollow: pure((axis: Axis, followThis: Instance) => operations.following(axis, boxOf(followThis)[0])),
+  chpl_axisFollow: pure(operations.following),
   chpl_axisCursor: pure((axis: Axis) => new IndexCursor([axis])),
   chpl_shareStart: pure(shareStart),
   chpl_advanceIndex: pure((cursor: IndexCursor) => cursor.advance()),

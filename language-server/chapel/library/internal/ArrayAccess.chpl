@@ -5,13 +5,15 @@ extern type chpl_Walk;
 extern proc chpl_offset1(view: chpl_View, i): int;
 extern proc chpl_offset2(view: chpl_View, i, j): int;
 extern proc chpl_offset3(view: chpl_View, i, j, k): int;
-extern proc chpl_elementOffset(view: chpl_View, const idx, reading: bool): int;
+extern proc chpl_elementOffset(view: chpl_View, const idx): int;
 extern proc chpl_sparseOffset(view: chpl_View, const idx, reading: bool): int;
 extern proc chpl_sliceView(view: chpl_View, set: chpl_Set, cut: chpl_Cut): chpl_View;
+extern proc chpl_domainView(view: chpl_View, set: chpl_Set): chpl_View;
+extern proc chpl_readingView(view: chpl_View): chpl_View;
 extern proc chpl_reindexView(view: chpl_View, set: chpl_Set): chpl_View;
 extern proc chpl_reindexSet(before: chpl_Set, after: chpl_Set): chpl_Set;
 extern proc chpl_walk(view: chpl_View): chpl_Walk;
-extern "chpl_walk" proc chpl_walkAt(view: chpl_View, positions: chpl_Box): chpl_Walk;
+extern "chpl_walk" proc chpl_walkAt(view, positions: chpl_Box): chpl_Walk;
 extern proc chpl_walkRows(walk: chpl_Walk): int;
 extern proc chpl_walkLength(walk: chpl_Walk): int;
 extern proc chpl_walkStep(walk: chpl_Walk): int;
@@ -19,11 +21,9 @@ extern proc chpl_rowStart(walk: chpl_Walk, row: int): int;
 extern proc chpl_walkCursor(walk: chpl_Walk): chpl_Cursor;
 extern proc chpl_advance(cursor: chpl_Cursor): int;
 
-// How many indices reach an element by arithmetic alone. It is 0 for irregular arrays, and for stencil arrays, whose
-// reads and writes go to different places.
+// How many indices reach an element by arithmetic alone; 0 where reads and writes differ, and for an irregular array.
 proc chpl_Array.chpl_denseRank param {
-  if _domain.chpl_kind != "rectangular" || _domain.distType.chpl_kind == "stencil" then return 0;
-  else return _domain.rank;
+  return if _domain.chpl_kind == "rectangular" && _domain.distType.chpl_kind != "stencil" then _domain.rank else 0;
 }
 
 inline proc chpl_Array.this(i: idxType) ref where chpl_denseRank == 1 do return _storage[chpl_offset1(_view, i)];
@@ -38,11 +38,15 @@ inline proc chpl_Array.this(i: idxType, j: idxType, k: idxType) ref where chpl_d
 
 inline proc chpl_Array.this(const idx: idxType...rank) ref where chpl_denseRank > 3 do return this(idx);
 
+inline proc chpl_denseOffset(view: chpl_View, const idx) {
+  if idx.size == 1 then return chpl_offset1(view, idx(0));
+  else if idx.size == 2 then return chpl_offset2(view, idx(0), idx(1));
+  else if idx.size == 3 then return chpl_offset3(view, idx(0), idx(1), idx(2));
+  else return chpl_elementOffset(view, idx);
+}
+
 inline proc chpl_Array.this(const idx: rank * idxType) ref where chpl_denseRank > 0 {
-  if rank == 1 then return _storage[chpl_offset1(_view, idx(0))];
-  else if rank == 2 then return _storage[chpl_offset2(_view, idx(0), idx(1))];
-  else if rank == 3 then return _storage[chpl_offset3(_view, idx(0), idx(1), idx(2))];
-  else return _storage[chpl_elementOffset(_view, idx, false)];
+  return _storage[chpl_denseOffset(_view, idx)];
 }
 
 inline proc chpl_Array.this(const idx: idxType) ref where _domain.isAssociative() do return _storage[chpl_keyOffset(idx)];
@@ -54,11 +58,11 @@ proc chpl_Array.chpl_keyOffset(const idx: idxType) {
 }
 
 // In sparse and stencil arrays, reading an element and changing it differ.
-proc chpl_Array.chpl_tellsReads param do return chpl_denseRank == 0 && !_domain.isAssociative();
+proc chpl_Array.chpl_tellsReads param do return _domain.chpl_kind == "sparse" || _domain.distType.chpl_kind == "stencil";
 
-inline proc chpl_Array.chpl_offsetFor(const idx, reading: bool) {
+inline proc chpl_Array.chpl_offsetFor(const idx, param reading: bool) {
   if _domain.isSparse() then return chpl_sparseOffset(_view, idx, reading);
-  else return chpl_elementOffset(_view, idx, reading);
+  else return chpl_denseOffset(if reading then chpl_readingView(_view) else _view, idx);
 }
 
 inline proc chpl_Array.this(const idx: rank * idxType) ref where chpl_tellsReads {
@@ -98,7 +102,8 @@ proc chpl_Array.this(const args...rank) ref where _domain.chpl_kind == "rectangu
 
 proc chpl_Array.this(const ref dom: chpl_Domain) ref where _domain.chpl_kind == "rectangular" {
   if dom.rank != rank then compilerError("slicing an array with a domain of a different rank");
-  return chpl_slice(chpl_boxCut(chpl_setBox(dom._set)), rank, chpl_strideProduct(strides, dom.strides));
+  // The slice has the given domain's indices, in its order and with its distribution.
+  return chpl_viewOver(dom.chpl_copy(), chpl_domainView(_view, dom._set));
 }
 
 proc chpl_Array.localSlice(const args...) ref {
@@ -145,13 +150,13 @@ inline iter chpl_Array.these(param tag: iterKind) where tag == iterKind.leader {
 
 inline iter chpl_Array.these(param tag: iterKind, followThis) ref where tag == iterKind.follower {
   const storage = _storage;
-  for offset in chpl_offsets(chpl_walkAt(_view, _domain.chpl_positions(followThis))) do yield storage[offset];
+  for offset in chpl_offsets(_domain.chpl_following(_view, followThis)) do yield storage[offset];
 }
 
 inline proc chpl_Array.chpl_cursor() do return chpl_walkCursor(chpl_walk(_view));
 
 inline proc chpl_Array.chpl_cursor(followThis) {
-  return chpl_walkCursor(chpl_walkAt(_view, _domain.chpl_positions(followThis)));
+  return chpl_walkCursor(_domain.chpl_following(_view, followThis));
 }
 
 inline proc chpl_Array.chpl_next(cursor: chpl_Cursor) ref do return _storage[chpl_advance(cursor)];

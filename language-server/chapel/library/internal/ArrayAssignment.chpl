@@ -80,11 +80,11 @@ proc chpl_Array.chpl_takeInOrder(const ref source, param initializing: bool) {
   for value in source {
     if chpl_cursorLeft(cursor) == 0 {
       if isRangeValue(source) && source.type.chpl_unbounded() then break;
-      else halt("zippered iterations have non-equal lengths");
+      else chpl_unequalLengths();
     }
     chpl_store(chpl_advance(cursor), value, initializing);
   }
-  if chpl_cursorLeft(cursor) > 0 then halt("zippered iterations have non-equal lengths");
+  if chpl_cursorLeft(cursor) > 0 then chpl_unequalLengths();
 }
 
 proc chpl_Array.chpl_fill(const ref value, param initializing: bool) {

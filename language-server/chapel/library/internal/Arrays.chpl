@@ -23,6 +23,8 @@ extern proc chpl_choreAllocation(chore: chpl_Chore): chpl_Allocation;
 extern proc chpl_choreAdded(chore: chpl_Chore): chpl_Walk;
 extern proc chpl_choreDropCount(chore: chpl_Chore): int;
 extern proc chpl_choreDropped(type eltType, chore: chpl_Chore, position: int): eltType;
+extern proc chpl_ascendingWalk(view: chpl_View): chpl_Walk;
+extern proc chpl_storageHome(storage): int;
 extern proc chpl_separator(view: chpl_View, position: int): string;
 
 @chpl.array @chpl.promotes
@@ -166,19 +168,6 @@ proc chpl_commonType(const ref items, param from: int, param step: int) type {
   }
 }
 
-proc chpl_arrayLiteral(const items...?count) do return chpl_shapedLiteral({0..<count}, items);
-
-proc chpl_shapedLiteral(const ref dom: domain, const ref items) {
-  type eltType = chpl_commonType(items, 0, 1);
-  var result = chpl_rawArray(dom, eltType);
-  if isHomogeneousTuple(items) {
-    for i in 0..<items.size do chpl_initialize(result._storage[i], items(i));
-  } else {
-    for param i in 0..<items.size do chpl_initialize(result._storage[i], chpl_converted(eltType, items(i)));
-  }
-  return result;
-}
-
 proc chpl_everlasting(type t) ref do return chpl_default(t);
 
 proc chpl_associativeLiteral(const items...?count) {
@@ -209,6 +198,8 @@ proc chpl_checkDomain(const ref actual: chpl_Array, const ref formal) {
 // Queries
 
 proc type chpl_Array.chpl_name() param do return "[" + this._domain: string + "] " + this.eltType: string;
+
+inline proc chpl_Array.chpl_home() do return chpl_storageHome(_storage);
 
 inline proc chpl_Array.domain const ref do return _domain;
 
@@ -297,6 +288,13 @@ proc chpl_Array.equals(const ref that: []): bool {
   }
 }
 
+iter chpl_Array.sorted(comparator) {
+  use Sort;
+  var ordered = chpl_collect(these());
+  sort(ordered, comparator);
+  for element in ordered do yield element;
+}
+
 iter chpl_Array.sorted() {
   use Sort;
   var ordered = chpl_collect(these());
@@ -304,12 +302,16 @@ iter chpl_Array.sorted() {
   for element in ordered do yield element;
 }
 
+iter chpl_inOrder(const ref source) const ref {
+  for element in source do yield element;
+}
+
 proc reshape(const ref source, const ref dom: domain) {
   if isArrayValue(source) {
     if source.size != dom.size {
       halt("reshape(A,D) is invoked when A has ", source.size, " elements, but D has ", dom.size, " indices");
     }
-    return chpl_initArray(dom, source.eltType, source.these());
+    return chpl_initArray(dom, source.eltType, chpl_inOrder(source));
   } else {
     return reshape(chpl_collect(source), dom);
   }
@@ -317,12 +319,16 @@ proc reshape(const ref source, const ref dom: domain) {
 
 proc reshape(const ref source, const ranges: range(?)...) do return reshape(source, {(...ranges)});
 
+// A rectangular array is written from its low bounds up, whichever way its domain runs.
 proc chpl_Array.chpl_write(sink: chpl_sink) {
   if _domain.isSparse() {
-    _domain.chpl_writeRows(sink, this, "");
+    param bracketed = _domain.chpl_distributed && rank == 1;
+    if bracketed then chpl_put(sink, "[");
+    _domain.chpl_writeRows(sink, this, if bracketed then " " else "");
+    if bracketed then chpl_put(sink, "]");
     if rank > 1 && size > 0 then chpl_put(sink, "\n");
   } else {
-    const cursor = chpl_walkCursor(chpl_walk(_view));
+    const cursor = chpl_walkCursor(chpl_ascendingWalk(_view));
     for position in 0..<chpl_cursorLeft(cursor) {
       chpl_put(sink, chpl_separator(_view, position));
       chpl_writeValue(sink, _storage[chpl_advance(cursor)]);
@@ -357,4 +363,17 @@ proc chpl_Array.back() do return last;
 proc ref chpl_Array.reverse() {
   const indices = _domain.dim(0), count = size;
   for i in 0..<count / 2 do this(indices.orderToIndex(i)) <=> this(indices.orderToIndex(count - 1 - i));
+}
+
+proc chpl_arrayLiteral(const items...?count) do return chpl_shapedLiteral({0..<count}, items);
+
+proc chpl_shapedLiteral(const ref dom: domain, const ref items) {
+  type eltType = chpl_commonType(items, 0, 1);
+  var result = chpl_rawArray(dom, eltType);
+  if isHomogeneousTuple(items) {
+    for i in 0..<items.size do chpl_initialize(result._storage[i], items(i));
+  } else {
+    for param i in 0..<items.size do chpl_initialize(result._storage[i], chpl_converted(eltType, items(i)));
+  }
+  return result;
 }

@@ -2,6 +2,7 @@
 
 extern proc chpl_slotSet(type idxType): chpl_Set;
 extern proc chpl_occupySlot(set: chpl_Set, slot: int);
+extern proc chpl_listWalk(offsets): chpl_Walk;
 extern proc chpl_vacateSlot(set: chpl_Set, slot: int);
 
 @chpl.domain @chpl.promotes
@@ -22,7 +23,7 @@ proc chpl_AssociativeDomain.chpl_distributed param do return false;
 
 proc chpl_AssociativeDomain.rank param do return 1;
 
-proc chpl_AssociativeDomain.distType type do return defaultDist;
+proc chpl_AssociativeDomain.distType type do return chpl_DefaultDist;
 
 proc chpl_AssociativeDomain.chpl_emptyLike() do return new chpl_AssociativeDomain(idxType, parSafe);
 
@@ -37,6 +38,31 @@ proc chpl_AssociativeDomain.chpl_slotOf(const idx: idxType): int {
 }
 
 proc chpl_AssociativeDomain.contains(const idx: idxType) do return chpl_slotOf(idx) >= 0;
+
+// What an associative leader gives. Equal domains may differ in order, so their followers go by index.
+record chpl_KeyedChunk {
+  ref leader;
+  const positions: chpl_Box;
+
+  proc size param do return 1;
+
+  proc this(param dimension: int) do return new range(_axis=chpl_boxAxis(positions, dimension));
+}
+
+proc chpl_AssociativeDomain.chpl_slotsOf(const ref chunk: chpl_KeyedChunk(?)) {
+  const led = chpl_walkAt(chunk.leader._set, chunk.positions);
+  if chpl_sameSet(_set, chunk.leader._set) then return led;
+  const slots = chpl_allocate(int, chpl_walkRows(led));
+  for row in 0..<slots.size {
+    slots[row] = chpl_slotOf(chunk.leader.chpl_indexIn(chpl_rowStart(led, row)));
+    if slots[row] < 0 || size != chunk.leader.size then halt("zippered associative domains do not match");
+  }
+  return chpl_listWalk(slots);
+}
+
+proc chpl_AssociativeDomain.chpl_slotsOf(const ref followThis: _tuple) {
+  return chpl_walkAt(_set, chpl_positions(followThis));
+}
 
 // Gives the number of indices added.
 proc ref chpl_AssociativeDomain.add(in idx: idxType): int {

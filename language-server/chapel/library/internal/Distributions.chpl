@@ -15,9 +15,11 @@ extern proc chpl_sharesOn(set: chpl_Set, id: int): chpl_Boxes;
 extern proc chpl_targetShare(placement: chpl_Placement, box: chpl_Box, target: int): chpl_Box;
 
 // Everything stays on the locale where it was declared.
-record defaultDist {
+record chpl_DefaultDist {
   proc type chpl_kind param do return "default";
 }
+
+proc defaultDist do return new chpl_DefaultDist();
 
 proc chpl_isDistribution(type t) param do return __primitive("resolves", t.chpl_domainName);
 
@@ -31,7 +33,7 @@ proc chpl_targetsOf(const ref targetLocales: [] locale, param rank: int) {
 }
 
 proc chpl_localesOf(placement: chpl_Placement, param rank: int) {
-  const grid = new chpl_Domain(rank, int, strideKind.one, defaultDist, chpl_boxSet(int, chpl_placementGrid(placement)));
+  const grid = new chpl_Domain(rank, int, strideKind.one, chpl_DefaultDist, chpl_boxSet(int, chpl_placementGrid(placement)));
   var result: [grid] locale;
   for target in 0..<chpl_targetCount(placement) do result._storage[target] = chpl_locale(chpl_targetAt(placement, target));
   return result;
@@ -39,7 +41,7 @@ proc chpl_localesOf(placement: chpl_Placement, param rank: int) {
 
 proc chpl_dmapped(const ref distribution, const ref dom: domain) {
   type distType = distribution.type;
-  if distType == defaultDist {
+  if distType == chpl_DefaultDist {
     return dom.chpl_copy();
   } else if __primitive("resolves", distribution.chpl_layOut(dom)) {
     return distribution.chpl_layOut(dom);
@@ -110,7 +112,7 @@ proc type record.createArray(const ranges: range(?)..., type eltType, const ref 
 // Where a domain's indices live
 
 proc domain.distribution {
-  if this.distType == defaultDist then return new defaultDist();
+  if this.distType == chpl_DefaultDist then return new chpl_DefaultDist();
   else return chpl_placementOrigin(this.distType, chpl_setPlacement(this._set));
 }
 
@@ -126,7 +128,7 @@ proc domain.hasSingleLocalSubdomain() param do return this.distType.chpl_kind !=
 
 proc chpl_Domain.chpl_localPart(box: chpl_Box) {
   param kind = if distType.chpl_kind == "cyclic" then strideKind.any else strides;
-  return new chpl_Domain(rank, idxType, kind, defaultDist, chpl_boxSet(idxType, box));
+  return new chpl_Domain(rank, idxType, kind, chpl_DefaultDist, chpl_boxSet(idxType, box));
 }
 
 iter domain.localSubdomains(loc: locale = here) {
@@ -152,25 +154,23 @@ proc domain.localSubdomain(loc: locale = here) {
   }
 }
 
-proc chpl_Array.targetLocales() do return _domain.targetLocales();
+proc chpl_Array.targetLocales() {
+  if _domain.chpl_distributed then return _domain.targetLocales();
+  else return [this.locale];
+}
 
 proc chpl_Array.hasSingleLocalSubdomain() param do return _domain.hasSingleLocalSubdomain();
 
-proc chpl_Array.localSubdomain(loc: locale = here) do return _domain.localSubdomain(loc);
+// An array that is not distributed may live elsewhere than its domain.
+proc chpl_Array.localSubdomain(loc: locale = here) {
+  if _domain.chpl_distributed then return _domain.localSubdomain(loc);
+  else return if this.locale == loc then _domain.chpl_copy() else _domain.chpl_emptyLike();
+}
 
 iter chpl_Array.localSubdomains(loc: locale = here) {
-  for part in _domain.localSubdomains(loc) do yield part;
+  if _domain.chpl_distributed then for part in _domain.localSubdomains(loc) do yield part;
+  else yield localSubdomain(loc);
 }
-
-// The 1.x wrapper of a distribution.
-@deprecated("'new dmap(d)' is no longer needed: use the distribution itself")
-record dmap {
-  const _distribution;
-
-  forwarding _distribution;
-}
-
-proc chpl_dmapped(const ref wrapper: dmap(?), const ref dom: domain) do return chpl_dmapped(wrapper._distribution, dom);
 
 // The last lines that a distribution writes: what each of its locales owns of `whole`.
 proc chpl_writeOwners(sink: chpl_sink, const ref distribution, const ref whole: domain) {

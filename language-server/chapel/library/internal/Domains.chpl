@@ -1,5 +1,5 @@
 // What all domains have in common: their types, their literals, and their division among tasks and locales.
-// A domain holds a native index set. Each kind of domain has a `distType`, which is `defaultDist` unless it is mapped.
+// A domain holds a native index set. Each kind of domain has a `distType`, which is `chpl_DefaultDist` unless it is mapped.
 
 extern type chpl_Set;
 // A list of axes: the indices of a rectangular domain, or zero-based positions in any domain.
@@ -20,12 +20,12 @@ extern proc chpl_taskCount(schedule: chpl_Schedule, share: int): int;
 extern proc chpl_taskPieces(schedule: chpl_Schedule, share: int, task: int): chpl_Boxes;
 
 proc chpl_domainType(param rank: int, type idxType = int, param strides = strideKind.one) type {
-  return chpl_Domain(rank, idxType, strides, defaultDist);
+  return chpl_Domain(rank, idxType, strides, chpl_DefaultDist);
 }
 
 @deprecated("'stridable=true' is now 'strides=strideKind.any'")
 proc chpl_domainType(param rank: int, type idxType = int, param stridable: bool) type {
-  return chpl_Domain(rank, idxType, if stridable then strideKind.any else strideKind.one, defaultDist);
+  return chpl_Domain(rank, idxType, if stridable then strideKind.any else strideKind.one, chpl_DefaultDist);
 }
 
 proc chpl_domainType(type idxType, param parSafe: bool = false) type do return chpl_AssociativeDomain(idxType, parSafe);
@@ -54,7 +54,7 @@ proc chpl_domainLiteral(const items...?count) {
       }
       if items(i).idxType != idxType then compilerError("idxType varies among domain's dimensions");
     }
-    return new chpl_Domain(count, idxType, chpl_commonStrides(items), defaultDist, chpl_rangesSet(idxType, items));
+    return new chpl_Domain(count, idxType, chpl_commonStrides(items), chpl_DefaultDist, chpl_rangesSet(idxType, items));
   } else {
     var keys: chpl_AssociativeDomain(items(0).type, false);
     for param i in 0..<count do keys.add(items(i));
@@ -134,13 +134,21 @@ proc domain.chpl_leaderRank param do return if this.chpl_kind == "rectangular" t
 inline iter domain.these(param tag: iterKind) where tag == iterKind.leader {
   param strides = if this.distType.chpl_kind == "cyclic" then strideKind.positive else strideKind.one;
   for chunk in chpl_chunks(this._set, this.chpl_distributed) {
-    yield chpl_rangesOf(chunk, this.chpl_leaderRank, int, strides);
+    if this.isAssociative() then yield new chpl_KeyedChunk(this, chunk);
+    else yield chpl_rangesOf(chunk, this.chpl_leaderRank, int, strides);
   }
 }
 
 inline proc domain.chpl_positions(const ref followThis) {
   if followThis.size != this.chpl_leaderRank then chpl_checkLeaderRank(followThis.type, this.chpl_leaderRank);
-  return chpl_rangesBox(followThis);
+  if isTupleValue(followThis) then return chpl_rangesBox(followThis);
+  else return followThis.positions;
+}
+
+// The offsets that go with a leader's chunk, in an array over this domain.
+inline proc domain.chpl_following(view, const ref followThis) {
+  if this.isAssociative() then return this.chpl_slotsOf(followThis);
+  else return chpl_walkAt(view, this.chpl_positions(followThis));
 }
 
 // What 1.x had.

@@ -2,7 +2,6 @@
 
 extern proc chpl_hasSlot(set: chpl_Set, slot: int): bool;
 extern proc chpl_slotWalk(set: chpl_Set): chpl_Walk;
-extern "chpl_slotWalk" proc chpl_slotWalkAt(set: chpl_Set, positions: chpl_Box): chpl_Walk;
 extern proc chpl_enterExclusive(guarded);
 extern proc chpl_leaveExclusive(guarded);
 
@@ -19,7 +18,7 @@ inline iter domain.these() where this.isIrregular() {
 }
 
 inline iter domain.these(param tag: iterKind, followThis) where tag == iterKind.follower && this.isIrregular() {
-  for i in this.chpl_indicesAt(chpl_slotWalkAt(this._set, this.chpl_positions(followThis))) do yield i;
+  for i in this.chpl_indicesAt(this.chpl_following(this._set, followThis)) do yield i;
 }
 
 operator ==(const ref a: domain, const ref b: domain) where a.isIrregular() || b.isIrregular() {
@@ -60,16 +59,19 @@ operator +(const ref dom: domain, const ref more) where dom.isIrregular() {
   return result;
 }
 
+operator +(const idx: integral, const ref dom: domain) where dom.isIrregular() do return dom + idx;
+
 operator -(const ref dom: domain, const ref fewer) where dom.isIrregular() {
   var result = dom;
   result -= fewer;
   return result;
 }
 
-// Elements at indices that stay keep their values.
+// Given a domain, the elements at indices that stay keep their values. Anything else starts the arrays afresh.
 operator =(ref dom: domain, const ref indices) where dom.isIrregular() {
   var wanted = dom.chpl_emptyLike();
   for i in indices do wanted.add(i);
+  if !isDomainValue(indices) then dom.clear();
   dom.chpl_become(wanted);
 }
 

@@ -7,13 +7,17 @@ extern proc chpl_nextIndex(idx: int, stride: int): int;
 extern proc chpl_axisTasks(axis: chpl_Axis, most: int): int;
 extern proc chpl_axisChunk(axis: chpl_Axis, chunks: int, chunk: int): chpl_Axis;
 extern proc chpl_axisPositions(axis: chpl_Axis): chpl_Axis;
-extern proc chpl_axisFollow(axis: chpl_Axis, const ref followThis): chpl_Axis;
+extern proc chpl_axisFollow(axis: chpl_Axis, positions: chpl_Axis): chpl_Axis;
 extern proc chpl_axisCursor(axis: chpl_Axis): chpl_Cursor;
 extern proc chpl_advanceIndex(cursor: chpl_Cursor): int;
 extern proc chpl_cursorLeft(cursor: chpl_Cursor): int;
+extern proc chpl_inParallelLoop(): bool;
 
-// The most tasks that a parallel loop makes on one locale.
-proc chpl_taskLimit(): int do return if dataParTasksPerLocale > 0 then dataParTasksPerLocale else chpl_maxTaskPar;
+// The most tasks that a parallel loop makes on one locale. Inside another, the cores are taken already.
+proc chpl_taskLimit(): int {
+  if chpl_inParallelLoop() && !dataParIgnoreRunningTasks then return 1;
+  return if dataParTasksPerLocale > 0 then dataParTasksPerLocale else chpl_maxTaskPar;
+}
 
 // The index is stepped without wrapping, so a range may end at its type's limit.
 inline iter chpl_indices(type idxType, axis: chpl_Axis) {
@@ -58,18 +62,18 @@ proc chpl_checkLeaderRank(type followThis, param rank: int) {
 
 inline iter range.these(param tag: iterKind, followThis) where tag == iterKind.follower {
   if followThis.size != 1 then chpl_checkLeaderRank(followThis.type, 1);
-  for i in chpl_indices(idxType, chpl_axisFollow(_axis, followThis)) do yield i;
+  for i in chpl_indices(idxType, chpl_axisFollow(_axis, followThis(0)._axis)) do yield i;
 }
 
 inline proc range.chpl_cursor() do return chpl_axisCursor(_axis);
 
 inline proc range.chpl_cursor(followThis) {
   if followThis.size != 1 then chpl_checkLeaderRank(followThis.type, 1);
-  return chpl_axisCursor(chpl_axisFollow(_axis, followThis));
+  return chpl_axisCursor(chpl_axisFollow(_axis, followThis(0)._axis));
 }
 
 inline proc range.chpl_next(cursor: chpl_Cursor) do return chpl_asIndex(idxType, chpl_advanceIndex(cursor));
 
 proc chpl_unequalLengths() {
-  halt("zippered iterations have non-equal lengths");
+  chpl_halt("zippered iterations have non-equal lengths");
 }

@@ -43,7 +43,7 @@ proc type chpl_Domain.chpl_name() param {
 
 proc chpl_Domain.chpl_kind param do return "rectangular";
 
-proc chpl_Domain.chpl_distributed param do return distType != defaultDist;
+proc chpl_Domain.chpl_distributed param do return distType != chpl_DefaultDist;
 
 proc chpl_Domain.intIdxType type do return chpl_intIdxType(idxType);
 
@@ -101,7 +101,7 @@ operator ==(const ref a: chpl_Domain, const ref b: chpl_Domain) {
 
 proc chpl_Domain.chpl_castTo(type t) {
   if t.rank != rank then compilerError("rank mismatch in cast");
-  return new chpl_Domain(rank, t.idxType, t.strides, defaultDist, chpl_boxSet(t.idxType, chpl_setBox(_set)));
+  return new chpl_Domain(rank, t.idxType, t.strides, chpl_DefaultDist, chpl_boxSet(t.idxType, chpl_setBox(_set)));
 }
 
 operator :(const ref dom: chpl_Domain, type t: chpl_Domain) {

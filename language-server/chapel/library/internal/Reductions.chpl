@@ -53,7 +53,7 @@ record chpl_Share {
 
   proc deinit() {
     chpl_enterExclusive(_total._op);
-    _total.absorb(_own);
+    serial do _total.absorb(_own);
     chpl_leaveExclusive(_total._op);
   }
 }
@@ -61,6 +61,11 @@ record chpl_Share {
 proc chpl_elementType(const ref iterable) type {
   if isArrayValue(iterable) then return iterable.eltType;
   else return __primitive("yield type", iterable);
+}
+
+proc chpl_newOp(type Op, type eltType) {
+  if __primitive("is generic", unmanaged Op) then return new unmanaged Op(eltType);
+  else return new unmanaged Op();
 }
 
 proc chpl_reduce(type Op, const ref iterable) {
@@ -71,7 +76,7 @@ proc chpl_reduce(type Op, const ref iterable) {
     if arrays.isEmpty() then halt("cannot reduce an empty sequence of arrays");
     return chpl_reduceWith(new unmanaged Op(arrays.first.type), arrays);
   } else {
-    return chpl_reduceWith(new unmanaged Op(eltType), iterable);
+    return chpl_reduceWith(chpl_newOp(Op, eltType), iterable);
   }
 }
 
@@ -88,7 +93,7 @@ proc chpl_reduceWith(op, const ref iterable) {
 }
 
 iter chpl_runningTotals(type Op, const ref iterable) {
-  var total = new chpl_Accumulator(new unmanaged Op(chpl_elementType(iterable)));
+  var total = new chpl_Accumulator(chpl_newOp(Op, chpl_elementType(iterable)));
   for value in iterable {
     if chpl_isBuiltIn(total._op) then total.add(value);
     else total._op.accumulate(value);
@@ -101,21 +106,36 @@ proc chpl_scan(type Op, const ref iterable) {
   else return chpl_collect(chpl_runningTotals(Op, iterable));
 }
 
-// Ends a task's part in a reduce intent.
+// Reduce intents. A built-in operator adds each task's state straight to the variable, and a user's keeps the total.
+
+proc chpl_beginReduction(op, const ref outer) {
+  if !chpl_isBuiltIn(op) {
+    if __primitive("resolves", op.initialAccumulate(outer)) then op.initialAccumulate(outer);
+    else op.accumulate(outer);
+  }
+}
+
+// Ends a task's part. It must not wait for tasks of its own, or another would combine meanwhile.
 proc chpl_combine(op, ref outer, const ref state) {
   chpl_enterExclusive(op);
-  if chpl_isBuiltIn(op) {
-    op.accumulateOntoState(outer, state);
-  } else {
-    const total = op.clone(), share = op.clone();
-    if __primitive("resolves", total.initialAccumulate(outer)) then total.initialAccumulate(outer);
-    else total.accumulate(outer);
-    share.accumulate(state);
-    total.combine(share);
-    outer = total.generate();
-    delete total, share;
+  serial {
+    if chpl_isBuiltIn(op) {
+      op.accumulateOntoState(outer, state);
+    } else {
+      const share = op.clone();
+      share.accumulate(state);
+      op.combine(share);
+      if isUnmanagedClass(share) then delete share;
+    }
   }
   chpl_leaveExclusive(op);
+}
+
+proc chpl_endReduction(op, ref outer, param owns: bool) {
+  if !chpl_isBuiltIn(op) {
+    outer = op.generate();
+    if owns then delete op;
+  }
 }
 
 // The built-in operators

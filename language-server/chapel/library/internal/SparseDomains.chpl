@@ -31,7 +31,7 @@ proc type chpl_SparseDomain.chpl_name() param {
 
 proc chpl_SparseDomain.chpl_kind param do return "sparse";
 
-proc chpl_SparseDomain.chpl_distributed param do return distType != defaultDist;
+proc chpl_SparseDomain.chpl_distributed param do return distType != chpl_DefaultDist;
 
 proc chpl_SparseDomain.chpl_emptyLike() {
   return new chpl_SparseDomain(rank, idxType, strides, distType, chpl_sparseLike(_set));
@@ -153,6 +153,6 @@ proc chpl_SparseDomain.chpl_writeRows(sink: chpl_sink, const ref items, indent: 
 
 proc chpl_SparseDomain.chpl_write(sink: chpl_sink) {
   chpl_put(sink, if rank == 1 then "{" else "{\n");
-  chpl_writeRows(sink, this, " ");
-  chpl_put(sink, if rank == 1 then " }" else if size > 0 then "\n}\n" else "}\n");
+  chpl_writeRows(sink, this, if rank == 1 && !chpl_distributed then "" else " ");
+  chpl_put(sink, if rank == 1 then "}" else if size > 0 then "\n}\n" else "}\n");
 }

@@ -104,7 +104,7 @@ export class Axis {
   pick(positions: Axis): Axis {
     const stride = multiply(this.stride, positions.stride);
     return positions.size === 0
-      ? new Axis(1, 0, stride)
+      ? nothingBy(stride)
       : between(this.at(positions.first), this.at(positions.last), stride);
   }
 
@@ -126,12 +126,14 @@ export class Axis {
     const theirs = other.alignment ?? add(anchor, modulo(subtract(own, anchor), period));
     const { stride, alignment } = commonSequence(own, period, theirs, magnitude(other.stride));
     const signed = this.stride > 0 === other.stride > 0 ? stride : negate(stride);
-    return alignment === undefined ? new Axis(1, 0, signed) : new Axis(low, high, signed, alignment);
+    return alignment === undefined ? nothingBy(signed) : new Axis(low, high, signed, alignment);
   }
 }
 
 export const NOTHING = new Axis(1, 0);
 export const EVERYTHING = new Axis(-Infinity, Infinity);
+
+const nothingBy = (stride: Integer): Axis => NOTHING.by(stride);
 
 function between(first: Integer, last: Integer, stride: Integer): Axis {
   return new Axis(least(first, last), greatest(first, last), stride, first);

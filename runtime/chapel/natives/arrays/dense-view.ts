@@ -41,26 +41,32 @@ export class DenseView {
   high2 = 0;
   step2 = 0;
 
+  /** A stencil array's views for reading, by locale. */
+  private readers: DenseView[] | undefined = undefined;
+
+  /** With `owned`, it reads as the locale that owns those indices does: other elements may come from its cache. */
   constructor(
     readonly idxType: Type,
     public arrangement: Arrangement,
+    private readonly owned?: Box,
   ) {
     this.rearrange(arrangement);
   }
 
   rearrange(arrangement: Arrangement): void {
     this.arrangement = arrangement;
-    const { box, base, steps, replicas, halo } = arrangement;
+    this.readers = undefined;
+    const { box, base, steps, replicas } = arrangement;
     this.low0 = 1;
     this.high0 = 0;
-    if (replicas || halo || !box.every(({ stride, low, high }) => stride === 1 && low > -SMALL && high < SMALL)) return;
+    if (replicas || !box.every(({ stride, low, high }) => stride === 1 && low > -SMALL && high < SMALL)) return;
     this.origin = base;
     for (let dimension = 0; dimension < box.length; dimension++) {
       if (box[dimension].size === 0) return;
       this.origin -= Number(box[dimension].low) * steps[dimension];
     }
     // `| 0` keeps the fields small integers for the engine, whatever the axes have held.
-    const [first, second = first, third = first] = box;
+    const [first, second = first, third = first] = this.owned?.map((axis, d) => box[d].slice(axis)) ?? box;
     this.low0 = Number(first.low) | 0;
     this.high0 = Number(first.high) | 0;
     this.step0 = steps[0] | 0;
@@ -72,11 +78,17 @@ export class DenseView {
     this.step2 = (steps.at(2) ?? 0) | 0;
   }
 
-  /** The offset of an element, for any array. A read may be served by a stencil's cached copy. */
-  locate(given: readonly Index[], reading: boolean = false): number {
+  forReading(): DenseView {
+    const { idxType, arrangement } = this;
+    const { halo } = arrangement;
+    return halo ? ((this.readers ??= [])[here()] ??= new DenseView(idxType, arrangement, halo.ownedBy(here()))) : this;
+  }
+
+  /** The offset of an element, for any array. */
+  locate(given: readonly Index[]): number {
     const indices = given.map(ordinal);
     const { box, halo } = this.arrangement;
-    const cached = halo?.locate(indices, reading);
+    const cached = halo?.locate(indices, this.owned !== undefined);
     if (cached !== undefined) return cached;
     const offset = offsetIn(this.arrangement, indices);
     return offset < 0 ? outOfBounds(box, indices, this.idxType) : offset + replicaStart(this.arrangement);

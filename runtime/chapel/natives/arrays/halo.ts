@@ -1,6 +1,7 @@
 // A stencil array's fluff: each locale's copies of its neighbours' elements, which are stale until `updateFluff`.
 import type { Integer } from "../../../machine/integers";
 import { here } from "../../../machine/registers";
+import { NOTHING } from "./axis";
 import { type Box, holds, IndexCursor, indicesAt, sizeOf } from "./box";
 import { type Arrangement, offsetIn, packed } from "./dense-view";
 import { add, magnitude, modulo, multiply, subtract } from "./exact";
@@ -41,6 +42,10 @@ export class Halo {
       this.caches.push({ locale, owned, rim: packed(box, this.end) });
       this.end += Number(sizeOf(box));
     }
+  }
+
+  ownedBy(locale: number): Box {
+    return this.caches.find((cache) => cache.locale === locale)?.owned ?? this.whole.box.map(() => NOTHING);
   }
 
   /** Undefined where the array's own element is meant. Writes within the domain always go to the owner. */

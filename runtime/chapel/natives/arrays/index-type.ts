@@ -47,5 +47,8 @@ export function showAxis(axis: Axis, type: Type, hasLow: boolean = true, hasHigh
     present && !isInfinite(value) ? showIndex(value, type) : "";
   const stride = axis.stride === 1 ? "" : ` by ${axis.stride}`;
   const alignment = axis.alignment === null || axis.naturallyAligned ? "" : ` align ${showIndex(axis.alignment, type)}`;
+  // The empty range of an enum with one constant has a bound that no constant names.
+  if (type.kind === "enum" && type.node.constants.length === 1 && axis.size === 0)
+    return `${showIndex(0, type)}..<${showIndex(0, type)}`;
   return `${bound(axis.low, hasLow)}..${bound(axis.high, hasHigh)}${stride}${alignment}`;
 }

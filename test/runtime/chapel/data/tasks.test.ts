@@ -1,0 +1,116 @@
+import { describe } from "vitest";
+import { prints, races, refuses } from "./rules";
+
+describe("task constructs", () => {
+  prints(
+    "'sync' waits for every 'begin' beneath it",
+    `
+    var done: atomic int;
+    proc start() { begin { begin done.add(1); done.add(1); } }
+    sync start();
+    writeln(done.read());  //> 2`,
+  );
+  prints(
+    "the program waits for its tasks",
+    `
+    var go: sync bool;
+    begin { go.readFE(); writeln("last"); }
+    writeln("first");  //> first
+    go.writeEF(true);  //> last`,
+  );
+  prints(
+    "the tasks of a 'cobegin' run beside each other",
+    `
+    var ping, pong: sync int;
+    cobegin { { ping.writeEF(1); writeln(pong.readFE()); } pong.writeEF(ping.readFE() + 1); }  //> 2`,
+  );
+  prints(
+    "'serial' runs would-be tasks in order",
+    `
+    serial { coforall i in 1..2 do writeln(i); begin writeln(3); writeln(4); }  //> 1
+    //> 2
+    //> 3
+    //> 4`,
+  );
+  prints(
+    "'on' moves the task, and variables live where they are declared",
+    `
+    var x = 1;
+    on Locales[2] { var y = 2; on x do writeln(here.id, x.locale.id, y.locale.id); }  //> 002`,
+  );
+});
+
+describe("task intents", () => {
+  prints(
+    "a task sees a scalar as it was when the task was made",
+    `
+    var x = 1, go: sync bool;
+    sync { begin { go.readFE(); writeln(x); } x = 2; go.writeEF(true); }  //> 1`,
+  );
+  prints(
+    "'in' copies, and 'ref' shares",
+    `
+    var a = [1], b = 1;
+    coforall 1..1 with (in a, ref b) { a[0] = 5; b = 5; }
+    writeln(a, " ", b);  //> 1 5`,
+  );
+  prints(
+    "'reduce' combines each task's share with the variable",
+    `
+    var sum = 100, least = 0, counts: [0..1] int;
+    forall i in 1..10 with (+ reduce sum, min reduce least, + reduce counts) { sum += i; least reduce= -i; counts[i % 2] += 1; }
+    coforall i in 1..3 with (+ reduce sum) do sum += i;
+    writeln(sum, " ", least, " ", counts);  //> 161 -10 5 5`,
+  );
+  refuses(
+    "a scalar is constant without 'ref'",
+    `
+    var sum = 0;
+    forall i in 1..3 do sum += i; //!`,
+    "'sum'",
+  );
+});
+
+describe("races in parallel loops", () => {
+  races(
+    "between the tasks of a forall",
+    `
+    var sum = 0;
+    forall i in 1..100 with (ref sum) do sum += i; //!`,
+    "'sum'",
+  );
+  races(
+    "between two iterations that one task runs",
+    `
+    var A: [0..100] int;
+    forall i in 1..100 with (ref A) do if i <= 2 then A[0] = i; //!`,
+    "element 0 of 'A'",
+  );
+  races(
+    "through a promoted index",
+    `
+    var counts: [0..1] int;
+    const bins = [0, 0, 1, 1];
+    counts[bins] += 1; //!`,
+    "'counts'",
+  );
+  races(
+    "in a domain that is not parSafe",
+    `
+    var D: domain(int);
+    forall i in 1..100 with (ref D) do D += i; //!`,
+    "D",
+  );
+  prints(
+    "not in a parSafe domain, in a reduction or in an iteration's own data",
+    `
+    var D: domain(int, parSafe=true), total = 0;
+    forall i in 1..100 with (ref D, + reduce total, var scratch: [1..2] int) {
+      var own: [1..2] int = i;
+      scratch = own;
+      total += + reduce scratch;
+      D += i;
+    }
+    writeln(D.size, " ", total);  //> 100 10100`,
+  );
+});
