@@ -8,7 +8,7 @@ import { call, callAt } from "../machine/routines";
 import { Thrown } from "../machine/signals";
 import { acquire, release, TaskGroup } from "../machine/synchronization";
 import type { Task } from "../machine/task";
-import { type Message, pack, unpack } from "./copying";
+import { type Message, pack, packAsIs, unpack } from "./copying";
 import type { Linker } from "./linker";
 import { makeRail } from "./representation";
 import { placeId, raise } from "./values";
@@ -134,7 +134,7 @@ export function* spawnAt(
   captured: unknown[],
 ): Steps<void> {
   const to = destination(task, place);
-  const message = yield* pack(task, linker, captured, to);
+  const message = packAsIs(task, linker, captured) ?? (yield* pack(task, linker, captured, to));
   spawn(
     task,
     start,
@@ -153,8 +153,12 @@ interface Reply {
 /** The far end of an `at`. Its result, or its exception, is copied for the way back. */
 function* serve(task: Task, linker: Linker, body: Closure, message: Message): Steps<Reply> {
   try {
-    const result = yield* call(body, ...(yield* unpack(message)));
-    return { message: yield* pack(task, linker, [result], message.from), threw: false };
+    if (message.arrivals.length > 0) yield* unpack(message);
+    const result = [yield { kind: "call", closure: body, args: message.values }];
+    return {
+      message: packAsIs(task, linker, result) ?? (yield* pack(task, linker, result, message.from)),
+      threw: false,
+    };
   } catch (thrown) {
     if (!(thrown instanceof Thrown)) throw thrown;
     return { message: yield* pack(task, linker, [thrown.value], message.from), threw: true };
@@ -178,10 +182,11 @@ const SERVE: IrFunction = {
 
 export function* runAt(task: Task, linker: Linker, place: unknown, body: Closure, captured: unknown[]): Steps<unknown> {
   const to = destination(task, place);
-  const sent = yield* pack(task, linker, captured, to);
+  const sent = packAsIs(task, linker, captured) ?? (yield* pack(task, linker, captured, to));
   // SERVE returns what `serve` does.
   const { message, threw } = (yield* callAt(task, to, "at", closureOf(SERVE), linker, body, sent)) as Reply;
-  const [result] = yield* unpack(message);
+  if (message.arrivals.length > 0) yield* unpack(message);
+  const result = message.values[0];
   if (threw) throw new Thrown(result, true);
   return result;
 }

@@ -80,6 +80,12 @@ function revivalOf({ field, owner }: Slot, linker: Linker): IrFunction | undefin
   );
 }
 
+/** The message for values that have nothing in them to copy, which most have. Undefined for others. */
+export function packAsIs(task: Task, linker: Linker, values: unknown[]): Message | undefined {
+  for (const value of values) if (isObject(value) && planFor(value.layout, linker).kind !== "shared") return undefined;
+  return { from: task.locale, values, arrivals: [] };
+}
+
 /** Copies all that `values` reach, keeping what they share and their cycles. The copies are at home at `to`. */
 export function* pack(task: Task, linker: Linker, values: readonly unknown[], to: number): Steps<Message> {
   const { machine, locale: from } = task;

@@ -19,6 +19,7 @@ import { pure } from "../ir/primitive";
 import type { Closure } from "../machine/closure";
 import { lowerProvidedMethod } from "./any-methods";
 import { isNeverNull, lowerExpression } from "./expressions";
+import { tryInline } from "./inlining";
 import { type CallPlace, lowerNative } from "./intrinsics";
 import type { Linker } from "./linker";
 import { holding, type Lowering } from "./lowering";
@@ -55,7 +56,7 @@ function signatureOf(use: bound.MethodUse): Signature {
 export function lowerCall(value: bound.Call, lowering: Lowering): Expression {
   const { linker } = lowering;
   const use = lowering.concreteUse(value);
-  const place = { span: value.span, receiver: value.receiver?.span };
+  const place = { span: lowering.placed(value.span), receiver: value.receiver?.span };
   const receiver = value.receiver && lowerExpression(value.receiver, lowering);
   const args = value.args.map((arg) => lowerExpression(arg, lowering));
   if (!value.receiver || !receiver) return callDirectly(use, args, place, linker);
@@ -65,7 +66,7 @@ export function lowerCall(value: bound.Call, lowering: Lowering): Expression {
   const isOnly = method.has("private") || method.has("final") || owner.symbol.has("final") || isStruct(owner);
   if (isOnly && !method.isAbstract) return callDirectly(use, [checked, ...args], place, linker);
   if (value.exact && type.kind === "class") return callOn(type, checked, signatureOf(use), args, place, linker);
-  return dispatch(receiver, type, signatureOf(use), args, value.span, linker);
+  return dispatch(receiver, type, signatureOf(use), args, place.span, linker);
 }
 
 export function lowerApply(
@@ -80,7 +81,7 @@ export function lowerApply(
     lowering.concrete(callee.type),
     applied,
     args.map((arg) => lowerExpression(arg, lowering)),
-    span,
+    lowering.placed(span),
     lowering.linker,
   );
 }
@@ -95,7 +96,7 @@ export function callAnyMethod(name: string, receiver: Expression, type: Type, li
 function callDirectly(use: bound.MethodUse, args: readonly Expression[], place: CallPlace, linker: Linker): Expression {
   return use.method.has("native")
     ? lowerNative(use, args, place, linker)
-    : call(linker.functionOf(use), args, place.span);
+    : (tryInline(use, args, place.span, linker) ?? call(linker.functionOf(use), args, place.span));
 }
 
 const LOOK_UP = pure((receiver: AnyValue, selector: Selector): Closure => {

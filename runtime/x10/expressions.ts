@@ -33,7 +33,7 @@ export function lowerExpression(value: bound.Expression, lowering: Lowering): Ex
         fieldAt(lowerReceiver(value.object, lowering), value.field, lowering.concreteClass(value.owner), linker),
       );
     case "static":
-      return lowerStatic(value.field, value.span, linker);
+      return lowerStatic(value.field, lowering.placed(value.span), linker);
     case "assign":
       return lowerAssignment(value.target, value.value, lowering);
     case "sequence":
@@ -45,7 +45,7 @@ export function lowerExpression(value: bound.Expression, lowering: Lowering): Ex
     case "apply":
       return lowerApply(value, lowering);
     case "new":
-      return lowerNew(value.construction, value.span, lowering);
+      return lowerNew(value.construction, lowering.placed(value.span), lowering);
     case "rail":
       return lowerRail(value.elements.map(lower), lowering.concrete(value.type), linker);
     case "closure":

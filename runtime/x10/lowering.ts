@@ -25,6 +25,8 @@ export class Lowering {
   private readonly variables = new Map<Local, Variable>();
   /** The index of the innermost loop, which tells apart the activities that the loop starts. */
   loopIndex?: Local;
+  /** Set while a method is written out in place of this call. */
+  site?: { readonly span: Span | undefined };
 
   constructor(
     readonly linker: Linker,
@@ -37,6 +39,11 @@ export class Lowering {
   /** For the body of an `async` or `at`, which sees the variables of this one. */
   nested(): Lowering {
     return new Lowering(this.linker, this.name, this.bindings, this);
+  }
+
+  /** Where a stack frame stands during a call that is written at `span`. */
+  placed(span: Span): Span | undefined {
+    return this.site ? this.site.span : span;
   }
 
   concrete(type: Type): Type {

@@ -36,7 +36,7 @@ export function fieldChecks(
   return check ? [evaluate(call(check, [object, value]))] : [];
 }
 
-export function lowerNew(construction: bound.Construction, span: Span, lowering: Lowering): Expression {
+export function lowerNew(construction: bound.Construction, span: Span | undefined, lowering: Lowering): Expression {
   const { linker } = lowering;
   const use = lowering.concreteUse(construction);
   if (use.method.has("native")) {

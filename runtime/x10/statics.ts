@@ -88,7 +88,7 @@ const INITIALIZE = routine(function* (task: Task, field: StaticField): Steps<unk
   return copy.value;
 });
 
-export function lowerStatic(field: FieldSymbol, span: Span, linker: Linker): Expression {
+export function lowerStatic(field: FieldSymbol, span: Span | undefined, linker: Linker): Expression {
   const folded = foldedValue(field);
   if (folded !== undefined) return constant(folded);
   const state = constant(staticField(field, linker));

@@ -4,7 +4,7 @@ import type * as ast from "../ast";
 import { type Construction, errorAt, type Expression, read, type Statement, store } from "./bound";
 import { type CallSite, implicitCall, noneApplies } from "./calls";
 import { resolveClass } from "./classes";
-import { guardChecks } from "./constraints";
+import { checked, guardChecks } from "./constraints";
 import { convert } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { isAccessible, parametersOf } from "./members";
@@ -25,7 +25,7 @@ export function resolveNew(node: ast.New, scope: Scope): Expression {
   const site = { name: node.type.name, args, span: node.span };
   return node.members
     ? anonymous(node, node.members, type, site, outer, scope)
-    : construct(type, raw, site, outer, scope);
+    : checked(construct(type, raw, site, outer, scope), outer ? undefined : node.type, scope);
 }
 
 /** In `outer.new C()`, `C` is looked up among the members of `outer`. */

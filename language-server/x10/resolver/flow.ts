@@ -233,12 +233,9 @@ class Flow {
   }
 }
 
-/** The properties and vals that each constructor must set. An annotation such as `@Uninitialized` waives that. */
+/** The properties, and the vals that have no initializer. */
 function fieldsToSet(owner: ClassSymbol): FieldSymbol[] {
-  return owner.instanceFields.filter(
-    ({ mutable, declaration, modified }) =>
-      !mutable && declaration && !declaration.initializer && modified.annotations.length === 0,
-  );
+  return owner.instanceFields.filter(({ mutable, declaration }) => !mutable && declaration && !declaration.initializer);
 }
 
 /** For a method of the user's whose body has been resolved. */
@@ -251,7 +248,8 @@ export function checkFlow(method: MethodSymbol): void {
   const end = declaration.body
     ? new Flow(notes, scope).body(declaration.body, method.result, method.name, span, start)
     : start;
-  const unset = fields.find((field) => end?.maybeUnset.has(field));
+  // An annotation such as `@Uninitialized` waives the rule.
+  const unset = fields.find((field) => end?.maybeUnset.has(field) && field.modified.annotations.length === 0);
   if (unset?.has("property")) scope.reject(span, "This constructor must set the properties, with property(…)");
   else if (unset)
     scope.reject(isImplicit ? unset.span : span, `${unset.name} is a val, so each constructor must assign it`);

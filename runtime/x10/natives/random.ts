@@ -1,13 +1,13 @@
-// SplitMix, with the constants of java.util.SplittableRandom. It works on 32-bit halves, since bigints are slow.
+// SplitMix, with the constants that X10 uses, so that a seed gives the same numbers. It works on 32-bit halves, since bigints are slow.
 import { pure, withTask } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
 import { fromBig, type Integer } from "../../machine/integers";
-import { getField, type Instance, setField } from "../../machine/memory";
+import type { Instance } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";
 import { membersOf, type NativeTable } from "./table";
 
-/** The first fields of x10.util.Random. */
-const [HIGH, LOW, STEP_HIGH, STEP_LOW] = [0, 1, 2, 3];
+/** The first fields of x10.util.Random: the high and low half of its state, then those of its step. */
+type Random = Instance & Record<"f0" | "f1" | "f2" | "f3", number>;
 
 /** A 64-bit word that is changed in place. */
 class Word {
@@ -39,35 +39,33 @@ class Word {
 const word = new Word();
 
 /** Steps the generator. The result is good until the next call. */
-function nextSeed(random: Instance): Word {
-  touch(random, LOW, true);
-  const low = (Number(getField(random, LOW)) >>> 0) + (Number(getField(random, STEP_LOW)) >>> 0);
-  word.high = (Number(getField(random, HIGH)) + Number(getField(random, STEP_HIGH)) + (low >= 2 ** 32 ? 1 : 0)) | 0;
-  word.low = low | 0;
-  setField(random, HIGH, word.high);
-  setField(random, LOW, word.low);
+function nextSeed(random: Random): Word {
+  touch(random, 1, true);
+  const low = (random.f1 >>> 0) + (random.f3 >>> 0);
+  random.f0 = word.high = (random.f0 + random.f2 + (low >= 2 ** 32 ? 1 : 0)) | 0;
+  random.f1 = word.low = low | 0;
   return word;
 }
 
 function mix64(seed: Word): Word {
-  return seed.fold(30).times(0xbf58476d, 0x1ce4e5b9).fold(27).times(0x94d049bb, 0x133111eb).fold(31);
+  return seed.fold(33).times(0xff51afd7, 0xed558ccd).fold(33).times(0xc4ceb9fe, 0x1a85ec53).fold(33);
 }
 
-function nextInt(random: Instance): number {
-  return nextSeed(random).fold(33).times(0x62a9d9ed, 0x799705f5).fold(28).times(0xcb24d0a5, 0xc88c35b3).high;
+function nextInt(random: Random): number {
+  return mix64(nextSeed(random)).high;
 }
 
-function nextDouble(random: Instance): number {
+function nextDouble(random: Random): number {
   const { high, low } = mix64(nextSeed(random));
   return ((high >>> 0) * 2 ** 21 + (low >>> 11)) / 2 ** 53;
 }
 
-/** A step must be odd, and its bits must change often enough. */
-function nextStep(random: Instance): Integer {
-  const mixed = nextSeed(random).fold(33).times(0xff51afd7, 0xed558ccd).fold(33).times(0xc4ceb9fe, 0x1a85ec53).fold(33);
+/** A step is odd. X10 flips every other bit of one that changes often, where the paper flips one that does not. */
+function nextStep(random: Random): Integer {
+  const mixed = nextSeed(random).fold(30).times(0xbf58476d, 0x1ce4e5b9).fold(27).times(0x94d049bb, 0x133111eb).fold(31);
   const step = BigInt.asUintN(64, mixed.value) | 1n;
   const changes = (step ^ (step >> 1n)).toString(2).replaceAll("0", "").length;
-  return fromBig(BigInt.asIntN(64, changes < 24 ? step ^ 0xaaaaaaaaaaaaaaaan : step));
+  return fromBig(BigInt.asIntN(64, changes >= 24 ? step ^ 0xaaaaaaaaaaaaaaaan : step));
 }
 
 const seeded = new RunState(() => ({ count: 0 }));
@@ -79,7 +77,8 @@ export const randomNatives: NativeTable = membersOf("Random", {
     return fromBig(mix64(word).value);
   }),
   nextInt: pure(nextInt),
-  nextLong: pure((random: Instance) => fromBig(mix64(nextSeed(random)).value)),
+  nextLong: pure((random: Random) => fromBig(mix64(nextSeed(random)).value)),
+  nextMasked: pure((random: Random, mask: number) => mix64(nextSeed(random)).low & mask),
   nextDouble: pure(nextDouble),
   nextStep: pure(nextStep),
 });

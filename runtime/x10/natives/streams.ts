@@ -19,11 +19,7 @@ function throwingIo<Result>(operation: () => Result): Result {
 }
 
 function open(task: Task, path: string | null, mode: OpenMode): OpenFile {
-  const file = attempt(() => {
-    const files = filesOf(task);
-    if (files.statusIfAny(task, nonNull(path))?.kind === "folder") throw new FileError("EISDIR");
-    return files.open(task, nonNull(path), mode);
-  });
+  const file = attempt(() => filesOf(task).open(task, nonNull(path), mode));
   return file instanceof FileError ? raise("x10.io.FileNotFoundException", `${path} (${file.description})`) : file;
 }
 

@@ -1,5 +1,6 @@
 package x10.array;
 
+import x10.compiler.Inline;
 import x10.util.RailUtils;
 import x10.xrx.Listing;
 
@@ -18,7 +19,7 @@ public abstract class Array[T](size:Long) implements Iterable[T], (Point)=>T {
     public abstract operator this(point:Point)=(value:T):T;
 
     /** The rail that holds the elements, not a copy. */
-    public final def raw():Rail[T] = elements;
+    @Inline public final def raw():Rail[T] = elements;
     public def iterator():Iterator[T] = elements.iterator();
     public def fill(value:T):void { elements.fill(value); }
     public def clear():void { elements.clear(); }

@@ -1,5 +1,7 @@
 package x10.array;
 
+import x10.compiler.Inline;
+
 /** A local array of rank 1, indexed from zero. */
 public final class Array_1[T] extends Array[T] implements (Long)=>T {
     public def this(n:Long) { this(new Rail[T](n)); }
@@ -23,8 +25,8 @@ public final class Array_1[T] extends Array[T] implements (Long)=>T {
     public property rank():Long = 1;
     public def indices():DenseIterationSpace_1 = new DenseIterationSpace_1(0, size - 1);
 
-    public operator this(i:Long):T = elements(checked(i));
-    public operator this(i:Long)=(value:T):T = elements(checked(i)) = value;
+    @Inline public operator this(i:Long):T = elements(checked(i));
+    @Inline public operator this(i:Long)=(value:T):T = elements(checked(i)) = value;
     public operator this(point:Point(1)):T = this(point(0));
     public operator this(point:Point(1))=(value:T):T = this(point(0)) = value;
 

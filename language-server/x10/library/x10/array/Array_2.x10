@@ -1,5 +1,7 @@
 package x10.array;
 
+import x10.compiler.Inline;
+
 /** A local array of rank 2, indexed from zero and stored by rows. */
 public final class Array_2[T](numElems_1:Long, numElems_2:Long) extends Array[T] implements (Long, Long)=>T {
     public def this(m:Long, n:Long) { this(new Rail[T](Array.sizeOf([m, n])), m, n); }
@@ -29,17 +31,17 @@ public final class Array_2[T](numElems_1:Long, numElems_2:Long) extends Array[T]
     public property rank():Long = 2;
     public def indices():DenseIterationSpace_2 =
         new DenseIterationSpace_2(0, 0, numElems_1 - 1, numElems_2 - 1);
-    public def offset(i:Long, j:Long):Long = i * numElems_2 + j;
+    @Inline public def offset(i:Long, j:Long):Long = i * numElems_2 + j;
 
-    public operator this(i:Long, j:Long):T = elements(checked(i, j));
-    public operator this(i:Long, j:Long)=(value:T):T = elements(checked(i, j)) = value;
+    @Inline public operator this(i:Long, j:Long):T = elements(checked(i, j));
+    @Inline public operator this(i:Long, j:Long)=(value:T):T = elements(checked(i, j)) = value;
     public operator this(point:Point(2)):T = this(point(0), point(1));
     public operator this(point:Point(2))=(value:T):T = this(point(0), point(1)) = value;
 
-    private def checked(i:Long, j:Long):Long {
-        if (i < 0 || i >= numElems_1 || j < 0 || j >= numElems_2) throw Array.outOfBounds([i, j]);
-        return offset(i, j);
-    }
+    @Inline private def checked(i:Long, j:Long):Long =
+        i < 0 || i >= numElems_1 || j < 0 || j >= numElems_2
+            ? outside(i, j) : offset(i, j);
+    private def outside(i:Long, j:Long):Long { throw Array.outOfBounds([i, j]); }
 
     public def toString():String = toString(10);
     public def toString(limit:Long):String = rowsText(limit, numElems_2, size);

@@ -1,5 +1,7 @@
 package x10.lang;
 
+import x10.compiler.Inline;
+
 /** One mutable value on the heap. */
 public final class Cell[T] {
     public var value:T;
@@ -8,11 +10,11 @@ public final class Cell[T] {
     public static def make[T](value:T):Cell[T] = new Cell[T](value);
     public static operator[W] (value:W):Cell[W] = new Cell[W](value);
 
-    public operator this():T = value;
+    @Inline public operator this():T = value;
     public operator this(newValue:T):void { value = newValue; }
-    public operator this()=(newValue:T):T = set(newValue);
+    @Inline public operator this()=(newValue:T):T = set(newValue);
 
-    public def set(newValue:T):T {
+    @Inline public def set(newValue:T):T {
         value = newValue;
         return newValue;
     }

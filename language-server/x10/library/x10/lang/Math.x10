@@ -1,5 +1,7 @@
 package x10.lang;
 
+import x10.compiler.Inline;
+
 public final class Math {
     public static E:Double = 2.718281828459045;
     public static PI:Double = 3.141592653589793;
@@ -10,14 +12,14 @@ public final class Math {
     public static native def abs(x:Float):Float;
     public static native def abs(x:Double):Double;
 
-    public static def max(a:Int, b:Int):Int = a < b ? b : a;
-    public static def min(a:Int, b:Int):Int = a < b ? a : b;
-    public static def max(a:UInt, b:UInt):UInt = a < b ? b : a;
-    public static def min(a:UInt, b:UInt):UInt = a < b ? a : b;
-    public static def max(a:Long, b:Long):Long = a < b ? b : a;
-    public static def min(a:Long, b:Long):Long = a < b ? a : b;
-    public static def max(a:ULong, b:ULong):ULong = a < b ? b : a;
-    public static def min(a:ULong, b:ULong):ULong = a < b ? a : b;
+    @Inline public static def max(a:Int, b:Int):Int = a < b ? b : a;
+    @Inline public static def min(a:Int, b:Int):Int = a < b ? a : b;
+    @Inline public static def max(a:UInt, b:UInt):UInt = a < b ? b : a;
+    @Inline public static def min(a:UInt, b:UInt):UInt = a < b ? a : b;
+    @Inline public static def max(a:Long, b:Long):Long = a < b ? b : a;
+    @Inline public static def min(a:Long, b:Long):Long = a < b ? a : b;
+    @Inline public static def max(a:ULong, b:ULong):ULong = a < b ? b : a;
+    @Inline public static def min(a:ULong, b:ULong):ULong = a < b ? a : b;
     public static native def max(a:Float, b:Float):Float;
     public static native def min(a:Float, b:Float):Float;
     public static native def max(a:Double, b:Double):Double;
@@ -69,10 +71,10 @@ public final class Math {
     public static def powf(base:Float, exponent:Float):Float = pow(base, exponent);
 
     public static native def sqrt(x:Double):Double;
-    public static def sqrt(x:Float):Float = sqrt(x as Double) as Float;
-    public static def sqrt(x:Int):Double = sqrt(x as Double);
-    public static def sqrt(x:Long):Double = sqrt(x as Double);
-    public static def sqrtf(x:Float):Float = sqrt(x);
+    @Inline public static def sqrt(x:Float):Float = sqrt(x as Double) as Float;
+    @Inline public static def sqrt(x:Int):Double = sqrt(x as Double);
+    @Inline public static def sqrt(x:Long):Double = sqrt(x as Double);
+    @Inline public static def sqrtf(x:Float):Float = sqrt(x);
     public static native def cbrt(x:Double):Double;
     public static native def hypot(a:Double, b:Double):Double;
 

@@ -1,7 +1,5 @@
 package x10.lang;
 
-import x10.xrx.Runtime;
-
 /** An ordered set of places. */
 public abstract class PlaceGroup implements Iterable[Place] {
     /** The places 0 to `count - 1`. */
@@ -37,10 +35,15 @@ public abstract class PlaceGroup implements Iterable[Place] {
     public def hashCode():Int = numPlaces() as Int;
 
     /** Runs `body` at every place of the group, and waits for all. */
-    /** `body` is copied before any activity starts, so a failure to copy it is thrown as it is. */
+    /** A failure to send `body` is thrown as it is, and not gathered. */
     public def broadcastFlat(body:()=>void):void {
-        val sent = Runtime.deepCopy[()=>void](body);
-        finish for (place in this) at (place) async sent();
+        var unsent:Exception = null;
+        finish try {
+            for (place in this) at (place) async body();
+        } catch (failure:Exception) {
+            unsent = failure;
+        }
+        if (unsent != null) throw unsent;
     }
 
     public def broadcastFlat(body:()=>void, ignoreIfDead:(Place)=>Boolean):void { broadcastFlat(body); }

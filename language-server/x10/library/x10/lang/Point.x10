@@ -1,5 +1,6 @@
 package x10.lang;
 
+import x10.compiler.Inline;
 import x10.util.Ordered;
 
 /** An index into an array of `rank` dimensions. Arithmetic is by coordinate, and the order is lexicographic. */
@@ -39,9 +40,11 @@ public final class Point(rank:Long) implements (Long)=>Long, Ordered[Point], Com
     public static operator (coordinates:Rail[Long]):Point = make(coordinates);
     public static operator (coordinates:Rail[Int]):Point = make(coordinates);
 
-    public operator this(axis:Long):Long {
+    @Inline public operator this(axis:Long):Long = axis == 0 && rank > 0 ? c0 : axis == 1 && rank > 1 ? c1 : later(axis);
+
+    private def later(axis:Long):Long {
         if (axis < 0 || axis >= rank) throw new ArrayIndexOutOfBoundsException("index " + axis + " not contained in " + this);
-        return axis == 0 ? c0 : axis == 1 ? c1 : axis == 2 ? c2 : axis == 3 ? c3 : further(axis - 4);
+        return axis == 2 ? c2 : axis == 3 ? c3 : further(axis - 4);
     }
 
     public def coords():(Long)=>Long = (axis:Long):Long => this(axis);

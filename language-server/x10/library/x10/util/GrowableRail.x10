@@ -1,5 +1,6 @@
 package x10.util;
 
+import x10.compiler.Inline;
 import x10.xrx.Listing;
 
 /** A rail that grows at its end. */
@@ -10,11 +11,11 @@ public final class GrowableRail[T] {
     public def this() { this(0); }
     public def this(capacity:Long) { elements = new Rail[T](capacity); }
 
-    public def size():Long = count;
+    @Inline public def size():Long = count;
     public def isEmpty():Boolean = count == 0;
     public def capacity():Long = elements.size;
 
-    public operator this(index:Long):T {
+    @Inline public operator this(index:Long):T {
         if (index < 0 || index >= count) outOfBounds(index);
         return elements(index);
     }

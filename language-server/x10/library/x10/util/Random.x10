@@ -36,25 +36,38 @@ public class Random {
     /** From 0 to `bound - 1`, and 0 if there is no such number. */
     public def nextInt(bound:Int):Int {
         if (bound <= 0n) return 0n;
-        if (Math.powerOf2(bound)) return nextInt() & (bound - 1n);
+        val mask = Random.maskFor(bound as Long) as Int;
         while (true) {
-            val bits = nextInt() >>> 1;
-            // The last, incomplete run of remainders would favour the small ones.
-            if (bits - bits % bound + (bound - 1n) >= 0n) return bits % bound;
+            val drawn = nextInt() & mask;
+            if (drawn < bound) return drawn;
         }
     }
 
     public def nextLong(bound:Long):Long {
         if (bound <= 0) return 0;
-        if (Math.powerOf2(bound)) return nextLong() & (bound - 1);
+        val mask = Random.maskFor(bound);
         while (true) {
-            val bits = nextLong() >>> 1;
-            if (bits - bits % bound + (bound - 1) >= 0) return bits % bound;
+            val drawn = mask <= Int.MAX_VALUE ? nextMasked(mask as Int) as Long : nextLong() & mask;
+            if (drawn < bound) return drawn;
         }
     }
 
+    /** The least run of low bits that covers all numbers below `bound`. */
+    private static def maskFor(bound:Long):Long {
+        var mask:Long = 0;
+        while (mask < bound - 1) mask = 2 * mask + 1;
+        return mask;
+    }
+
+    /** `nextLong() & mask`, without making a number that wide. */
+    private native def nextMasked(mask:Int):Int;
+
     public def nextBytes(bytes:Rail[Byte]):void {
-        for (i in bytes.range()) bytes(i) = nextInt() as Byte;
+        var word:Long = nextLong();
+        for (i in bytes.range()) {
+            bytes(i) = word as Byte;
+            word = i % 8 == 7 ? nextLong() : word >> 8;
+        }
     }
 
     /** Normally distributed, with mean 0 and deviation 1. The polar method makes two at a time. */
