@@ -234,6 +234,8 @@ function parseSelect(cursor: Cursor, start: number): Statement {
   cursor.advance();
   const subject = parseExpression(cursor);
   const cases: When[] = [];
+  // After a subject that makes no sense, the cases may still be sound.
+  while (subject.kind === "error" && !cursor.at("{") && !cursor.at("end") && !cursor.startsLine()) cursor.advance();
   if (cursor.expect("{")) {
     while (!cursor.at("}") && !cursor.at("end")) cases.push(parseWhen(cursor));
     cursor.expect("}");
