@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import path from "node:path";
 import * as vscode from "vscode";
 import { LanguageClient, type LanguageClientOptions } from "vscode-languageclient/node";
 
@@ -53,7 +54,9 @@ function officialServerIsOn(): boolean {
   if (!vscode.extensions.getExtension(OFFICIAL_CHAPEL_EXTENSION)) return false;
   const chapel = vscode.workspace.getConfiguration("chapel");
   const toolchain = chapel.get("chpl-language-server.path") || chapel.get("CHPL_HOME") || process.env.CHPL_HOME;
-  return Boolean(toolchain) && chapel.get<boolean>("chpl-language-server.enable", true);
+  const folders = process.env.PATH?.split(path.delimiter) ?? [];
+  const isOnPath = folders.some((folder) => fs.existsSync(path.join(folder, "chpl-language-server")));
+  return (Boolean(toolchain) || isOnPath) && chapel.get<boolean>("chpl-language-server.enable", true);
 }
 
 /** VS Code opens a link to a file at `#L12`, but not at a Markdown heading. */

@@ -3,7 +3,7 @@ import { lineOf, type Span, textOf } from "../source";
 import { abridged } from "../wording";
 import type { Hint } from "./language";
 
-const MOST_NAMES = 5;
+const MOST_NAMES = 4;
 /** A block this long is likely to have its head off the screen. */
 const LONG_BLOCK_LINES = 20;
 

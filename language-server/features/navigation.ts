@@ -19,9 +19,11 @@ export function mentionAt(source: Source, project: Project, offset: number): Men
 
 /** What a search from this mention is for: `new C(…)` spells a class, though it leads to a constructor. */
 export function subjectsOf(mention: Mention): Definition[] {
-  return mention
-    .meanings()
-    .map((meaning) => (meaning.constructs?.name === mention.name ? meaning.constructs : meaning));
+  return mention.meanings().map((meaning) => subjectFor(mention, meaning));
+}
+
+function subjectFor({ name }: Mention, meaning: Definition): Definition {
+  return meaning.constructs?.name === name ? meaning.constructs : meaning;
 }
 
 export function means(mention: Mention, targets: readonly Definition[]): boolean {
@@ -67,13 +69,19 @@ export function referencesTo(mention: Mention, codebase: Codebase): Mention[] {
   return namesakesOf(family, codebase).filter((each) => means(each, family) && !(isOwnMember && mayBeLibrary(each)));
 }
 
-/** The references in the mention's own file. */
+/** The references in the mention's own file. They are asked for at each move of the cursor, so rough ones serve. */
 export function highlightsOf(mention: Mention, project: Project): Mention[] {
   const { source } = mention.span;
-  const targets = subjectsOf(mention);
+  const subjectOf = (each: Mention): Definition | undefined =>
+    each.roughMeanings().map((meaning) => subjectFor(each, meaning))[0];
+  const target = subjectOf(mention);
   return languageFor(source)
     .mentions(source, project)
-    .filter((each) => each.name === mention.name && means(each, targets));
+    .filter((each) => {
+      if (each.name !== mention.name) return false;
+      const subject = subjectOf(each);
+      return subject && target ? isSame(subject, target) : subject === target;
+    });
 }
 
 /** The subtypes of a type, or the methods that override a method. */

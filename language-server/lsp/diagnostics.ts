@@ -10,6 +10,9 @@ import type { Workspace } from "./workspace";
 
 /** Long enough to gather the keystrokes that queued up behind one check. */
 const EDITED_DELAY_MS = 5;
+/** Keys this close together are typing. A slow check then waits for a pause, so that completion need not wait for it. */
+const TYPING_GAP_MS = 300;
+const QUICK_CHECK_MS = 30;
 /** The other open files wait for a pause in the typing. */
 const OTHERS_DELAY_MS = 200;
 
@@ -24,6 +27,8 @@ const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
 export class DiagnosticPublisher {
   private readonly edited = new Set<string>();
   private stale: string[] = [];
+  private lastEdit = -Infinity;
+  private lastCheckMs = 0;
   private timer: NodeJS.Timeout | undefined;
   private readonly known = new WeakMap<Source, Diagnostic[]>();
 
@@ -35,9 +40,13 @@ export class DiagnosticPublisher {
 
   /** Any open file may use the one that changed, so all are checked again, that one first. */
   refresh(editedUri?: string): void {
-    if (editedUri) this.edited.add(editedUri);
+    const isTyping = performance.now() - this.lastEdit < TYPING_GAP_MS && this.lastCheckMs > QUICK_CHECK_MS;
+    if (editedUri) {
+      this.edited.add(editedUri);
+      this.lastEdit = performance.now();
+    }
     this.stale = this.workspace.openUris.filter((uri) => !this.edited.has(uri));
-    this.schedule(this.edited.size > 0 ? EDITED_DELAY_MS : OTHERS_DELAY_MS);
+    this.schedule(this.edited.size > 0 && !isTyping ? EDITED_DELAY_MS : OTHERS_DELAY_MS);
   }
 
   codeActions({ textDocument, range }: lsp.CodeActionParams): lsp.CodeAction[] {
@@ -66,7 +75,9 @@ export class DiagnosticPublisher {
     this.schedule(wasEdited && this.edited.size === 0 ? OTHERS_DELAY_MS : 0);
     const source = this.workspace.sourceAt(uri);
     if (!source) return;
+    const start = performance.now();
     const diagnostics = this.check(source).map((found) => this.convert(found));
+    if (wasEdited) this.lastCheckMs = performance.now() - start;
     void this.connection.sendDiagnostics({ uri, version: this.versionOf(uri), diagnostics });
   }
 

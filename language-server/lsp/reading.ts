@@ -3,6 +3,7 @@ import * as lsp from "vscode-languageserver/node";
 import { formatHoverAt } from "../checks/format-hover";
 import { foldsOf } from "../features/folding";
 import { hoverAt } from "../features/hover";
+import { inlayHintsOf } from "../features/inlay-hints";
 import type { Hint } from "../features/language";
 import { languageFor } from "../features/languages";
 import type { Project } from "../project";
@@ -46,8 +47,7 @@ export function serveReading(requests: Requests): lsp.ServerCapabilities {
       const topics = new Set(workspace.settings.hints);
       if (workspace.showsChecksOnly(source)) topics.delete("type");
       const [start, end] = [offsetOf(source, range.start), offsetOf(source, range.end)];
-      return languageFor(source)
-        .hints(source, workspace.project, topics)
+      return inlayHintsOf(source, workspace.project, topics)
         .filter(({ offset }) => start <= offset && offset <= end)
         .map((hint) => inlayHint(hint, source, requests));
     }),

@@ -9,7 +9,7 @@ interface InDocument {
   readonly textDocument: lsp.TextDocumentIdentifier;
 }
 
-type Handler<Params, Result> = (params: Params) => Result | null;
+type Handler<Params, Result> = (params: Params, token?: lsp.CancellationToken) => Result | null;
 
 /** Makes the handlers of the editor's requests. */
 export class Requests {
@@ -22,7 +22,8 @@ export class Requests {
 
   /** A fault of ours goes to the log. As an error it would open a message at every key. */
   guarded<Params, Result>(answer: (params: Params) => Result | undefined): Handler<Params, Result> {
-    return (params) => {
+    return (params, token) => {
+      if (token?.isCancellationRequested) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestCancelled, "Cancelled");
       try {
         return answer(params) ?? null;
       } catch (fault) {

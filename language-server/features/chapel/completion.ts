@@ -8,13 +8,13 @@ import type { Source } from "../../source";
 import { holds, lineBreakAt } from "../../spans";
 import { type Completion, RANK } from "../language";
 import { definitionOf, kindOf } from "./definitions";
-import { clauseAround, formalsOfCall, labelsIn, type Site } from "./lookup";
-import { sitesOf } from "./mentions";
+import { clauseAround, formalsOfCall, labelsIn } from "./lookup";
 import { automaticScope, isContainer, standardModule, standardModuleNames } from "./modules";
 import { type Names, namesOf } from "./names";
 import { detailOf } from "./outline";
 import { resolutionOf } from "./resolution";
-import { type Declaration, fileScope, modifiersOf, type Scope } from "./scopes";
+import { type Declaration, fileScope, modifiersOf, placeAt, type Scope } from "./scopes";
+import { type Site, sitesAt } from "./sites";
 import { ARRAY, publicName, showSketch, type Sketch, TUPLE } from "./sketch";
 
 const keyword = (name: string): Completion => ({ name, kind: "keyword", rank: RANK.keyword });
@@ -23,7 +23,7 @@ const keyword = (name: string): Completion => ({ name, kind: "keyword", rank: RA
 const SPECIAL_METHODS = /^(init=?|deinit|postinit|this)$/;
 
 export function completions(source: Source, project: Project, offset: number): Completion[] {
-  const site = sitesOf(source).find(({ name }) => holds(name.span, offset));
+  const site = sitesAt(placeAt(source, offset - 1)).find(({ name }) => holds(name.span, offset));
   if (!site || site.declares) return [];
   const names = namesOf(source, project);
   const { node, scope, parent } = site.place;
@@ -68,7 +68,7 @@ function contentsOf(container: Declaration, from: Scope, names: Names): Completi
   const all = modules
     .contentsOf(container)
     .flatMap((scope) => [...scope.names.keys(), ...modules.importedNames(scope)]);
-  const members = [...new Set(all)].flatMap((name) => modules.memberOf(container, name, from, new Set([from])));
+  const members = [...new Set(all)].flatMap((name) => modules.memberOf(container, name, from));
   return itemsFor(members, RANK.member, names);
 }
 

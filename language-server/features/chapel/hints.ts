@@ -8,10 +8,11 @@ import { blockEndHint, capturesHint, placeHint, typeHint } from "../hint-parts";
 import type { Hint } from "../language";
 import { isConstant, kindOf, storageOf, writtenWith } from "./definitions";
 import { candidatesAt } from "./lookup";
-import { isAssigned, sitesOf } from "./mentions";
+
 import { type Names, namesOf } from "./names";
 import { resolutionOf } from "./resolution";
-import { type Declaration, type Place, placeAt, rootOf, type Scope, visitPlaces } from "./scopes";
+import { type Declaration, type Place, placeAt, type Scope, visitPlaces } from "./scopes";
+import { isAssigned, surveyOf } from "./sites";
 import { ARRAY, LOCALE, SCALARS, showSketch } from "./sketch";
 
 const ABOUT_REMOTE = "These live outside the block, so each use is communication unless the block runs at their home.";
@@ -19,23 +20,18 @@ const ABOUT_REMOTE = "These live outside the block, so each use is communication
 export function hints(source: Source, project: Project, topics: ReadonlySet<Hint["topic"]>): Hint[] {
   const names = namesOf(source, project);
   const found: Hint[] = [];
-  visitPlaces(rootOf(source), (place) => {
+  for (const place of surveyOf(source).moves) {
     const { node, scope } = place;
     if (node.kind === "on") {
-      const head = source.span(node.span.start, closedEnd(node.target.span, node.body.span));
+      const head = source.span(node.span.start, node.target.span.end);
       const locale = destinationOf(node.target, scope, names);
       found.push(...placeHint(head.end, locale && `on ${locale}`), ...blockEndHint(head, node.span));
       found.push(...remoteHint(head.end, place, node, names));
     } else if (node.kind === "loop" && (node.loop === "forall" || node.loop === "bracket")) {
       found.push(...placeHint(node.iterand.span.end, spreadOf(place, node, names)));
     }
-  });
+  }
   return [...found, ...(topics.has("type") ? typeHints(source, project) : [])].filter(({ topic }) => topics.has(topic));
-}
-
-/** Parentheses around an expression are no part of its span. */
-function closedEnd({ source, end }: Span, body: Span): number {
-  return end + (/^[\s)]*\)/.exec(source.text.slice(end, body.start))?.[0].length ?? 0);
 }
 
 function declarationOf(node: ast.Expression, scope: Scope, names: Names): Declaration | undefined {
@@ -112,9 +108,10 @@ function spreadOf(place: Place, { iterand, body }: ast.Loop, names: Names): stri
   if (leader && type?.distribution)
     return `across the locales of ${abridged(textOf(leader.span))} (${type.distribution})`;
   if (type?.name !== "range") return undefined;
-  let moves = false;
-  visitPlaces(place, ({ node }) => void (moves ||= node.kind === "on"));
-  const usesDistributed = outerVariables(body.span, body.span, names).some(
+  const moves = surveyOf(body.span.source).moves.some(
+    ({ node }) => node.kind === "on" && contains(body.span, node.span),
+  );
+  const usesDistributed = outerVariables(place, body.span, names).some(
     ({ declaration }) => names.inference.ofDeclared(declaration)?.distribution,
   );
   return usesDistributed && !moves ? "on this locale only" : undefined;
@@ -126,23 +123,24 @@ interface Use {
 }
 
 /** The uses within `body` of what is declared outside `construct`. */
-function outerVariables(body: Span, construct: Span, names: Names): Use[] {
-  return sitesOf(body.source).flatMap((site) => {
-    if (site.place.node.kind !== "identifier" || !contains(body, site.name.span)) return [];
-    const [declaration] = candidatesAt(site, names, false).declarations;
-    const isVariable = declaration && ["variable", "parameter", "field"].includes(kindOf(declaration));
-    return isVariable && !contains(construct, declaration.name.span)
-      ? [{ declaration, isWritten: isAssigned(site.place, true) }]
-      : [];
+function outerVariables(construct: Place, body: Span, names: Names): Use[] {
+  const uses: Use[] = [];
+  visitPlaces(construct, (place) => {
+    const { node, scope } = place;
+    const declaration = node.kind === "identifier" && contains(body, node.span) && declarationOf(node, scope, names);
+    if (!declaration || contains(construct.node.span, declaration.name.span)) return;
+    const isVariable = ["variable", "parameter", "field"].includes(kindOf(declaration));
+    if (isVariable) uses.push({ declaration, isWritten: isAssigned(place, true) });
   });
+  return uses;
 }
 
-function remoteHint(offset: number, { scope }: Place, { body, span, target }: ast.On, names: Names): Hint[] {
+function remoteHint(offset: number, place: Place, { body, target }: ast.On, names: Names): Hint[] {
   if (spelling(target) === "here") return [];
   let root = target;
   while (root.kind === "member" || root.kind === "call") root = root.kind === "member" ? root.object : root.callee;
-  const anchor = declarationOf(root, scope, names);
-  const uses = outerVariables(body.span, span, names).filter(
+  const anchor = declarationOf(root, place.scope, names);
+  const uses = outerVariables(place, body.span, names).filter(
     ({ declaration }) =>
       declaration !== anchor &&
       staysBehind(declaration, names) &&
@@ -154,7 +152,7 @@ function remoteHint(offset: number, { scope }: Place, { body, span, target }: as
     [...all].map(({ name }) => ({ text: name.text, target: name.span }));
   const groups = [
     { verb: "writes remote", names: links(written) },
-    { verb: "reads remote", names: links(read) },
+    { verb: "uses remote", names: links(read) },
   ];
   return capturesHint(offset, groups, ABOUT_REMOTE);
 }
@@ -173,7 +171,7 @@ function staysBehind(declaration: Declaration, names: Names): boolean {
 
 function typeHints(source: Source, project: Project): Hint[] {
   const [names, resolution] = [namesOf(source, project), resolutionOf(source, project)];
-  return sitesOf(source).flatMap((site) => {
+  return surveyOf(source).sites.flatMap((site) => {
     const [declaration] = site.declares ? candidatesAt(site, names, false).declarations : [];
     if (!declaration || kindOf(declaration) !== "variable") return [];
     const { type: written, init } = writtenWith(declaration);

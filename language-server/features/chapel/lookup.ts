@@ -3,12 +3,7 @@ import type * as ast from "../../chapel/ast";
 import { fieldsOf } from "./definitions";
 import type { Names } from "./names";
 import { type Declaration, declaredAt, declares, insideOf, type Place, type Scope } from "./scopes";
-
-export interface Site {
-  readonly place: Place;
-  readonly name: ast.Name;
-  readonly declares: boolean;
-}
+import type { Site } from "./sites";
 
 export interface Found {
   readonly declarations: Declaration[];

@@ -1,81 +1,20 @@
 // Every name of a Chapel file, and what it means. Scopes answer first, and the resolver settles what they leave open.
-import type * as ast from "../../chapel/ast";
-import { KEYWORDS } from "../../chapel/lexer";
+
 import { oncePerSource, type Project } from "../../project";
 import type { Source, Span } from "../../source";
 import { type Definition, distinct, type Mention, type Signature } from "../language";
 import { definitionOf, fieldSignature, headingOf, signatureOf } from "./definitions";
-import { callOf, candidatesAt, initializersOf, lookUp, type Site } from "./lookup";
+import { callOf, candidatesAt, initializersOf, lookUp } from "./lookup";
 import { type Names, namesOf } from "./names";
 import { type Resolution, resolutionOf } from "./resolution";
-import { type Declaration, declares, isTaskPrivate, type Place, rootOf, visitPlaces } from "./scopes";
+import { type Declaration, declares } from "./scopes";
+import { isAssigned, type Site, surveyOf } from "./sites";
 import { showSketch, type Sketch } from "./sketch";
 
 export const mentionsOf = oncePerSource((source: Source, project: Project): Mention[] => {
   const [names, resolution] = [namesOf(source, project), resolutionOf(source, project)];
-  return sitesOf(source).map((site) => new ChapelMention(site, names, resolution));
+  return surveyOf(source).sites.map((site) => new ChapelMention(site, names, resolution));
 });
-
-const sites = new WeakMap<Source, readonly Site[]>();
-
-export function sitesOf(source: Source): readonly Site[] {
-  const known = sites.get(source);
-  if (known) return known;
-  const found: Site[] = [];
-  visitPlaces(rootOf(source), (place) => {
-    for (const name of namesIn(place.node)) {
-      if (name?.text && name.text !== "_") found.push({ place, name, declares: isDeclaring(place.node) });
-    }
-  });
-  sites.set(
-    source,
-    found.sort((a, b) => a.name.span.start - b.name.span.start),
-  );
-  return found;
-}
-
-function namesIn(node: ast.Node): (ast.Name | undefined)[] {
-  switch (node.kind) {
-    case "identifier":
-      return node.name === "this" ||
-        node.name === "locale" ||
-        (/^[^!-#%-/:-@^|~]/.test(node.name) && !KEYWORDS.has(node.name))
-        ? [{ text: node.name, span: node.span }]
-        : [];
-    case "break":
-    case "continue":
-      return [node.label];
-    case "use-clause":
-      return [node.alias];
-    case "rename":
-      return [node.name, node.alias];
-    case "attribute":
-      return [];
-    default:
-      return "name" in node ? [node.name] : [];
-  }
-}
-
-// prettier-ignore
-const DECLARING: ReadonlySet<ast.Node["kind"]> = new Set([
-  "module", "include", "aggregate", "interface", "enum", "enum-constant", "procedure", "binding", "query", "catch",
-  "manager", "declaration-expression", "label",
-]);
-
-function isDeclaring(node: ast.Node): boolean {
-  return DECLARING.has(node.kind) || (node.kind === "task-intent" && isTaskPrivate(node));
-}
-
-/** Whether an assignment changes this expression, an element of it, or with `throughFields` a field of it. */
-export function isAssigned({ node, parent }: Place, throughFields: boolean): boolean {
-  const above = parent?.node;
-  if (above?.kind === "assignment") return above.target === node || above.operator === "<=>";
-  const isPart =
-    above?.kind === "tuple" ||
-    (above?.kind === "call" && above.callee === node) ||
-    (throughFields && above?.kind === "member");
-  return isPart && parent !== undefined && isAssigned(parent, throughFields);
-}
 
 class ChapelMention implements Mention {
   readonly name: string;

@@ -13,8 +13,15 @@ export function standardModuleNames(): string[] {
 
 /** A standard module is one file, or a folder of them. */
 export function libraryModuleOf(source: Source): string | undefined {
+  if (!source.library) return undefined;
   const [folder, entry] = path.relative(libraryFolder("chapel"), source.path).split(path.sep);
-  return source.library && folder === "standard" ? path.parse(entry).name : undefined;
+  return folder === "standard" ? path.parse(entry).name : undefined;
+}
+
+/** The files that make up a standard module with this one. */
+export function siblingsOf(source: Source): Scope[] {
+  const module = libraryModuleOf(source);
+  return module ? standardSources(module).map(fileScope) : [];
 }
 
 export function standardModule(text: string): Declaration | undefined {
@@ -68,6 +75,8 @@ const finalName = (node: ast.Expression): string =>
 export class Modules {
   private readonly topLevel = new Map<string, Declaration | undefined>();
   private readonly paths = new Map<ast.Expression, Declaration[]>();
+  private files: string[] | undefined;
+  private readonly contents = new Map<ast.Node, Scope[]>();
   private readonly reached = new Map<Scope, Scope[]>();
 
   constructor(
@@ -77,14 +86,20 @@ export class Modules {
 
   /** The files in which a module is sought. */
   neighbours(): string[] {
-    return this.project
+    return (this.files ??= this.project
       .searchPath(this.home)
       .flatMap((folder) => this.project.list(folder).map((name) => path.join(folder, name)))
-      .filter((file) => languageOf(file) === "chapel");
+      .filter((file) => languageOf(file) === "chapel"));
   }
 
   /** The scopes that hold the contents of a module or an enum. */
   contentsOf(container: Declaration): Scope[] {
+    const contents = this.contents.get(container.node) ?? this.readContents(container);
+    this.contents.set(container.node, contents);
+    return contents;
+  }
+
+  private readContents(container: Declaration): Scope[] {
     const { node, scope, name } = container;
     if (node.kind === "file" && scope.source.library) return standardSources(name.text).map(fileScope);
     if (node.kind !== "include") return isContainer(container) ? [insideOf(container)] : [];
@@ -93,47 +108,48 @@ export class Modules {
     return source ? modulesOf(source).slice(0, 1).map(insideOf) : [];
   }
 
-  /** What `container.name` means to code in `from`. */
-  memberOf(container: Declaration, name: string, from: Scope, seen = new Set<Scope>()): Declaration[] {
-    const found = this.contentsOf(container).flatMap((scope) => {
-      if (seen.has(scope)) return [];
-      const isInside = scope.source === from.source && from.chain().includes(scope);
-      const own = (scope.names.get(name) ?? []).filter(
-        (each) => isInside || modifiersOf(each).visibility !== "private",
-      );
-      if (own.some(({ node }) => node.kind !== "procedure")) return own;
-      return [...own, ...this.imported(scope, name, !isInside, new Set(seen).add(scope))];
-    });
-    // Part of `IO`, `Math` and `Types` is automatic, and is declared with the rest that is.
-    const isQualified = found.length === 0 && seen.size === 0 && container.node.kind === "file";
-    return isQualified && container.scope.source.library ? (automaticScope().names.get(name) ?? []) : found;
+  /** What `container.name` means to code in `from`. Part of `IO`, `Math` and `Types` is declared as automatic. */
+  memberOf(container: Declaration, name: string, from: Scope): Declaration[] {
+    const found = this.exported(container, name, from, []);
+    const isStandard = container.node.kind === "file" && container.scope.source.library;
+    return found.length === 0 && isStandard ? (automaticScope().names.get(name) ?? []) : found;
   }
 
-  /** What the `use` and `import` statements of one scope make of a name. */
-  imported(scope: Scope, name: string, onlyPublic = false, seen = new Set([scope])): Declaration[] {
-    const [members, modules]: Declaration[][] = [[], []];
+  /** What the `use` and `import` statements of one scope make of a name. `via` holds the scopes that led here. */
+  imported(scope: Scope, name: string, onlyPublic = false, via: readonly Scope[] = [scope]): Declaration[] {
+    const members: Declaration[] = [];
+    const modules: Declaration[] = [];
     for (const { kind, visibility, clauses } of scope.uses) {
       if (onlyPublic && visibility !== "public") continue;
       for (const { path: named, alias, limit } of clauses) {
-        const isWhole = kind === "use" || !limit;
-        if (isWhole && (alias?.text ?? finalName(named)) === name) {
+        if ((kind === "use" || !limit) && (alias?.text ?? finalName(named)) === name) {
           (kind === "use" ? modules : members).push(...this.resolvePath(named, scope));
         }
-        const listed = limit?.names.find((rename) => (rename.alias ?? rename.name).text === name);
+        const listed = limit?.names.find((rename) => (rename.alias ?? rename.name).text === name)?.name.text;
         if (limit ? (limit.mode === "only") !== (listed !== undefined) : kind === "import") continue;
         for (const container of this.resolvePath(named, scope)) {
-          members.push(
-            ...this.memberOf(
-              container,
-              listed?.name.text ?? name,
-              scope,
-              listed && container.scope.source.library ? undefined : seen,
-            ),
-          );
+          const isStandard = listed !== undefined && container.scope.source.library && !scope.source.library;
+          const found = isStandard
+            ? this.memberOf(container, listed, scope)
+            : this.exported(container, listed ?? name, scope, via);
+          for (const member of found) if (!members.includes(member)) members.push(member);
         }
       }
     }
-    return [...new Set(members.length > 0 ? members : modules)];
+    return members.length > 0 ? members : modules.slice(0, 1);
+  }
+
+  private exported(container: Declaration, name: string, from: Scope, via: readonly Scope[]): Declaration[] {
+    let found: Declaration[] = [];
+    for (const scope of this.contentsOf(container)) {
+      const all = scope.names.get(name);
+      if ((!all && !scope.passesOn && scope.source !== from.source) || via.includes(scope)) continue;
+      const isInside = from.chain().includes(scope);
+      const own = (all ?? []).filter((each) => isInside || modifiersOf(each).visibility !== "private");
+      const hides = own.some(({ node }) => node.kind !== "procedure");
+      found = [...found, ...own, ...(hides ? [] : this.imported(scope, name, !isInside, [...via, scope]))];
+    }
+    return found;
   }
 
   /** Every name that `imported` might know. */

@@ -1,15 +1,18 @@
 // What a name means in a scope, and which members a type has.
 import type * as ast from "../../chapel/ast";
-import { standardSources } from "../../chapel/resolver/library";
+
 import { oncePerSource, type Project } from "../../project";
 import type { Source } from "../../source";
-import { distinct } from "../language";
+
+import { isSame } from "../language";
 import { Inference } from "./inference";
-import { automaticScope, isContainer, libraryModuleOf, Modules } from "./modules";
-import { type Declaration, declares, fileScope, insideOf, type Scope } from "./scopes";
+import { automaticScope, isContainer, Modules, siblingsOf } from "./modules";
+import { append, type Declaration, declares, insideOf, type Scope } from "./scopes";
 import { LIBRARY_NAMES, publicName, type Sketch, valueOf } from "./sketch";
 
 export const namesOf = oncePerSource((source: Source, project: Project) => new Names(new Modules(source, project)));
+
+type Method = Declaration<ast.Procedure>;
 
 const isProcedure = declares("procedure");
 
@@ -30,13 +33,14 @@ export class Names {
   readonly inference: Inference = new Inference(this);
   private readonly found = new Map<Scope, Map<string, Declaration[]>>();
   private readonly lineages = new Map<ast.Node, Declaration[]>();
-  private readonly extensions = new Map<Scope, Declaration<ast.Procedure>[]>();
+  private readonly methodTables = new Map<Scope, Map<string, Method[]>>();
 
   constructor(readonly modules: Modules) {}
 
   /** The nearest declaration, or all the overloads of a procedure with the nearest first. */
   lookUp(name: string, scope: Scope): Declaration[] {
-    if (scope.node.kind === "block" && scope.parent && scope.uses.length === 0 && !scope.names.has(name)) {
+    const hasMembers = scope.node.kind === "aggregate" || (scope.node.kind === "procedure" && scope.node.receiver);
+    if (!hasMembers && scope.parent && scope.uses.length === 0 && !scope.names.has(name)) {
       return this.lookUp(name, scope.parent);
     }
     const known = this.found.get(scope) ?? new Map<string, Declaration[]>();
@@ -140,11 +144,11 @@ export class Names {
       if (found.length === 0 && !more.every(isProcedure)) return more;
       found.push(...more.filter(isProcedure));
     }
-    return distinct(found.map((each) => ({ span: each.name.span, each }))).map(({ each }) => each);
+    return withoutRepeats(found);
   }
 
   private outsideFile(name: string, file: Scope): Declaration[] {
-    const siblings = standardSources(libraryModuleOf(file.source) ?? "?").map(fileScope);
+    const siblings = siblingsOf(file.source);
     const inModule = siblings.flatMap((each) => [
       ...(each.names.get(name) ?? []),
       ...this.modules.imported(each, name),
@@ -162,7 +166,7 @@ export class Names {
   }
 
   /** Two modules may each have a type of one name. */
-  private isFor({ node, scope }: Declaration<ast.Procedure>, type: Declaration | undefined): boolean {
+  private isFor({ node, scope }: Method, type: Declaration | undefined): boolean {
     if (!type || !node.receiver || scope.source.path === type.scope.source.path) return true;
     if (scope.source.library) return type.scope.source.library;
     const named = this.inference.of(node.receiver, scope)?.declaration;
@@ -173,24 +177,28 @@ export class Names {
     );
   }
 
-  private methodsVisibleIn(
-    from: Scope,
-    home: Scope | undefined,
-    name: string | undefined,
-  ): Declaration<ast.Procedure>[] {
-    const all = [from, ...(home ? [home] : [])].flatMap((scope) => {
-      const start = scope.chain().find((each) => each.uses.length + each.methods.size > 0 || !each.parent) ?? scope;
-      const methods =
-        this.extensions.get(start) ??
-        this.scopesReachedFrom(start).flatMap((each) => [...each.methods.values()].flat());
-      this.extensions.set(start, methods);
-      return name === undefined ? methods : methods.filter((method) => method.name.text === name);
-    });
-    return distinct(all.map((each) => ({ span: each.name.span, each }))).map(({ each }) => each);
+  /** The methods declared outside their types, as seen from one scope and from the `home` of a type. */
+  private methodsVisibleIn(from: Scope, home: Scope | undefined, name: string | undefined): Method[] {
+    const tables = [from, home ?? from].map((scope) => this.methodTable(scope));
+    return withoutRepeats(
+      tables.flatMap((table) => (name === undefined ? [...table.values()].flat() : (table.get(name) ?? []))),
+    );
+  }
+
+  private methodTable(scope: Scope): Map<string, Method[]> {
+    const start = scope.chain().find((each) => each.uses.length + each.methods.size > 0 || !each.parent) ?? scope;
+    let table = this.methodTables.get(start);
+    if (!table) {
+      this.methodTables.set(start, (table = new Map()));
+      for (const { methods } of this.scopesReachedFrom(start)) {
+        for (const [name, all] of methods) for (const method of all) append(table, name, method);
+      }
+    }
+    return table;
   }
 
   private scopesReachedFrom(from: Scope): Scope[] {
-    const around = [...from.chain(), ...standardSources(libraryModuleOf(from.source) ?? "?").map(fileScope)];
+    const around = [...from.chain(), ...siblingsOf(from.source)];
     return [...new Set([...around, ...around.flatMap((scope) => this.modules.reachedFrom(scope)), automaticScope()])];
   }
 }
@@ -202,4 +210,9 @@ function hides(nearer: Declaration, farther: Declaration): boolean {
   const formalsOf = ({ formals }: ast.Procedure): string =>
     formals.map(({ pattern }) => (pattern.kind === "binding" ? pattern.name.text : "")).join();
   return nearer.name.text.startsWith("init") || formalsOf(nearer.node) === formalsOf(farther.node);
+}
+
+/** A library file that the user has open is parsed a second time, so this goes by position. */
+function withoutRepeats<Item extends Declaration>(all: readonly Item[]): Item[] {
+  return all.filter((item, index) => all.findIndex((other) => isSame(other.name, item.name)) === index);
 }

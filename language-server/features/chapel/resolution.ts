@@ -7,9 +7,10 @@ import type { Type } from "../../chapel/resolver/types";
 import { analysisOf } from "../../checks/chapel/analysis";
 import { oncePerSource } from "../../project";
 import type { Resolved } from "./definitions";
-import { callOf, type Site } from "./lookup";
+import { callOf } from "./lookup";
 import type { Names } from "./names";
 import { type Declaration, declarationNamed, insideOf } from "./scopes";
+import type { Site } from "./sites";
 import { agreed, type Sketch, TUPLE } from "./sketch";
 
 export const resolutionOf = oncePerSource(

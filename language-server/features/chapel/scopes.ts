@@ -36,8 +36,11 @@ export class Scope {
   /** The methods that are declared outside their type. */
   readonly methods = new Map<string, Declaration<ast.Procedure>[]>();
   readonly uses: ast.Use[] = [];
+  /** Some `use` or `import` of it is public. */
+  passesOn = false;
   readonly requires: ast.Require[] = [];
   readonly forwardings: ast.Expression[] = [];
+  private outwards: readonly Scope[] | undefined;
 
   constructor(
     readonly node: ast.Node,
@@ -53,8 +56,8 @@ export class Scope {
   }
 
   /** This scope and those around it, innermost first. */
-  chain(): Scope[] {
-    return [this, ...(this.parent?.chain() ?? [])];
+  chain(): readonly Scope[] {
+    return (this.outwards ??= [this, ...(this.parent?.chain() ?? [])]);
   }
 
   all(): Declaration[] {
@@ -229,6 +232,7 @@ function declareStatements(scope: Scope, statements: readonly ast.Statement[]): 
       case "use":
       case "import":
         scope.uses.push(node);
+        scope.passesOn ||= node.visibility === "public";
         break;
       case "require":
         scope.requires.push(node);

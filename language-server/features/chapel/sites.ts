@@ -1,0 +1,85 @@
+// The places in a Chapel file where a name stands.
+import type * as ast from "../../chapel/ast";
+import { KEYWORDS } from "../../chapel/lexer";
+import type { Source } from "../../source";
+import { isTaskPrivate, type Place, rootOf, visitPlaces } from "./scopes";
+
+export interface Site {
+  readonly place: Place;
+  readonly name: ast.Name;
+  readonly declares: boolean;
+}
+
+interface Survey {
+  readonly sites: readonly Site[];
+  /** The statements that may run on other locales. */
+  readonly moves: readonly Place[];
+}
+
+const surveys = new WeakMap<Source, Survey>();
+
+export function surveyOf(source: Source): Survey {
+  const known = surveys.get(source);
+  if (known) return known;
+  const [sites, moves]: [Site[], Place[]] = [[], []];
+  visitPlaces(rootOf(source), (place) => {
+    for (const site of sitesAt(place)) sites.push(site);
+    if (place.node.kind === "on" || place.node.kind === "loop") moves.push(place);
+  });
+  sites.sort((a, b) => a.name.span.start - b.name.span.start);
+  surveys.set(source, { sites, moves });
+  return { sites, moves };
+}
+
+/** The names that a node holds itself. */
+export function sitesAt(place: Place): Site[] {
+  const sites: Site[] = [];
+  for (const name of namesIn(place.node)) {
+    if (name?.text && name.text !== "_") sites.push({ place, name, declares: isDeclaring(place.node) });
+  }
+  return sites;
+}
+
+/** The operator of a reduction is an identifier too. */
+function isName(text: string): boolean {
+  return text === "this" || text === "locale" || (!KEYWORDS.has(text) && !/^[-+*&|^]/.test(text));
+}
+
+function namesIn(node: ast.Node): (ast.Name | undefined)[] {
+  switch (node.kind) {
+    case "identifier":
+      return isName(node.name) ? [{ text: node.name, span: node.span }] : [];
+    case "break":
+    case "continue":
+      return [node.label];
+    case "use-clause":
+      return [node.alias];
+    case "rename":
+      return [node.name, node.alias];
+    case "attribute":
+      return [];
+    default:
+      return "name" in node ? [node.name] : [];
+  }
+}
+
+// prettier-ignore
+const DECLARING: ReadonlySet<ast.Node["kind"]> = new Set([
+  "module", "include", "aggregate", "interface", "enum", "enum-constant", "procedure", "binding", "query", "catch",
+  "manager", "declaration-expression", "label",
+]);
+
+function isDeclaring(node: ast.Node): boolean {
+  return DECLARING.has(node.kind) || (node.kind === "task-intent" && isTaskPrivate(node));
+}
+
+/** Whether an assignment changes this expression, an element of it, or with `throughFields` a field of it. */
+export function isAssigned({ node, parent }: Place, throughFields: boolean): boolean {
+  const above = parent?.node;
+  if (above?.kind === "assignment") return above.target === node || above.operator === "<=>";
+  const isPart =
+    above?.kind === "tuple" ||
+    (above?.kind === "call" && above.callee === node) ||
+    (throughFields && above?.kind === "member");
+  return isPart && parent !== undefined && isAssigned(parent, throughFields);
+}
