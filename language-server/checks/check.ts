@@ -2,8 +2,9 @@ import { parseChapel } from "../chapel/parser";
 import type { Diagnostic } from "../diagnostic";
 import type { Project } from "../project";
 import { type LanguageId, languageOf, type Source, type Span } from "../source";
+import { contains } from "../spans";
 import { parseX10 } from "../x10/parser";
-import { CHAPEL_CHECKS } from "./chapel/checks";
+import { chapelChecks } from "./chapel/checks";
 import { withoutSuppressed } from "./suppression";
 import { X10_CHECKS } from "./x10/checks";
 
@@ -11,26 +12,31 @@ export type Check = (source: Source, project: Project) => readonly Diagnostic[];
 
 interface Checker {
   parse(source: Source): { diagnostics: readonly Diagnostic[]; comments: readonly { span: Span }[] };
-  readonly checks: readonly Check[];
+  checksFor(part: Span): readonly Check[];
 }
 
 const CHECKERS: Record<LanguageId, Checker> = {
-  chapel: { parse: parseChapel, checks: CHAPEL_CHECKS },
-  x10: { parse: parseX10, checks: X10_CHECKS },
+  chapel: { parse: parseChapel, checksFor: chapelChecks },
+  x10: { parse: parseX10, checksFor: () => X10_CHECKS },
 };
 
 /**
  * The diagnostics of one file, in order. A fault of ours in one check goes to `onFault`, and the other checks still
- * answer.
+ * answer. With a `part`, only syntax errors are sought outside it.
  */
-export function checkSource(source: Source, project: Project, onFault: (fault: unknown) => void): Diagnostic[] {
+export function checkSource(
+  source: Source,
+  project: Project,
+  onFault: (fault: unknown) => void,
+  part: Span = source.span(0, source.text.length),
+): Diagnostic[] {
   const language = languageOf(source.path);
   if (!language) return [];
-  const { parse, checks } = CHECKERS[language];
+  const { parse, checksFor } = CHECKERS[language];
   const parsed = parse(source);
-  const found = checks.flatMap((check) => {
+  const found = checksFor(part).flatMap((check) => {
     try {
-      return check(source, project);
+      return check(source, project).filter(({ span }) => contains(part, span));
     } catch (fault) {
       onFault(fault);
       return [];

@@ -3,7 +3,7 @@ import { type ConversionDescription, describeConversionAt } from "../formats/cha
 import { describeConversionAt as describeX10ConversionAt } from "../formats/x10/describe";
 import type { Project } from "../project";
 import { languageOf, type Source, type Span, textOf } from "../source";
-import { abridged } from "../wording";
+import { abridged, codeSpan } from "../wording";
 import { skimmedAnalysisOf } from "./chapel/analysis";
 import { formatCallsIn, possibleFormatCalls } from "./chapel/format-calls";
 import type { FormatText } from "./format-text";
@@ -52,21 +52,18 @@ export function formatHoverAt(
 function markdownFor({ format, args }: DescribedCall, description: ConversionDescription): string {
   const { start, end, meaning, sample } = description;
   const argument = description.argument === undefined ? undefined : args?.at(description.argument);
-  const type = argument?.typeName && argument.typeName !== "unknown" ? `, of type ${code(argument.typeName)}` : "";
+  const type = argument?.typeName && argument.typeName !== "unknown" ? `, of type ${codeSpan(argument.typeName)}` : "";
   return [
-    code(format.text.slice(start, end)) + (argument ? ` takes ${code(abridged(textOf(argument.span)))}${type}` : ""),
+    codeSpan(format.text.slice(start, end)) +
+      (argument ? ` takes ${codeSpan(abridged(textOf(argument.span)))}${type}` : ""),
     meaning.replace(/[\\`*_[\]<>&~|!#]/g, "\\$&"),
     // Markdown would drop the padding.
-    ...(sample ? [`${code(abridged(sample.value))} gives ${code(sample.output.replace(/^ +| +$/g, dots))}`] : []),
+    ...(sample
+      ? [
+          `${codeSpan(abridged(sample.value))} gives ${codeSpan(sample.output.replace(/^ +| +$/g, dots).replaceAll("\n", "\\n"))}`,
+        ]
+      : []),
   ].join("\n\n");
 }
 
 const dots = (spaces: string): string => "·".repeat(spaces.length);
-
-/** A code span that no text can break out of. */
-function code(text: string): string {
-  const line = text.replace(/\r?\n|\r/g, "\\n");
-  const longest = Math.max(0, ...Array.from(line.matchAll(/`+/g), ([run]) => run.length));
-  const fence = "`".repeat(longest + 1);
-  return longest === 0 && line !== "" ? `\`${line}\`` : `${fence} ${line} ${fence}`;
-}

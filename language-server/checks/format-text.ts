@@ -83,7 +83,9 @@ export class FormatText {
     const literal = this.pieces.find((piece) => piece.literal && contains(piece.literal.span, span))?.literal;
     const quotes = /"""|'''|"|'/.exec(literal ? textOf(literal.span) : "")?.[0] ?? '"';
     const text =
-      quotes.length > 1 ? replacement : replacement.replaceAll("\\", "\\\\").replaceAll(quotes, `\\${quotes}`);
+      quotes.length > 1
+        ? replacement
+        : replacement.replaceAll("\\", "\\\\").replaceAll("\n", "\\n").replaceAll(quotes, `\\${quotes}`);
     return { title, edits: [{ span, text }] };
   }
 }

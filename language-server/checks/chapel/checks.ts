@@ -1,4 +1,6 @@
 import { oncePerSource } from "../../project";
+import type { Span } from "../../source";
+import { contains } from "../../spans";
 import type { Check } from "../check";
 import { absOverflow } from "./abs-overflow";
 import { skimmedAnalysisOf } from "./analysis";
@@ -11,26 +13,24 @@ import { readlnWord } from "./readln-word";
 
 const CHECKS = [formatStrings, fileTruncate, deprecated, bytesElement, readlnWord, absOverflow, arrayReturnQuery];
 
-const suspectedAnalysisOf = oncePerSource((source, project) =>
-  skimmedAnalysisOf(
-    source,
-    project,
-    CHECKS.flatMap((check) => check.suspectsIn(source)),
-  ),
-);
-
-/** The resolver goes on after a fault of ours, so that the checks can, but the fault is still to be reported. */
-const raiseResolverFault: Check = (source, project) => {
-  const { faults } = suspectedAnalysisOf(source, project);
-  if (faults.length > 0) throw faults[0];
-  return [];
-};
-
-export const CHAPEL_CHECKS: readonly Check[] = [
-  ...CHECKS.map(
-    (check): Check =>
-      (source, project) =>
-        check.diagnose(source, suspectedAnalysisOf(source, project)),
-  ),
-  raiseResolverFault,
-];
+/** They share one analysis, which knows no types outside `part`. */
+export function chapelChecks(part: Span): Check[] {
+  const analysisOf = oncePerSource((source, project) => {
+    const suspects = CHECKS.flatMap((check) => check.suspectsIn(source)).filter(({ span }) => contains(part, span));
+    return skimmedAnalysisOf(source, project, suspects);
+  });
+  // The resolver goes on after a fault of ours, so that the checks can, but the fault is still to be reported.
+  const raiseResolverFault: Check = (source, project) => {
+    const { faults } = analysisOf(source, project);
+    if (faults.length > 0) throw faults[0];
+    return [];
+  };
+  return [
+    ...CHECKS.map(
+      (check): Check =>
+        (source, project) =>
+          check.diagnose(source, analysisOf(source, project)),
+    ),
+    raiseResolverFault,
+  ];
+}

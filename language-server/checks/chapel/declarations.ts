@@ -19,15 +19,14 @@ export function typeOf(node: ast.Expression, index: SourceIndex): Type | undefin
 
 /** Whether a call is of the standard procedure of its name, and not of one that the user declares. */
 export function isStandardCall(call: ast.Call, index: SourceIndex): boolean {
-  const records = index.calls.get(call);
-  if (records) {
-    return records.every(({ chosen, candidates }) =>
-      (chosen ? [chosen] : candidates).every(({ scope }) => scope.library),
-    );
-  }
+  const records = index.calls.get(call) ?? [];
+  const chosen = records.flatMap((record) => record.chosen ?? []);
+  if (chosen.length > 0) return chosen.every(({ scope }) => scope.library);
   const name = calledName(call);
   return (
-    !targetOf(call.callee, index) && nodesOf(call.span.source, "procedure").every((each) => each.name.text !== name)
+    records.every(({ candidates }) => candidates.every(({ scope }) => scope.library)) &&
+    (targetOf(call.callee, index)?.name.span.source.library ?? true) &&
+    nodesOf(call.span.source, "procedure").every((each) => each.name.text !== name)
   );
 }
 

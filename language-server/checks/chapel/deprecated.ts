@@ -1,15 +1,22 @@
 // The resolver notes each 1.x spelling that it meets, as it does for a launch. This check leads it to them.
 import type * as ast from "../../chapel/ast";
+import { standardSources } from "../../chapel/resolver/library";
 import { libraryFolder, libraryLoader } from "../../source-loader";
 import type { Source } from "../../source";
 import { sourceFilesUnder } from "../../source-files";
 import type { ChapelCheck } from "./chapel-check";
+import { oldSyntaxIn } from "./old-syntax";
+import { rewriteOf } from "./rewrites";
 import { nodesOf } from "./syntax";
 
 export const deprecated: ChapelCheck = {
   suspectsIn,
-  diagnose: (source, { world }) =>
-    [...world.warnings.values()].filter(({ span, code }) => span.source === source && code === "deprecated"),
+  diagnose: (source, { world }) => [
+    ...[...world.warnings.values()]
+      .filter(({ span, code }) => span.source === source && code === "deprecated")
+      .map((warning) => ({ ...warning, fixes: warning.fixes ?? rewriteOf(warning.span) })),
+    ...oldSyntaxIn(source),
+  ],
 };
 
 function suspectsIn(source: Source): ast.Expression[] {
@@ -50,8 +57,10 @@ const TOP_LEVEL = new RegExp(String.raw`^(?:inline )?${HEADING}(\w+)`, "gm");
 /** The library is parsed only as it is needed, so this goes by its text. */
 function readVocabulary(): Vocabulary {
   const sources = sourceFilesUnder(libraryFolder("chapel"), () => {}).flatMap((file) => libraryLoader.read(file) ?? []);
-  const math = sources.find(({ name }) => name === "Math.chpl")?.text ?? "";
-  const [names, members, formals] = [new Set<string>(), new Set<string>(), new Set(["stridable"])];
+  const math = standardSources("Math")
+    .map(({ text }) => text)
+    .join("\n");
+  const [names, members, formals] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const [, indentation, formal, receiver, name] of sources.flatMap(({ text }) => [...text.matchAll(MARKED)])) {
     (formal ? formals : indentation || receiver ? members : names).add(formal ?? name);
   }

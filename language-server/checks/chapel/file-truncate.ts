@@ -1,6 +1,6 @@
 // Looks inside each construct that starts several tasks, or visits several locales, for an `open` that all of them do.
 import type * as ast from "../../chapel/ast";
-import { childrenOf, walk } from "../../chapel/ast-walk";
+import { bindingsOf, childrenOf, walk } from "../../chapel/ast-walk";
 import type { SourceIndex } from "../../chapel/resolver/source-index";
 import type { Diagnostic } from "../../diagnostic";
 import { type Source, type Span, textOf } from "../../source";
@@ -63,8 +63,10 @@ function inLoop(loop: ast.Loop, index: SourceIndex): Diagnostic[] {
     if (isParallel || (opening.within.some(({ kind }) => kind === "begin") && !holdsWait(opening))) {
       return [diagnose(opening, `Each task of this ${isParallel ? "parallel " : ""}loop`, header)];
     }
+    const indices = loop.index ? bindingsOf(loop.index).map(({ name }) => name.text) : [];
+    const isIndex = (node: ast.Node): boolean => node.kind === "identifier" && indices.includes(node.name);
     const moves = opening.within.some(
-      (node) => node.kind === "on" && contains(loop.span, node.span) && !isSameForAll(node.target, region, index),
+      (node) => node.kind === "on" && contains(loop.span, node.span) && holds(node.target, isIndex),
     );
     // One after another, the locales may each have finished with the file before the next empties it.
     return moves && !usesFile([loop, ...opening.within]) ? [diagnose(opening, "Each locale of this loop", header)] : [];

@@ -1,0 +1,125 @@
+// How fast the checks are on Arkouda, and how many wrong counts they find when those are planted in real applications.
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node.js";
+import { copyOf } from "./corpora.mjs";
+import { bestOfThree, homeplace, timed } from "./measure.mjs";
+
+const EDITS = 30;
+const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'/g;
+const CONVERSION = /(?<!%)%[-+<>^@]*\d*(?:\.\d+)?(?:[dx]?[riu]|l?d|[sfegn?])/;
+
+const arkouda = copyOf("Bears-R-Us/arkouda", ["src"]);
+const x10 = copyOf("x10-lang/x10", ["x10.dist/samples/GLB", "x10.dist/samples/resiliency", "x10.gml/src"]);
+
+function sourcesUnder(folder) {
+  const names = fs.readdirSync(folder, { recursive: true }).filter((name) => /\.(chpl|x10)$/.test(name));
+  return names.map((name) => path.join(folder, name)).map((file) => ({ file, text: fs.readFileSync(file, "utf8") }));
+}
+
+const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
+
+/** The first literal with a conversion in each statement, found by its text and not by our parser. */
+function formatsIn(text) {
+  const code = text.replace(COMMENT_OR_STRING, (found) => found.replace(/./g, " "));
+  const formats = new Map();
+  for (const { 0: literal, index } of text.matchAll(COMMENT_OR_STRING)) {
+    const conversion = literal[0] === "/" ? null : CONVERSION.exec(literal);
+    const end = code.indexOf(";", index);
+    if (!conversion || formats.has(end)) continue;
+    const lines = [lineAt(text, index), lineAt(text, end)];
+    formats.set(end, { at: index + conversion.index, conversion: conversion[0], lines });
+  }
+  return [...formats.values()];
+}
+
+function miscountsUnder(folder) {
+  const { stdout } = timed(homeplace("check", "--format", "json", folder), { statuses: [0, 1] });
+  const miscounts = JSON.parse(stdout).filter(({ code }) => code === "format-count");
+  return (file, { lines: [first, last] }) =>
+    miscounts.some((found) => found.file === file && first <= found.endLine && found.line <= last);
+}
+
+/** Rewrites one conversion of each format that was right, and counts the formats that are then marked. */
+function plant(folder, rewrites) {
+  const wasWrong = miscountsUnder(folder);
+  const sources = sourcesUnder(folder).map(({ file, text }) => ({
+    file,
+    text,
+    formats: formatsIn(text).filter((format) => !wasWrong(file, format)),
+  }));
+  return Object.entries(rewrites).map(([name, rewrite]) => {
+    for (const { file, text, formats } of sources) {
+      const planted = formats.reduceRight(
+        (result, { at, conversion }) =>
+          result.slice(0, at) + rewrite(conversion) + result.slice(at + conversion.length),
+        text,
+      );
+      fs.writeFileSync(file, planted);
+    }
+    const isWrong = miscountsUnder(folder);
+    const all = sources.flatMap(({ file, formats }) => formats.map((format) => ({ file, format })));
+    const missed = all.filter(({ file, format }) => !isWrong(file, format));
+    for (const { file, format } of process.argv.includes("--missed") ? missed : []) {
+      console.log(`  ${path.relative(folder, file)}:${format.lines[0]}`);
+    }
+    const found = all.length - missed.length;
+    return `${name} ${found} of ${all.length} (${((100 * found) / all.length).toFixed(1)}%)`;
+  });
+}
+
+/** From sending a change to receiving the diagnostics that show its mistake, for edits all over the file. */
+async function editTimes({ file, text }) {
+  const server = spawn(process.execPath, homeplace("lsp"), { stdio: ["pipe", "pipe", "inherit"] });
+  const client = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
+  let onDiagnostics;
+  client.onNotification("textDocument/publishDiagnostics", (published) => onDiagnostics(published));
+  client.listen();
+  await client.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
+  await client.sendNotification("initialized", {});
+  const uri = pathToFileURL(file).href;
+  let version = 0;
+  async function answer(method, params) {
+    const start = performance.now();
+    const { diagnostics } = await new Promise((resolve) => {
+      onDiagnostics = (published) => published.version === version && resolve(published);
+      void client.sendNotification(method, params);
+    });
+    return { milliseconds: performance.now() - start, diagnostics };
+  }
+  const change = (changed) =>
+    answer("textDocument/didChange", {
+      textDocument: { uri, version: ++version },
+      contentChanges: [{ text: changed }],
+    });
+  const opened = await answer("textDocument/didOpen", { textDocument: { uri, version, languageId: "chapel", text } });
+  const formats = formatsIn(text);
+  const times = [];
+  for (let edit = 0; edit < EDITS; edit++) {
+    const { at } = formats[Math.floor((edit * formats.length) / EDITS)];
+    const { milliseconds, diagnostics } = await change(`${text.slice(0, at)}%d ${text.slice(at)}`);
+    if (!diagnostics.some(({ code }) => code === "format-c-style")) throw new Error("An edit went unmarked");
+    times.push(milliseconds, (await change(text)).milliseconds);
+  }
+  client.dispose();
+  server.kill();
+  return { open: opened.milliseconds, edits: times.sort((a, b) => a - b) };
+}
+
+const sources = sourcesUnder(arkouda);
+const [whole] = bestOfThree([homeplace("check", arkouda)], { statuses: [1] });
+const lines = sources.reduce((sum, { text }) => sum + lineAt(text, text.length) - 1, 0);
+console.log(`Arkouda's src, ${lines} lines: ${whole.seconds.toFixed(2)} s, ${whole.megabytes.toFixed(0)} MB`);
+
+const [largest] = sources.sort((a, b) => b.text.length - a.text.length);
+const { open, edits } = await editTimes(largest);
+const [median, most] = [0.5, 0.95].map((share) => edits[Math.floor(share * edits.length)].toFixed(0));
+console.log(
+  `${path.basename(largest.file)}: opened in ${open.toFixed(0)} ms; ${edits.length} edits answered in ${median} ms (median), ${most} ms (95th percentile)`,
+);
+
+const rewrites = { "a conversion too many": (conversion) => `${conversion} ${conversion}`, "one too few": () => "" };
+console.log(`Planted counts found in Arkouda: ${plant(arkouda, rewrites).join(", ")}`);
+console.log(`Planted counts found in the X10 applications: ${plant(x10, rewrites).join(", ")}`);
