@@ -1,6 +1,6 @@
 /** "1 file", "2 files". */
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Source text on one line, cut short where it would swamp a message. */

@@ -3,6 +3,8 @@ import fs from "node:fs";
 import { LaunchError } from "../../runtime/program";
 import type { ReportedFinding, ReportedLine } from "../../runtime/report";
 
+const MOST_CALLERS = 5;
+
 function placeOf({ file, line }: ReportedLine): string {
   return file ? `${file}:${line}` : "homeplace";
 }
@@ -13,7 +15,9 @@ export function findingText({ kind, message, locations }: ReportedFinding, noun:
   for (const location of locations.length > 1 ? locations : []) {
     const { note, task, locale, stack = [] } = location;
     lines.push(`  ${placeOf(location)}: task ${task} on ${noun} ${locale}${note ? `: ${note}` : ""}`);
-    for (const caller of stack.slice(1, 6)) lines.push(`      from ${caller.name} (${placeOf(caller)})`);
+    // Each construct on a line such as `coforall … do on …` is a frame of its own.
+    const callers = new Set(stack.slice(1).map((caller) => `      from ${caller.name} (${placeOf(caller)})`));
+    lines.push(...[...callers].slice(0, MOST_CALLERS));
   }
   return `${lines.join("\n")}\n`;
 }
@@ -25,7 +29,10 @@ export function outputFile(file: string | undefined): ((contents: string) => voi
     try {
       action();
     } catch (error) {
-      throw new LaunchError("bad-argument", `${file} cannot be written: ${error instanceof Error ? error.message : error}`);
+      throw new LaunchError(
+        "bad-argument",
+        `${file} cannot be written: ${error instanceof Error ? error.message : error}`,
+      );
     }
   };
   write(() => fs.closeSync(fs.openSync(file, "a")));

@@ -55,8 +55,9 @@ export function nameOf(machine: Machine, holder: Holder, key: number): string {
   if (holder instanceof Cell && holder.variable?.type) return `'${holder.variable.name}'`;
   const owner = ownerOf(machine, holder);
   if (isInstance(holder)) {
-    const { name, fieldNames } = holder.layout;
-    return `field '${fieldNames[key]}' of ${owner ? `the ${name} in '${owner}'` : `a ${name}`}`;
+    const { name, fieldNames, sealed } = holder.layout;
+    const whole = owner ? `the ${sealed?.noun ?? name} in '${owner}'` : `a ${sealed?.noun ?? name}`;
+    return sealed ? whole : `field '${fieldNames[key]}' of ${whole}`;
   }
   if (holder instanceof Storage) return `element ${holder.index?.(key) ?? key} of ${owner ? `'${owner}'` : "an array"}`;
   return `'${owner ?? holder.variable?.name ?? "a variable"}'`;

@@ -2,7 +2,7 @@ import { lineOf, type Span } from "../../language-server/source";
 import type { Activation } from "../machine/accesses";
 import type { Finding, FindingLocation } from "../machine/events";
 import type { Machine } from "../machine/machine";
-import type { Holder } from "../machine/memory";
+import { type Holder, isInstance } from "../machine/memory";
 import type { TraceEntry } from "../machine/task";
 import { nameOf } from "./naming";
 
@@ -34,6 +34,7 @@ function locationOf([{ task, locale, at, activation }, writes]: Side): FindingLo
 
 export function raceFinding(machine: Machine, holder: Holder, key: number, earlier: Side, later: Side): Finding {
   const { language } = machine.program;
+  const cure = (isInstance(holder) && holder.layout.sealed?.cure) || CURES[language];
   const oneTask = earlier[0].task === later[0].task;
   const [first, second] = [earlier, later].map(([{ task, locale, at }, writes], index) => {
     const who = oneTask ? ["one iteration of a parallel loop", "another"][index] : `task ${task}`;
@@ -42,7 +43,7 @@ export function raceFinding(machine: Machine, holder: Holder, key: number, earli
   });
   return {
     kind: "data-race",
-    message: `Data race on ${nameOf(machine, holder, key)}: ${first}, ${second}, and nothing orders the two. ${CURES[language]}`,
+    message: `Data race on ${nameOf(machine, holder, key)}: ${first}, ${second}, and nothing orders the two. ${cure}`,
     locations: [later, earlier].map(locationOf),
   };
 }

@@ -1,11 +1,12 @@
 // Compiles each function when it is first called.
+import { isDeepStrictEqual } from "node:util";
 import type { IrFunction } from "../ir/ir";
 import { Closure } from "../machine/closure";
 import { compileFunction } from "./function-code";
 import type { Instrumentation } from "./function-text";
 
 const closures = new WeakMap<IrFunction, Closure>();
-let instrumentation: Instrumentation = { steps: false, accesses: false };
+let instrumentation: Instrumentation = { steps: false, accesses: false, writeSwitches: false };
 let compiled: WeakRef<Closure>[] = [];
 
 function compileAndCall(this: Closure, depth: number, ...args: unknown[]): unknown {
@@ -27,7 +28,7 @@ export function closureOf(target: IrFunction): Closure {
 
 /** Sets what compiled code checks and reports. A change discards all code, so it is made only as a run starts. */
 export function instrument(wanted: Instrumentation): void {
-  if (wanted.steps === instrumentation.steps && wanted.accesses === instrumentation.accesses) return;
+  if (isDeepStrictEqual(wanted, instrumentation)) return;
   instrumentation = wanted;
   for (const reference of compiled) {
     const closure = reference.deref();

@@ -10,6 +10,8 @@ export interface Instrumentation {
   readonly steps: boolean;
   /** A report of each access to shared data. */
   readonly accesses: boolean;
+  /** An offer to switch tasks between computing a shared value and storing it. */
+  readonly writeSwitches: boolean;
 }
 
 export function isUserCode(target: IrFunction): boolean {

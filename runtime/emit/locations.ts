@@ -63,6 +63,10 @@ function sharedPlace(out: FunctionText, location: Location, [first, second]: str
   }
 }
 
+export function isShared(out: FunctionText, location: Location): boolean {
+  return sharedPlace(out, location, []) !== undefined;
+}
+
 /** A read of the location, or with `value` a write. */
 export function access(
   out: FunctionText,
@@ -72,7 +76,7 @@ export function access(
   value?: string,
 ): string {
   if (!out.observesAccesses) return accessText(out, location, operands, value);
-  if (!sharedPlace(out, location, operands)) {
+  if (!isShared(out, location)) {
     const plain = accessText(out, location, operands, value);
     const watched = value !== undefined && location.kind === "variable" && out.user && out.instrumentation.steps;
     if (!watched || !location.variable.type) return plain;

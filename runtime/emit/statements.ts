@@ -9,7 +9,7 @@ import { ExpressionWriter } from "./expressions";
 import type { FunctionText } from "./function-text";
 import { globalCell } from "./globals";
 import { lineSwitch } from "./line-switches";
-import { access, newCell, operandsOf } from "./locations";
+import { access, isShared, newCell, operandsOf } from "./locations";
 import type { Piece } from "./pieces";
 
 interface Target {
@@ -78,13 +78,8 @@ export class StatementWriter {
         const cell = out.constant(globalCell(statement.variable));
         return out.add(`${cell}.value=${expressions.text(statement.value)};${cell}.home=R.locale;\n`);
       }
-      case "assign": {
-        const operands = expressions.operands([...operandsOf(statement.to), statement.value], 1);
-        const value = operands.pop();
-        out.add(`${access(out, 0, statement.to, operands, value)};\n`);
-        if (out.observesAccesses) out.interruptPoint();
-        return;
-      }
+      case "assign":
+        return this.assign(statement);
       case "evaluate":
         return out.add(`${expressions.text(statement.value)};\n`);
       case "if": {
@@ -145,6 +140,16 @@ export class StatementWriter {
     out.top = slot + 1;
     out.scope = scope;
     out.bind(variable, slot);
+  }
+
+  private assign({ to, value }: Extract<Statement, { kind: "assign" }>): void {
+    const { out } = this;
+    const switches = out.instrumentation.writeSwitches && out.user && !out.target.unobserved && isShared(out, to);
+    const operands = this.expressions.operands([...operandsOf(to), value], 1, switches);
+    if (switches) out.point("if(R.task.writeSwitches>0&&R.task.machine.offerWriteSwitch(R.task))break s;");
+    const stored = operands.pop();
+    out.add(`${access(out, 0, to, operands, stored)};\n`);
+    if (out.observesAccesses) out.interruptPoint();
   }
 
   private loop({ label, body, next }: Extract<Statement, { kind: "loop" }>): void {

@@ -28,9 +28,9 @@ export class Clock {
     this.sleepers.splice(low, 0, { task, until });
   }
 
-  compute(nanoseconds: number): void {
+  compute(nanoseconds: number, waited: number): void {
     this.computed += nanoseconds;
-    this.advance(nanoseconds);
+    this.advance(nanoseconds + waited);
   }
 
   private advance(nanoseconds: number): void {

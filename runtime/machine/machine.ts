@@ -14,9 +14,9 @@ import type { Host, Stream } from "./host";
 import { checkMemory, engineLimit, MOST_FRAMES, MOST_LIVE_TASKS } from "./limits";
 import { registers } from "./registers";
 import { call, throwFor } from "./routines";
-import { type Occasion, type Policy, ReadyQueue, STAY } from "./scheduling";
+import { inTurns, type Occasion, type Policy, ReadyQueue, STAY } from "./scheduling";
 import { Exit, Fault, Halt, Refusal, Thrown } from "./signals";
-import { Task, type TaskOrigin, type TraceEntry, type Wait } from "./task";
+import { Task, type TaskOrigin, type TraceEntry, type Wait, WRITE_SWITCHES } from "./task";
 import { resumeTop } from "./trampoline";
 
 /** Loop rounds in a task's turn. */
@@ -24,6 +24,8 @@ const TURN = 10_000;
 /** What a switch point takes from the turn, so that a loop that polls an atomic gives way soon. */
 const POINT_COST = 20;
 const TURN_NANOSECONDS = 100_000;
+/** The waiting in a turn of switch points, at the latency of a remote atomic: polling outlasts a sleep quickly. */
+const POLLING_NANOSECONDS = (TURN / POINT_COST) * 2000;
 const NEVER = 2 ** 30 - 1;
 
 export interface MachineOptions {
@@ -175,15 +177,22 @@ export class Machine {
 
   /** At a switch point: true when the running task must suspend. */
   offerSwitch(): boolean {
-    if ((registers.fuel -= POINT_COST) < 0) return this.preempt();
+    if (registers.task) registers.task.writeSwitches = WRITE_SWITCHES;
+    if ((registers.fuel -= POINT_COST) < 0) return this.preempt(POLLING_NANOSECONDS);
+    return !this.aside && this.decide("point");
+  }
+
+  /** Before a write to shared data. It uses up none of the turn, so tasks that take turns need not ask. */
+  offerWriteSwitch(task: Task): boolean {
+    task.writeSwitches--;
     return !this.aside && this.decide("point");
   }
 
   /** At the end of a turn: true when the running task must suspend. */
-  preempt(): boolean {
+  preempt(waited: number = 0): boolean {
     this.refuseAside("take too long");
     registers.fuel = TURN;
-    this.clock.compute(TURN_NANOSECONDS);
+    this.clock.compute(TURN_NANOSECONDS, waited);
     this.poll();
     return this.decide("budget") || this.stop !== undefined;
   }
@@ -291,7 +300,8 @@ export class Machine {
 
   private start(): void {
     this.program.prepare?.(this);
-    instrument({ steps: this.options.steps ?? false, accesses: this.accessObservers.length > 0 });
+    const { steps = false, policy } = this.options;
+    instrument({ steps, accesses: this.accessObservers.length > 0, writeSwitches: policy !== inTurns });
     resetGlobals(this.program.globals);
     registers.interrupted = false;
     this.spawn(undefined, { label: "main" }, closureOf(this.program.main));

@@ -40,6 +40,11 @@ export interface TaskOrigin {
 }
 
 const LONGEST_TRACE = 200;
+/**
+ * How many writes to shared data after each switch point are switch points too. A few are enough for a lost update to
+ * show, and all would bury the choices that matter among those of a loop over an array.
+ */
+export const WRITE_SWITCHES = 4;
 
 export class Task {
   state: "ready" | "running" | "blocked" | "ended" = "ready";
@@ -48,6 +53,8 @@ export class Task {
   wait: Wait | undefined = undefined;
   /** While above zero, the task is switched out only if it blocks. */
   uninterruptible = 0;
+  /** What is left of `WRITE_SWITCHES`. */
+  writeSwitches = WRITE_SWITCHES;
   /** The language's own per-task state: the enclosing finish, clocks, serial mode. */
   context: unknown;
   /** The user's line at which the parent made it. */

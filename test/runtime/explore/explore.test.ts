@@ -56,6 +56,18 @@ it.each([
   expect(decodeToken(findings[0].replay!).schedule).toHaveLength(departures);
 });
 
+it.each([
+  ["test.chpl", "var n = 0; coforall 1..2 with (ref n) do n += 1; writeln(n);"],
+  [
+    "Main.x10",
+    `public class Main { public static def main(Rail[String]) {
+       var n: Long = 0; finish for (1..2) async n++; Console.OUT.println(n); } }`,
+  ],
+])("loses an update in some runs of %s", async (file, text) => {
+  const { explored } = await search(file, text);
+  expect(explored.outputs.map(({ output }) => output).sort()).toEqual(["1\n", "2\n"]);
+});
+
 it("lists the distinct outputs", async () => {
   const { explored } = await search("test.chpl", 'cobegin { write("a"); write("b"); }', { runs: 50 });
   expect(explored.outputs.map(({ output }) => output).sort()).toEqual(["ab", "ba"]);
