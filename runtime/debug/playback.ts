@@ -16,7 +16,7 @@ import { InspectionState, requireTask, type Sighting } from "./inspection-state"
 import { Journal } from "./journal";
 import type { Lookout } from "./lookout";
 import { statementStart } from "./moment";
-import { placeOf } from "./names";
+import { onLocale, placeOf } from "./names";
 import { Pacer, TravelCancelled } from "./pacer";
 import type { Arguments, Motion, Notice, Reason } from "./protocol";
 import type { Run } from "./run";
@@ -227,9 +227,13 @@ export class Playback {
     this.sendRecording();
     if (typeof outcome === "number") return tell({ kind: "ended", status: outcome });
     if (!this.debugging && !this.options.noDebug) return this.move(() => this.forward([]));
-    this.focus = this.livingTask(outcome.task)?.id ?? outcome.task;
+    const task = this.livingTask(outcome.task);
+    const { machine } = this;
+    // An editor hides the name of a lone thread, and with it the locale.
+    const where = task && machine.tasks.size === 1 && task.locale !== 0 ? `Paused ${onLocale(machine, task.locale)}` : undefined;
+    this.focus = task?.id ?? outcome.task;
     this.stopped = new InspectionState(this.timeline.run, this.focus);
-    tell({ kind: "stopped", reason: { ...outcome, task: this.focus } });
+    tell({ kind: "stopped", reason: { ...outcome, task: this.focus, description: outcome.description ?? where } });
   }
 
   private livingTask(id: number): Task | undefined {
