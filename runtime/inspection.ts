@@ -48,7 +48,10 @@ export interface ExpressionRequest {
 }
 
 export interface CompiledExpression {
-  /** Takes the value of each of the request's `variables`, in order, and returns the result. */
+  /**
+   * Takes the value of each of the request's `variables`, in order, and returns the result. With `expected` it then
+   * takes the value that is being replaced, which it changes and returns if the language assigns that type in place.
+   */
   readonly evaluate: IrFunction;
   readonly type: ValueType;
 }

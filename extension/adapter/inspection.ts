@@ -87,7 +87,7 @@ export function inspectionHandlers(target: Target): Handlers {
     evaluate: async ({ expression: text, frameId: frame, context = "repl" }: DebugProtocol.EvaluateArguments) => {
       const purpose = context === "repl" ? "console" : context === "hover" ? "hover" : "watch";
       const value = await ask("evaluate", { text, frame, purpose });
-      if (value.assigned && target.client.supportsInvalidatedEvent)
+      if (value.changed && target.client.supportsInvalidatedEvent)
         target.tell("invalidated", { areas: ["variables"] });
       return { result: value.text, ...valueBody(value) };
     },

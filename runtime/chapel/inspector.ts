@@ -2,13 +2,15 @@
 import type * as ast from "../../language-server/chapel/ast";
 import { childrenOf } from "../../language-server/chapel/ast-walk";
 import { parseChapel, parseChapelExpression } from "../../language-server/chapel/parser";
+import { assign } from "../../language-server/chapel/resolver/assignments";
 import * as build from "../../language-server/chapel/resolver/build";
 import { resolveExpression } from "../../language-server/chapel/resolver/expressions";
 import { captured, initialize } from "../../language-server/chapel/resolver/lifetimes";
 import type { Scope } from "../../language-server/chapel/resolver/scope";
 import { hasStep } from "../../language-server/chapel/resolver/statements";
 import { typeName } from "../../language-server/chapel/resolver/type-names";
-import type { Expr } from "../../language-server/chapel/resolver/typed";
+import type { Stmt } from "../../language-server/chapel/resolver/typed";
+import { isScalar } from "../../language-server/chapel/resolver/types";
 import { lineOf, Source, type Span, textOf } from "../../language-server/source";
 import {
   type CodeOutline,
@@ -27,6 +29,7 @@ import { LOCALS, placeOf, STEPS } from "./lowering";
 import { lowerList } from "./statements";
 
 const TYPE: ValueType = { name: "type", describe: (name) => ({ text: String(name) }) };
+const NOTHING: ValueType = { name: "", describe: () => ({ text: "" }) };
 
 function statementsIn(node: ast.Node): readonly ast.Statement[] {
   return node.kind === "block" || node.kind === "module" || node.kind === "file" ? node.statements : [];
@@ -40,6 +43,7 @@ export class ChapelInspector implements Inspector {
     const functions: { name: string; line: number }[] = [];
     const visit = (node: ast.Node, owner?: string): void => {
       for (const statement of statementsIn(node)) if (hasStep(statement)) lines.add(lineOf(statement.span));
+      if (node.kind === "do-while") lines.add(lineOf(node.test.span));
       if (node.kind === "loop-expression") lines.add(lineOf(node.body.span));
       if (node.kind === "procedure") {
         const first = node.body && firstStep(node.body);
@@ -81,13 +85,29 @@ export class ChapelInspector implements Inspector {
       }
       return parameter;
     });
-    let value: Expr = captured(scope, resolveExpression(scope, expression));
+    let value = resolveExpression(scope, expression);
     if (value.kind === "module") throw new ExpressionError(`'${text}' is a module`);
-    const type =
-      value.kind === "type" ? TYPE : expected instanceof ChapelValueType ? expected : valueTypeOf(value.type);
-    if (expected instanceof ChapelValueType) value = initialize(scope, value, build.typeValue(expected.type));
-    else if (value.kind === "type") value = build.stringParam(typeName(value.type));
-    const body = [...this.linker.reach(scope), ...lowerList([{ kind: "return", value: viewed(value) }], lowering)];
+    const statements: Stmt[] = [];
+    let type: ValueType;
+    if (expected instanceof ChapelValueType && !isScalar(expected.type)) {
+      // Other names may refer to a record, and a domain's arrays follow it, so these are assigned and not replaced.
+      const [present, parameter] = [{ name: "present", type: expected.type }, { name: "present" }];
+      parameters.push(parameter);
+      lowering.bind(present, { kind: "place", at: placeOf(parameter) });
+      assign(scope, build.use(present), value, statements);
+      [type, value] = [expected, build.use(present)];
+    } else if (expected instanceof ChapelValueType) {
+      [type, value] = [expected, initialize(scope, value, build.typeValue(expected.type))];
+    } else if (value.kind === "type") {
+      [type, value] = [TYPE, build.stringParam(typeName(value.type))];
+    } else {
+      value = captured(scope, value);
+      type = value.type.kind === "void" ? NOTHING : valueTypeOf(value.type);
+    }
+    statements.push({ kind: "return", value: viewed(value) });
+    // An expression may start no task, so its parallel loops and reductions run on this one.
+    const serially: Stmt = { kind: "serial", test: build.boolParam(true), body: statements };
+    const body = [...this.linker.reach(scope), ...lowerList([serially], lowering)];
     return { evaluate: { name: "expression", parameters, body: () => body }, type };
   }
 

@@ -1,9 +1,12 @@
 // Expressions that the user types, compiled by the language's own front end and run beside the stopped program.
 import { closureOf } from "../emit/compiler";
+import { isUserCode } from "../emit/function-text";
 import { globalCell } from "../emit/globals";
 import { type CompiledExpression, ExpressionError, type ValueType } from "../inspection";
-import type { Expression, IrFunction } from "../ir/ir";
+import type { Expression, Statement } from "../ir/ir";
+import { type Node, partsOf } from "../ir/walk";
 import type { Point } from "../machine/frames";
+import type { Host } from "../machine/host";
 import { Halt, Refusal } from "../machine/signals";
 import { LaunchError } from "../program";
 import { RequestError } from "./shapes";
@@ -14,6 +17,7 @@ import { type Binding, bindingsOf, type Entry, globalsOf, isReference, localsOf,
 
 /** After so many evaluations that changed nothing, a breakpoint's expression is trusted not to. */
 const EVALUATIONS_TO_TRUST = 8;
+const CALL_OR_ASSIGNMENT = /[\w\]]\s*\(|\+\+|--|[^=!<>]=[^=]/;
 
 /** The text does not compile at this point of the program. */
 export class InvalidExpression extends RequestError {}
@@ -31,48 +35,65 @@ function referenceTo(value: Expression): Expression | undefined {
   return value.kind === "sequence" && last ? { ...value, value: last } : undefined;
 }
 
-/** If the function gives the contents of a field or an element, one that gives a reference to it instead. */
-function returningReference(target: IrFunction): IrFunction | undefined {
-  const body = target.body();
-  const last = body.at(-1);
+function returningReference(statements: readonly Statement[]): Statement[] | undefined {
+  const [last, others] = [statements.at(-1), statements.slice(0, -1)];
+  if (last?.kind === "finally" || last?.kind === "block") {
+    const body = returningReference(last.body);
+    return body && [...others, { ...last, body }];
+  }
   const value = last?.kind === "return" && last.value && referenceTo(last.value);
-  return value ? { ...target, body: () => [...body.slice(0, -1), { kind: "return", value }] } : undefined;
+  return value ? [...others, { kind: "return", value }] : undefined;
+}
+
+/** A routine of the user's can be called with no parentheses, or by an operator. */
+function callsUserCode(node: Node): boolean {
+  return node.kind === "invoke" || (node.kind === "call" && isUserCode(node.target)) || partsOf(node).some(callsUserCode);
 }
 
 interface Prepared extends CompiledExpression {
   readonly variableCount: number;
+  /** In place of the contents of a field or an element. */
   readonly givesReference: boolean;
+  readonly mayWrite: boolean;
 }
 
 export class UserExpression {
   /** Whether the last evaluation wrote to the program's data, which was then put back. */
   undone = false;
+  /** Gets what the expression prints. */
+  overhear: Host["write"] | undefined = undefined;
   private readonly prepared = new Map<Point, Prepared>();
-  /** Only a call or an assignment can change anything. */
-  private untrusted: number;
+  private untrusted = EVALUATIONS_TO_TRUST;
 
   constructor(
     readonly text: string,
     private readonly expected?: ValueType,
-  ) {
-    this.untrusted = /[\w\]]\s*\(|\+\+|--|[^=!<>]=[^=]/.test(text) ? EVALUATIONS_TO_TRUST : 0;
-  }
+  ) {}
 
-  /** Throws `RequestError`. */
+  /** Changes nothing. Throws `RequestError`. */
   evaluate(frame: UserFrame): Entry {
     try {
-      return this.variableIn(frame) ?? this.compute(frame);
+      return this.variableIn(frame) ?? this.compute(frame, [], false);
     } catch (error) {
       const explained = explain(error);
-      const shown = explained instanceof RequestError && !this.expected && entryAtPath(this.text, frame);
+      const shown = explained instanceof RequestError && entryAtPath(this.text, frame);
       if (shown) return shown;
       throw explained;
     }
   }
 
+  /** What it changes stays so, unless it fails. `replaced` is the value in whose place the result is to go. */
+  perform(frame: UserFrame, replaced?: unknown): Entry {
+    try {
+      return this.compute(frame, [replaced], true);
+    } catch (error) {
+      throw explain(error);
+    }
+  }
+
   private variableIn(frame: UserFrame): Entry | undefined {
     const name = this.text.trim();
-    if (this.expected || !/^[\w$]+$/.test(name)) return undefined;
+    if (!/^[\w$]+$/.test(name)) return undefined;
     const named = (entry: Entry): boolean => entry.name === name;
     const local = localsOf(frame).find(named);
     // A field of the receiver hides a global of its name.
@@ -81,14 +102,15 @@ export class UserExpression {
     return globals.length === 1 ? globals[0] : undefined;
   }
 
-  private compute(frame: UserFrame): Entry {
+  private compute(frame: UserFrame, more: readonly unknown[], keeps: boolean): Entry {
     const { task, locale } = frame;
     const bindings = bindingsOf(frame);
-    const { evaluate, type, givesReference } = this.prepare(frame, bindings);
-    const args = bindings.map(({ scope, frame }) => frame.code.read(scope));
-    const restore = this.untrusted > 0 ? snapshot([...args, ...staticRoots(frame)]) : undefined;
+    const { evaluate, type, givesReference, mayWrite } = this.prepare(frame, bindings);
+    const args = [...bindings.map(({ scope, frame }) => frame.code.read(scope)), ...more];
+    let restore = keeps || (mayWrite && this.untrusted > 0) ? snapshot([...args, ...staticRoots(frame)]) : undefined;
     try {
-      const value = task.machine.evaluate(task, locale, closureOf(evaluate), args);
+      const value = task.machine.evaluate(task, locale, closureOf(evaluate), args, this.overhear);
+      if (keeps) restore = undefined;
       const name = this.text;
       return givesReference && isReference(value) ? referenceEntry(name, type, value) : { name, value, type };
     } finally {
@@ -104,12 +126,13 @@ export class UserExpression {
     const variables = bindings.map(({ scope }) => scope.variable);
     const request = { text, within: code.compiled.target, at: span, variables, expected };
     const { evaluate, type } = task.machine.program.inspector.compileExpression(request);
-    const referring = expected ? undefined : returningReference(evaluate);
+    const referring = expected ? undefined : returningReference(evaluate.body());
     const prepared = {
-      evaluate: referring ?? evaluate,
+      evaluate: referring ? { ...evaluate, body: () => referring } : evaluate,
       type,
       variableCount: variables.length,
       givesReference: !!referring,
+      mayWrite: CALL_OR_ASSIGNMENT.test(text) || evaluate.body().some(callsUserCode),
     };
     this.prepared.set(code.point, prepared);
     return prepared;
@@ -121,17 +144,3 @@ function staticRoots({ task: { machine }, locale }: UserFrame): unknown[] {
   return [...machine.program.globals.map(globalCell), ...statics.map(({ reference, value }) => reference ?? value)];
 }
 
-/** Splits `target = value`, and `target += value` and its like, where the sign is outside all brackets and quotes. */
-export function splitAssignment(text: string): { target: string; value: string } | undefined {
-  let depth = 0;
-  for (const { 0: token, index } of text.matchAll(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[=!<>]=|=>|[-+*/%]?=|./gs)) {
-    if ("([{".includes(token)) depth++;
-    else if (")]}".includes(token)) depth--;
-    else if (depth === 0 && /^[-+*/%]?=$/.test(token)) {
-      const target = text.slice(0, index).trim();
-      const value = text.slice(index + token.length).replace(/;\s*$/, "");
-      return { target, value: token === "=" ? value : `${target} ${token[0]} (${value})` };
-    }
-  }
-  return undefined;
-}

@@ -6,6 +6,7 @@ import type { Answers, Arguments, FrameSummary, ScopeSummary, ValueSummary } fro
 import type { Run } from "./run";
 import { RequestError } from "./shapes";
 import { frameName, type StackFrame, stackOf, type UserFrame } from "./stack";
+import { entryAtPath } from "./value-paths";
 import { childEntry, describe, type Entry, factsOf, globalsOf, localsOf, namedChildren, shownText } from "./variables";
 
 /** A client that does not page gets this many elements, and then a row that opens to the next ones. */
@@ -107,7 +108,12 @@ export class InspectionState {
 
   /** A child of a container, or else an expression in a frame. */
   sight({ name, container, frame }: Arguments<"pickData">): Sighting {
-    if (container === undefined) return this.evaluate(new UserExpression(name), frame);
+    if (container === undefined) {
+      const computed = this.evaluate(new UserExpression(name), frame);
+      // An element of a map or a list is read by a call, but the Variables view has the element itself.
+      const atPath = (each: UserFrame): Entry => entryAtPath(name, each) ?? computed.entry.now;
+      return computed.entry.now.set ? computed : { ...computed, entry: derive(computed.frame, atPath) };
+    }
     const parent = this.container(container);
     const offset = this.offsets.get(parent)?.get(name);
     if (parent.kind === "value" && offset !== undefined) return this.element(parent, offset);
@@ -176,7 +182,7 @@ export class InspectionState {
   }
 
   /** A label stands for the frame under it. */
-  private frame(id: number | undefined): Located<UserFrame> {
+  frame(id: number | undefined): Located<UserFrame> {
     const known =
       id === undefined ? { stack: stackOf(requireTask(this.run, this.focus)), position: 0 } : this.frames.get(id);
     if (!known) throw new RequestError("That frame is from an earlier stop.");

@@ -128,16 +128,25 @@ export class Playback {
     this.move(() => this.travel(seek));
   }
 
-  /** Sets a value, now and whenever a replay comes to this moment. */
   assign({ entry, frame }: Sighting, text: string): Sighting {
-    if (!entry.now.set)
-      throw new RequestError(`${entry.now.name} is not a variable, a field or an element, so it cannot be set.`);
-    const expression = new UserExpression(text, entry.now.type);
-    expression.evaluate(frame.now);
+    const { name, type, value, set } = entry.now;
+    if (!set) throw new RequestError(`${name} is not a variable, a field or an element, so it cannot be set.`);
+    if (value === undefined) throw new RequestError(`${name} has not been initialized yet.`);
+    const expression = new UserExpression(text, type);
+    this.edit((run) => {
+      const target = entry.find(run);
+      target.set?.(expression.perform(frame.find(run), target.value).value);
+    });
+    return { frame, entry: { ...entry, now: entry.find(this.timeline.run) } };
+  }
+
+  /** Changes the program's data, now and whenever a replay comes to this moment. If `make` throws, nothing is recorded. */
+  edit(make: (run: Run) => unknown): void {
     const { timeline } = this;
-    const keep = (run: Run): void => entry.find(run).set?.(expression.evaluate(frame.find(run)).value);
-    this.change(() => timeline.schedule({ moment: timeline.run.moment, keep }));
-    return { frame, entry: { ...entry, now: entry.find(timeline.run) } };
+    const { run } = timeline;
+    this.requireExact();
+    make(run);
+    this.change(() => timeline.schedule({ moment: run.moment, keep: (later) => void (later === run || make(later)) }));
   }
 
   /** The debugger has left, and the program runs on to its end. */
@@ -163,11 +172,15 @@ export class Playback {
     return machine;
   }
 
+  private requireExact(): void {
+    if (this.timeline.run.exact) return;
+    throw new RequestError("The program is paused inside a long operation. Step once before you change its run.");
+  }
+
   /** Makes a change to the run at the present moment, after which the future is no longer known. */
   private change(record: () => void): void {
-    const { moment, exact } = this.timeline.run;
-    if (!exact)
-      throw new RequestError("The program is paused inside a long operation. Step once before you change its run.");
+    const { moment } = this.timeline.run;
+    this.requireExact();
     this.timeline.forgetFuture();
     for (const part of [this.freezing, this.data, this.around.breakpoints]) part.forgetAfter(moment);
     record();

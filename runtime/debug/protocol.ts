@@ -107,8 +107,8 @@ interface Results {
   stack: { readonly frames: FrameSummary[]; readonly total: number };
   scopes: ScopeSummary[];
   children: ValueSummary[];
-  /** `assigned` tells that the text was an assignment, which has been carried out. */
-  evaluate: ValueSummary & { readonly assigned?: boolean };
+  /** `changed` tells that the text was an assignment or a statement, which has been carried out. */
+  evaluate: ValueSummary & { readonly changed?: boolean };
   assign: ValueSummary;
   readBytes: { readonly base64: string };
   source: { readonly text: string };

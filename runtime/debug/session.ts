@@ -8,7 +8,8 @@ import { LaunchError, type Program } from "../program";
 import { reportOf } from "../report";
 import { checkSettings, type Settings } from "../settings";
 import { CodeBreakpoints } from "./code-breakpoints";
-import { splitAssignment, UserExpression } from "./expressions";
+import { answerLine } from "./console";
+import { UserExpression } from "./expressions";
 import { Filters } from "./filters";
 import { summarizeLocales } from "./locales";
 import { localeName, placeOf, taskName } from "./names";
@@ -201,16 +202,9 @@ export class Session {
       this.addInput(text === END_OF_INPUT ? "end" : Buffer.from(`${text}\n`));
       return { name: text, text: "" };
     }
+    if (purpose === "console") return answerLine(text, frame, this.playback, this.transcript);
     const state = this.playback.requireStopped();
-    const assignment = purpose === "console" && splitAssignment(text);
-    if (assignment)
-      return { ...this.assign({ name: assignment.target, frame, value: assignment.value }), assigned: true };
-    const expression = new UserExpression(text);
-    const summary = state.summarize(state.evaluate(expression, frame), purpose !== "hover");
-    if (expression.undone && purpose === "console") {
-      this.transcript.note("What the expression changed has been put back. To change the run, assign a value.");
-    }
-    return summary;
+    return state.summarize(state.evaluate(new UserExpression(text), frame), purpose === "watch");
   }
 
   private assign({ value, ...target }: Arguments<"assign">): Answers["assign"] {

@@ -26,6 +26,8 @@ const POINT_COST = 20;
 const TURN_NANOSECONDS = 100_000;
 /** The waiting in a turn of switch points, at the latency of a remote atomic: polling outlasts a sleep quickly. */
 const POLLING_NANOSECONDS = (TURN / POINT_COST) * 2000;
+/** Loop rounds, and statements, that a debugger's expression may take. */
+const MOST_ROUNDS_ASIDE = 5_000_000;
 const NEVER = 2 ** 30 - 1;
 
 export interface MachineOptions {
@@ -92,6 +94,7 @@ export class Machine {
   private polls = 0;
   private deadline = Infinity;
   private aside = false;
+  private overhear: Host["write"] | undefined = undefined;
 
   constructor(
     readonly program: Program,
@@ -120,7 +123,8 @@ export class Machine {
   }
 
   write(stream: Stream, data: string | Uint8Array): void {
-    if (!this.aside) this.host.write(stream, data);
+    if (this.aside) this.overhear?.(stream, data);
+    else this.host.write(stream, data);
   }
 
   readInput(): ReturnType<Host["read"]> {
@@ -243,16 +247,17 @@ export class Machine {
   }
 
   /**
-   * Calls a function for the debugger, between two `run`s, as `task` would on `locale`. It is unseen by observers and
-   * prints nothing. It throws `Refusal` rather than block or loop long, and `Halt` with a message if it fails.
+   * Calls a function for the debugger, between two `run`s, as `task` would on `locale`. It is unseen by observers, and
+   * what it prints goes to `overhear` alone. It throws `Refusal` rather than block or loop long, and `Halt` with a message if it fails.
    */
   evaluate(
     task: Task,
     locale: number,
     closure: Closure,
     args: readonly unknown[],
-    rounds: number = 1_000_000,
+    overhear?: Host["write"],
   ): unknown {
+    const rounds = MOST_ROUNDS_ASIDE;
     const scratch = new Task(this, task.id, task.parent, task.origin, locale);
     scratch.context = task.context;
     const { observed, clock } = this;
@@ -260,6 +265,7 @@ export class Machine {
     Object.assign(registers, { task: scratch, locale, fuel: rounds, observing: false, steps: 0, stopAt: rounds });
     this.observed = false;
     this.aside = true;
+    this.overhear = overhear;
     try {
       return callAside(scratch, closure, args);
     } finally {

@@ -23,7 +23,7 @@ import { BINDINGS, LOCALS, Lowering } from "./lowering";
 import { peekStatic, UNINITIALIZED } from "./statics";
 
 const NOT_YET: ValueType = { name: "", describe: () => ({ text: "(not yet initialized at this place)" }) };
-const NOTHING: ValueType = { name: "void", describe: () => ({ text: "(no value)" }) };
+const NOTHING: ValueType = { name: "", describe: () => ({ text: "" }) };
 
 export class X10Inspector implements Inspector {
   constructor(private readonly linker: Linker) {}

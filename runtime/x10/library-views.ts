@@ -174,7 +174,7 @@ function stream(object: X10Object): LibraryView | undefined {
   if (!(file instanceof OpenFile)) return { text: file };
   const waiting = channel instanceof Writer ? channel.buffered().reduce((sum, { length }) => sum + length, 0) : 0;
   const state = file.closed ? ", closed" : ` at offset ${channel.offset}`;
-  return { text: `${JSON.stringify(file.tracking?.file.name ?? file.path)}${state}${waiting > 0 ? `, ${waiting} bytes not flushed` : ""}` };
+  return { text: `${JSON.stringify(file.tracking?.file.name ?? file.path)}${state}${waiting > 0 ? `, ${waiting} bytes not flushed` : ""}`, bytes: () => file.peek() };
 }
 
 function placeLocalHandle(handle: X10Object): LibraryView {

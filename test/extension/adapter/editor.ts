@@ -150,6 +150,13 @@ export class Editor extends ProtocolClient {
     );
   }
 
+  /** What the hex viewer would show of a variable. */
+  async bytes(name: string, offset = 0) {
+    const { memoryReference } = await this.find(name);
+    const { data } = await this.ask("readMemory", { memoryReference, offset, count: 1024 });
+    return Buffer.from(data, "base64").toString();
+  }
+
   /** The result, or the error's message after "refused: ". */
   async evaluate(expression: string, context = "watch"): Promise<string> {
     return this.ask("evaluate", { expression, context, frameId: this.frame }).then(

@@ -1,5 +1,5 @@
-import { expect } from "vitest";
-import { marks, testTwins } from "./sessions";
+import { expect, test } from "vitest";
+import { debugChapel, marks, testTwins } from "./sessions";
 import { endless, gather, lostUpdate, visit } from "./twins";
 
 testTwins("a step follows a task to another locale, into a call, and home again", visit, async (editor, Locale) => {
@@ -141,3 +141,27 @@ testTwins(
     expect(await editor.evaluate("x")).toBe("101");
   },
 );
+
+test("Chapel: a step goes into an iterator, from its yield to the loop's body, and into a distributed forall", () =>
+  debugChapel(
+    `use BlockDist, Debugger;
+    iter evens() {
+      yield 0; // zero
+      yield 2; // two
+    }
+    breakpoint; // asked
+    for even in evens() do // loop
+      writeln(even); // body
+    forall i in blockDist.createDomain(1..8) do // forall
+      assert(i > 0); // round`,
+    async (editor) => {
+      expect(await editor.runTo()).toMatch(/^breakpoint .* asked$/);
+      expect(marks(await editor.times(6, "stepIn"))).toEqual(["loop", "zero", "body", "loop", "two", "body"]);
+      expect(marks([...(await editor.times(2, "next")), await editor.go("stepIn")])).toEqual(["loop", "forall", "round"]);
+      expect(await editor.stack()).toEqual([
+        `test › forall:${editor.line("round")}`,
+        expect.stringMatching(/^-- forall \d, started by #\d$/),
+        `test:${editor.line("forall")}`,
+      ]);
+    },
+  ));

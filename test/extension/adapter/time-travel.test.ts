@@ -63,3 +63,14 @@ testTwins("a finding's token opens the debugger at the fault, with a way back", 
     /token/,
   );
 });
+
+testTwins("the debugger goes to an event of the recording, and the recording rewinds with it", lostUpdate, async (editor) => {
+  const recordings = () => editor.events.filter(({ event }) => event === "homeplace/recording").map(({ body }) => body);
+  await editor.open({ views: true, races: true });
+  await editor.breakAt("last");
+  await editor.go("configurationDone");
+  const [{ moment, locations }] = recordings().flatMap(({ findings }) => findings);
+  expect(await editor.go("homeplace/goTo", { moment })).toMatch(/^goto .* (read|write)$/);
+  expect(locations).toContainEqual(expect.objectContaining({ task: editor.thread }));
+  expect(recordings().filter(({ run }) => run)).toHaveLength(2);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { debugX10, testTwins } from "./sessions";
+import { debugChapel, debugX10, testTwins } from "./sessions";
 
 testTwins(
   "expressions are the language's own, and looking changes nothing",
@@ -42,8 +42,11 @@ testTwins(
     expect(await editor.setValue(["counter", "n"], "7")).toBe("7");
     expect(await editor.setValue(["ratio"], "3")).toBe("3.0");
     expect(await editor.evaluate("big -= 1", "repl")).toBe("9007199254740992");
+    await editor.evaluate("counter.bump();", "repl");
+    await editor.go("reverseContinue");
+    await editor.go("continue");
     await expect(editor.setValue(["big"], '"text"')).rejects.toThrow(/string/i);
-    expect(await editor.finish()).toBe("7 9007199254740992 3.0\n");
+    expect(await editor.finish()).toBe("8 9007199254740992 3.0\n");
   },
 );
 
@@ -71,9 +74,7 @@ test("X10: values show their homes, copies are marked, rails page, and bytes can
       expect(await editor.children(variablesReference, { filter: "indexed", start: 50000, count: 1 })).toMatchObject([
         { name: "(50000)", value: "2500000000 (at Place 0)", evaluateName: "squares(50000)" },
       ]);
-      const { memoryReference } = await editor.find("data");
-      const { data } = await editor.ask("readMemory", { memoryReference, offset: 1, count: 16 });
-      expect(Buffer.from(data, "base64").toString()).toBe("bc");
+      expect(await editor.bytes("data", 1)).toBe("bc");
     },
   ));
 
@@ -88,7 +89,7 @@ test("X10: collections show what they hold, and distributed arrays who owns what
       val region = x10.regionarray.Region.make(1..2, 5..6);
       val spread = x10.regionarray.DistArray.make[Long](x10.regionarray.Dist.makeBlock(region), (p: Point) => p(1));
       val blocks = new x10.array.DistArray_Block_1[Long](8, (i: Long) => here.id);
-      val log = new FileWriter(new File("log.txt")); log.write("abc");
+      val log = new FileWriter(new File("log.txt")); log.write("abc"); log.flush();
       log.close(); // last
     }`,
     async (editor) => {
@@ -103,9 +104,63 @@ test("X10: collections show what they hold, and distributed arrays who owns what
         "blocks = [0, 0, 1, 1, 2, 2, 3, 3] (distributed)",
         expect.stringMatching(/^log = ".*log.txt" at offset 3/),
       ]);
+      expect(await editor.bytes("log")).toBe("abc");
       expect(await editor.show("map")).toEqual(['("k"): Int = 3n']);
       expect(await editor.show("grid")).toContain("(1, 0): Long = 10");
       expect(await editor.show("spread", "(owners)")).toEqual(["Place 0 = [1..1,5..6]", "Place 1 = [2..2,5..6]"]);
       expect(await editor.show("blocks")).toContain("(5): Long = 2 (at Place 2)");
+    },
+  ));
+
+test("Chapel: values show their homes, distributed arrays page and name their owners, and bytes can be read", () =>
+  debugChapel(
+    `use BlockDist, IO;
+    var A = blockDist.createArray(1..100_000, int);
+    forall i in A.domain with (ref A) do A[i] = i;
+    var count = 3;
+    const data = b"abc";
+    const log = open("log.txt", ioMode.cwr);
+    { log.writer(locking = false).write("logged"); }
+    on Locales[1] {
+      var mine = 4;
+      writeln(mine + count); // away
+    }`,
+    async (editor) => {
+      await editor.runTo("away");
+      expect(await editor.show("Locals")).toEqual(["mine: int(64) = 4"]);
+      expect(await editor.show("Globals")).toContain("count: int(64) = 3 (on Locale 0)");
+      expect(await editor.evaluate("count", "hover")).toBe("3 (on Locale 0)");
+      expect((await editor.show("A", "(owners)")).at(-1)).toBe("Locale 3 = {75001..100000}");
+      const { variablesReference, indexedVariables } = await editor.find("A");
+      expect(indexedVariables).toBe(100_000);
+      expect(await editor.children(variablesReference, { filter: "indexed", start: 49_999, count: 2 })).toMatchObject([
+        { name: "[50000]", value: "50000" },
+        { name: "[50001]", value: "50001 (on Locale 2)" },
+      ]);
+      expect(await editor.evaluate("+ reduce A")).toBe("5000050000");
+      expect(await editor.bytes("data")).toBe("abc");
+      expect(await editor.bytes("log")).toBe("logged");
+    },
+  ));
+
+test("Chapel: a record or a domain is set by the language's own assignment", () =>
+  debugChapel(
+    `record Point { var x = 1; proc next { calls += 1; return calls; } }
+    var calls = 0;
+    var D = {1..2};
+    var A: [D] int;
+    var point: Point;
+    proc show(ref same: Point) {
+      writeln(A, " ", point, " ", calls); // show
+    }
+    show(point);`,
+    async (editor) => {
+      await editor.runTo("show");
+      await editor.setValue(["D"], "{1..3}");
+      await editor.setValue(["A"], "7");
+      await editor.setValue(["same"], "new Point(5)");
+      expect(await editor.evaluate("point.next", "hover")).toBe("1");
+      expect(await editor.evaluate("writeln(point)", "repl")).toBe("(x = 5)");
+      expect(await editor.finish()).toBe("7 7 7 (x = 5) 0\n");
     },
   ));
