@@ -160,7 +160,7 @@ test("Chapel: a step goes into an iterator, from its yield to the loop's body, a
       expect(marks([...(await editor.times(2, "next")), await editor.go("stepIn")])).toEqual(["loop", "forall", "round"]);
       expect(await editor.stack()).toEqual([
         `test › forall:${editor.line("round")}`,
-        expect.stringMatching(/^-- forall \d, started by #\d$/),
+        expect.stringMatching(/^-- forall, started by #\d$/),
         `test:${editor.line("forall")}`,
       ]);
     },

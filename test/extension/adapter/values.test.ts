@@ -68,7 +68,7 @@ test("X10: values show their homes, copies are marked, rails page, and bytes can
       await editor.runTo("away");
       expect(await editor.evaluate("tally")).toBe("Tally {count = 4} (copy from Place 0)");
       expect(await editor.show("ref")).toContain("target: Tally = Tally {count = 3} (at Place 0)");
-      expect(await editor.evaluate("ref.target.count")).toBe("3 (at Place 0)");
+      expect(await editor.evaluate("ref.target.count", "hover")).toBe("3 (at Place 0)");
       const { variablesReference, indexedVariables } = await editor.find("squares");
       expect(indexedVariables).toBe(100000);
       expect(await editor.children(variablesReference, { filter: "indexed", start: 50000, count: 1 })).toMatchObject([
