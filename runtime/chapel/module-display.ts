@@ -122,6 +122,7 @@ function describeFile({ record }: Shown): Description {
   return {
     text: `${nameOf(handle)}, ${handle.isOpen ? `${handle.file.size()} bytes` : "closed"}`,
     home: handle.file.locale,
+    bytes: () => handle.file.peek(),
   };
 }
 
@@ -135,6 +136,7 @@ function describeChannel(channel: Channel<Reader | Writer> | object | undefined)
   return {
     text: `${name} at offset ${stream.offset}${end}${waiting > 0 ? `, ${waiting} bytes not flushed` : ""}`,
     home: file?.file.locale,
+    bytes: file && (() => file.file.peek()),
   };
 }
 

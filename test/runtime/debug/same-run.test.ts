@@ -15,7 +15,7 @@ import { Driver } from "./driver";
 const PROGRAMS = {
   "test.chpl": `use IO, Random;
     var total = readLine(stripNewline = true): int;
-    const log = open("log.txt", ioMode.a).writer(locking = true);
+    const file = open("log.txt", ioMode.a), log = file.writer(locking = true);
     var ready: atomic bool;
     iter rounds(n: int) {
       for round in 1..n do
@@ -89,6 +89,17 @@ const action = fc.record({
   watch: fc.option(fc.constantFrom("total", "state.total", "seen"), { freq: 2 }),
 });
 
+/** As an editor does at each stop. */
+async function lookAround(driver: Driver, task: number) {
+  const { frames } = await driver.ask("stack", { task });
+  const frame = frames.find(({ label }) => !label)?.id;
+  for (const scope of frame === undefined ? [] : await driver.ask("scopes", { frame })) {
+    for (const { bytes } of await driver.ask("children", { container: scope.container })) {
+      if (bytes !== undefined) await driver.ask("readBytes", { container: bytes, offset: 0, count: 16 });
+    }
+  }
+}
+
 function plainRun(name: keyof typeof PROGRAMS, seed: number) {
   return inScratchFolder({ [name]: PROGRAMS[name] }, async (cwd) => {
     const settings = checkSettings({ program: name, cwd, seed });
@@ -118,6 +129,7 @@ function debuggedRun(
       // The name may mean nothing at this stop.
       const picked = watch === null ? undefined : await driver.ask("pickData", { name: watch }).catch(() => undefined);
       if (picked?.data) await driver.ask("setDataBreakpoints", { breakpoints: [{ data: picked.data }] });
+      await lookAround(driver, at.reason.task);
       const tasks = await driver.ask("tasks", {});
       at = await driver.go("resume", { motion, task: tasks[task % tasks.length].id });
     }
