@@ -1,7 +1,8 @@
 // Growing, shifting and sorting the storage of a list, a map or a sort.
 import { type Primitive, pure } from "../../ir/primitive";
+import { touch } from "../../machine/accesses";
 import { MOST_BOXED_ELEMENTS } from "../../machine/limits";
-import type { Elements, Storage } from "../../machine/memory";
+import { type Elements, getField, type Instance, setField, type Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
 
 type Scalar = number | bigint | boolean | string;
@@ -34,6 +35,10 @@ function sortScalars(storage: Storage, count: number): void {
   for (let at = 0; at < count; at++) data[at] = sorted[at];
 }
 
+function fieldsOf(record: Instance): unknown[] {
+  return record.layout.fieldNames.map((_, slot) => getField(record, slot));
+}
+
 export const containerNatives: Record<string, Primitive> = {
   chpl_growStorage: pure((storage: Storage, capacity: number) => void (storage.data = grown(storage.data, capacity))),
   chpl_shiftElements: pure(
@@ -41,5 +46,10 @@ export const containerNatives: Record<string, Primitive> = {
       void concrete(storage.data).copyWithin(start + distance, start, end),
   ),
   chpl_exchange: pure(({ data }: Storage, a: number, b: number) => void ([data[a], data[b]] = [data[b], data[a]])),
+  chpl_shallowCopy: pure((source: Instance) => source.layout.create(fieldsOf(source), source.home)),
+  chpl_copyFields: pure((target: Instance, source: Instance) => {
+    touch(target, 0, true, target.layout.fieldNames.length);
+    fieldsOf(source).forEach((value, slot) => setField(target, slot, value));
+  }),
   chpl_sortScalars: pure(sortScalars),
 };

@@ -10,7 +10,6 @@ extern proc chpl_freeSlot(slots: chpl_slots, slot: int);
 extern proc chpl_holdsSlot(slots: chpl_slots, slot: int): bool;
 extern proc chpl_slotLimit(slots: chpl_slots): int;
 extern proc chpl_mixHash(soFar: int, scalar): int;
-extern proc chpl_growStorage(storage, capacity: int);
 
 proc chpl_isOwnFingerprint(type t) param {
   param kind = __primitive("kind", t);
@@ -65,11 +64,6 @@ proc bytes.hash(): uint do return chpl_mixHash(0, this): uint;
 proc bool.hash(): uint do return chpl_mixHash(0, this): uint;
 
 proc real.hash(): uint do return chpl_mixHash(0, this): uint;
-
-// Makes room for an element at `offset`.
-inline proc chpl_reserve(storage, offset: int) {
-  if offset >= storage.size then chpl_growStorage(storage, 2 * offset + 4);
-}
 
 record chpl_keyTable {
   type keyType;

@@ -24,6 +24,9 @@ operator :(x: _tuple, type t: string) do return chpl_stringify(x);
 
 operator :(x, type t: string) where isProcedureValue(x) do return chpl_procedureName(x) + "()";
 
+@chpl.lastResort
+operator :(const x: record, type t: string) where !isArrayValue(x) && !isDomainValue(x) do return chpl_stringify(x);
+
 operator :(x: string, type t: bytes) do return chpl_encode(x);
 
 operator :(x: numeric, type t: bytes) do return chpl_encode(x: string);

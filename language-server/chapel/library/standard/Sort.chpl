@@ -99,13 +99,13 @@ proc sort(ref x: [], comparator: record = new defaultComparator(), param stable:
   const items = chpl_allocate(x.eltType, x.size), ascending = x.dim(0).stride > 0;
   var position = 0;
   for element in x {
-    chpl_initialize(items[position], __primitive("take", element));
+    chpl_initialize(items[position], chpl_moveOut(element));
     position += 1;
   }
   chpl_sortStorage(items, x.eltType, x.size, comparator);
   for element in x {
     position -= 1;
-    chpl_initialize(element, __primitive("take", items[if ascending then x.size - 1 - position else position]));
+    chpl_moveInto(element, __primitive("take", items[if ascending then x.size - 1 - position else position]));
   }
 }
 

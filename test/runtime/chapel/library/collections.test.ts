@@ -110,3 +110,15 @@ example("sort takes each kind of comparator", String.raw`
   sort(l, new byLast());
   writeln(l, " ", sorted([(2, "a"), (1, "z"), (1, "b")]));  //> [21, 15, 19] (1, b) (1, z) (2, a)
 `);
+
+example("sorting an array moves its records, by the program's own order", String.raw`
+  use Sort, MemMove;
+  class Box { const n: int; }
+  record Item { var box: shared Box; }
+  operator <(a: Item, b: Item) do return a.box.n > b.box.n;
+  var items = [n in [2, 3, 1]] new Item(new shared Box(n)), pairs = [(2, "b"), (1, "z")];
+  sort(items);
+  sort(pairs);
+  moveSwap(items[0], items[1]);
+  writeln([item in items] item.box.n, " ", pairs);  //> 2 3 1 (1, z) (2, b)
+`);

@@ -111,3 +111,12 @@ example(
   writeln(" ", hasField(R, "x"), canResolveMethod(r, "twice", 1), canResolve("sqrt", "text"));  //> p3count5 falsetruefalse
 `,
 );
+
+example("LinearAlgebra multiplies and solves", String.raw`
+  use LinearAlgebra;
+  const A = Matrix([1.0, 2.0], [3.0, 4.0]), b = Vector(5.0, 6.0);
+  writeln(dot(A, b), "; ", b.dot(A), "; ", A.dot(A.T)[0, 1], " ", trace(matPow(A, 3)));  //> 17.0 39.0; 23.0 34.0; 11.0 155.0
+  writeln(solve(A, b), "; ", det(A), "; ", inv(A)[1, ..], "; ", norm(Vector(3.0, 4.0)));  //> -4.0 4.5; -2.0; 1.5 -0.5; 5.0
+  writeln(cross([1, 0, 0], [0, 1, 0]), "; ", diag(cholesky(Matrix([4.0, 2.0], [2.0, 10.0]))));  //> 0 0 1; 2.0 3.0
+  writeln(isTriu(triu(A)), isSymmetric(A), isEye(eye(3)), kron(A, eye(2)).shape, norm(A, normType.norm1));  //> truefalsetrue(4, 4)6.0
+`);

@@ -138,3 +138,6 @@ proc fileReader.seek(start: int) throws do seek(start..);
 
 @deprecated("'seek(start, end)' is now 'seek(start..<end)'")
 proc fileReader.seek(start: int, end: int) throws do seek(start..<end);
+
+@deprecated("'stringify' is gone: use '\"%?\".format(value)'")
+proc stringify(const args...): string do return chpl_stringify((...args));

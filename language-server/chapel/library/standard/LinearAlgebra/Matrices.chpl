@@ -1,0 +1,196 @@
+// Dense vectors and matrices, which are arrays of rank 1 and 2. Chapel calls BLAS for products, so the last digits of
+// a result may differ.
+
+proc Vector(length: integral, type eltType = real) do return Vector(0..<length, eltType);
+
+proc Vector(space: range(?), type eltType = real) do return Vector({space}, eltType);
+
+proc Vector(const ref Dom: domain(1), type eltType = real) {
+  var zeros: [Dom] eltType;
+  return zeros;
+}
+
+proc Vector(const ref A: [?Dom] ?Atype, type eltType = Atype) {
+  var copy: [Dom] eltType = A: eltType;
+  return copy;
+}
+
+proc Vector(x: numeric, rest: numeric...?count) {
+  var made: [0..count] x.type;
+  made[0] = x;
+  for param i in 0..<count do made[i + 1] = rest(i): x.type;
+  return made;
+}
+
+proc Matrix(rows: integral, type eltType = real) do return Matrix(rows, rows, eltType);
+
+proc Matrix(rows: integral, cols: integral, type eltType = real) do return Matrix({0..<rows, 0..<cols}, eltType);
+
+proc Matrix(space: range(?), type eltType = real) do return Matrix({space, space}, eltType);
+
+proc Matrix(rowSpace: range(?), colSpace: range(?), type eltType = real) do return Matrix({rowSpace, colSpace}, eltType);
+
+proc Matrix(const ref Dom: domain(2), type eltType = real) {
+  var zeros: [Dom] eltType;
+  return zeros;
+}
+
+proc Matrix(const ref A: [?Dom] ?Atype, type eltType = Atype) where Dom.rank == 2 {
+  var copy: [Dom] eltType = A: eltType;
+  return copy;
+}
+
+proc Matrix(const ref Arrays: []...?count) where Arrays(0).rank == 1 do return Matrix((...Arrays), Arrays(0).eltType);
+
+proc Matrix(const ref Arrays: []...?count, type eltType) where Arrays(0).rank == 1 {
+  var made = Matrix(count, Arrays(0).size, eltType);
+  for param i in 0..<count do made[i, ..] = Arrays(i): eltType;
+  return made;
+}
+
+proc eye(m: integral, type eltType = real) do return eye(m, m, eltType);
+
+proc eye(m: integral, n: integral, type eltType = real) do return eye({0..<m, 0..<n}, eltType);
+
+proc eye(const ref Dom: domain(2), type eltType = real) {
+  var made = Matrix(Dom, eltType);
+  setDiag(made, val = 1: eltType);
+  return made;
+}
+
+// How far right of the main diagonal an index is.
+proc chpl_diagonalOf(const ref A: [], (i, j)): int do return A.dim(1).indexOrder(j): int - A.dim(0).indexOrder(i): int;
+
+proc setDiag(ref X: [] ?eltType, offset: int = 0, val: eltType = 0: eltType) {
+  for idx in X.domain do if chpl_diagonalOf(X, idx) == offset then X[idx] = val;
+}
+
+proc diag(const ref A: [], k = 0) {
+  if A.rank == 2 then return chpl_collect(for idx in A.domain do if chpl_diagonalOf(A, idx) == k then A[idx]);
+  else return chpl_diagonalMatrix(A);
+}
+
+proc chpl_diagonalMatrix(const ref v: []) {
+  var made = Matrix(v.dim(0), v.eltType);
+  for i in v.domain do made[i, i] = v[i];
+  return made;
+}
+
+proc trace(const ref A: [] ?eltType): eltType do return + reduce diag(A);
+
+proc tril(const ref A: [?D] ?eltType, k = 0) {
+  var lower: [D] eltType = for idx in D do if chpl_diagonalOf(A, idx) <= k then A[idx] else 0: eltType;
+  return lower;
+}
+
+proc triu(const ref A: [?D] ?eltType, k = 0) {
+  var upper: [D] eltType = A - tril(A, k - 1);
+  return upper;
+}
+
+proc transpose(const ref A: [?D] ?eltType) where D.rank == 2 {
+  var turned = Matrix(D.dim(1), D.dim(0), eltType);
+  for (i, j) in D do turned[j, i] = A[i, j];
+  return turned;
+}
+
+proc _array.T do return transpose(this);
+
+proc dot(const ref A, const ref B) {
+  if !isArrayValue(A) || !isArrayValue(B) then return chpl_capture(A * B);
+  else if A.rank == 1 && B.rank == 1 then return inner(A, B);
+  else if A.rank == 1 then return dot(transpose(B), A);
+  else return chpl_product(A, B);
+}
+
+proc chpl_product(const ref A: [], const ref B: []) {
+  if A.dim(1).size != B.dim(0).size then halt("Mismatched shape in matrix multiplication");
+  if B.rank == 1 {
+    var column = Vector(A.dim(0), A.eltType);
+    for i in A.dim(0) do for (k, b) in zip(A.dim(1), B) do column[i] += A[i, k] * b;
+    return column;
+  } else {
+    var product = Matrix(A.dim(0), B.dim(1), A.eltType);
+    for i in A.dim(0) do for (k, l) in zip(A.dim(1), B.dim(0)) do for j in B.dim(1) do product[i, j] += A[i, k] * B[l, j];
+    return product;
+  }
+}
+
+proc _array.dot(const ref A) do return LinearAlgebra.dot(this, A);
+
+proc _array.plus(const ref A: []) do return chpl_capture(this + A);
+
+proc _array.minus(const ref A: []) do return chpl_capture(this - A);
+
+proc _array.times(const ref A: []) do return chpl_capture(this * A);
+
+proc _array.elementDiv(const ref A: []) do return chpl_capture(this / A);
+
+proc inner(const ref A: [], const ref B: []) {
+  if A.size != B.size then halt("Mismatched size in inner multiplication");
+  return + reduce (A * B);
+}
+
+proc outer(const ref A: [] ?eltType, const ref B: [] eltType) {
+  var product = Matrix(A.dim(0), B.dim(0), eltType);
+  for (i, j) in product.domain do product[i, j] = A[i] * B[j];
+  return product;
+}
+
+proc cross(const ref A: [?D] ?eltType, const ref B: [] eltType) {
+  if A.size != 3 || B.size != 3 then halt("cross() expects arrays of 3 elements");
+  const a: [0..2] eltType = A, b: [0..2] eltType = B;
+  var product: [D] eltType = for i in 1..3 do a[i % 3] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i % 3];
+  return product;
+}
+
+proc kron(const ref A: [] ?eltType, const ref B: [] eltType) {
+  const a = chpl_fromZero(A), b = chpl_fromZero(B), (rows, columns) = B.shape;
+  var product = Matrix(A.shape(0) * rows, A.shape(1) * columns, eltType);
+  for (i, j) in product.domain do product[i, j] = a[i / rows, j / columns] * b[i % rows, j % columns];
+  return product;
+}
+
+proc chpl_fromZero(const ref A: []) {
+  var copy = Matrix(A.shape(0), A.shape(1), A.eltType);
+  copy = A;
+  return copy;
+}
+
+proc matPow(const ref A: [?D] ?eltType, b: integral) {
+  if !isSquare(A) then halt("Array not square");
+  var power = eye(D, eltType), square = A, rest = b;
+  while rest > 0 {
+    if rest % 2 == 1 then power = dot(power, square);
+    rest /= 2;
+    if rest > 0 then square = dot(square, square);
+  }
+  return power;
+}
+
+enum normType { default, norm1, norm2, normInf, normFrob }
+
+proc norm(const ref x: [], param p = normType.default) {
+  if p == normType.default || p == normType.normFrob || (p == normType.norm2 && x.rank == 1) then
+    return sqrt(+ reduce (abs(x) ** 2));
+  else if p == normType.norm2 then chpl_unsupported("the 2-norm of a matrix");
+  else if x.rank == 1 then return if p == normType.norm1 then + reduce abs(x) else max reduce abs(x);
+  else if p == normType.norm1 then return max reduce [j in x.dim(1)] + reduce abs(x[.., j]);
+  else return max reduce [i in x.dim(0)] + reduce abs(x[i, ..]);
+}
+
+proc isSquare(const ref A: []): bool do return A.shape(0) == A.shape(1);
+
+proc isZero(const ref A: []): bool do return && reduce (A == 0);
+
+proc isTril(const ref A: [], k = 0): bool do return isZero(triu(A, k + 1));
+
+proc isTriu(const ref A: [], k = 0): bool do return isZero(tril(A, k - 1));
+
+proc isDiag(const ref A: []): bool do return isTril(A) && isTriu(A);
+
+proc isEye(const ref A: []): bool do return isSquare(A) && && reduce (A == eye(A.domain, A.eltType));
+
+proc isSymmetric(const ref A: []): bool do return isSquare(A) && && reduce (A == transpose(A));
+
+proc isHermitian(const ref A: []): bool do return isSquare(A) && && reduce (A == conj(transpose(A)));
