@@ -6,14 +6,14 @@ import * as ir from "../ir/build";
 import type { Expression } from "../ir/ir";
 import { pure } from "../ir/primitive";
 import type { Integer } from "../machine/integers";
-import { allocateElements, isInstance, Storage } from "../machine/memory";
+import { allocateElements, isInstance, type Reference, Storage } from "../machine/memory";
 import { here } from "../machine/registers";
 import { Halt } from "../machine/signals";
 import { lowerExpression } from "./expressions";
 import type { Lowering } from "./lowering";
 import { activeSlot } from "./objects";
 import { lowerReference } from "./places";
-import { classNameOf, emptyValue, isInstanceOf, numericType } from "./representation";
+import { classNameOf, classOf, emptyValue, isInstanceOf, numericType } from "./representation";
 
 /** By code point, as Chapel compares UTF-8 bytes; JavaScript's own order differs beyond the basic plane. */
 function compareText(left: string, right: string): number {
@@ -28,6 +28,11 @@ const ACTIVE_FIELD = pure(activeSlot);
 const CLASS_NAME = pure(classNameOf);
 const IS_INSTANCE = pure(isInstanceOf);
 const HOME = pure((value: unknown) => (isInstance(value) ? value.home : here()));
+/** An object is at its own home. Any other scalar, `nil` included, is where its variable is. */
+const HOME_AT = pure((place: Reference) => {
+  const value = place.get();
+  return isInstance(value) && classOf(value)?.aggregate.node.keyword === "class" ? value.home : place.home;
+});
 const ALLOCATE = pure(
   (type: string, count: Integer, initial: unknown) => new Storage(allocateElements(type, count, initial)),
 );
@@ -44,8 +49,8 @@ function allocate(element: Type, count: Expression): Expression {
 
 export function lowerIntrinsic({ name, type, args }: Extract<Expr, { kind: "intrinsic" }>, at: Lowering): Expression {
   const [first] = args;
-  if (name === "home" && isScalar(first.type) && first.type.kind !== "class" && isPlace(first))
-    return ir.property(lowerReference(first, at), "home");
+  if (name === "home" && isScalar(first.type) && isPlace(first) && (first.type.kind !== "class" || first.type.nilable))
+    return ir.primitive(HOME_AT, [lowerReference(first, at)]);
   const operands = args.map((argument) => lowerExpression(argument, at));
   switch (name) {
     case "concatenate":

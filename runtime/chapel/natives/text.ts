@@ -33,9 +33,9 @@ function substring(text: string, first: number, last: number): string {
   return typeof items === "string" ? items.slice(first, last + 1) : items.slice(first, last + 1).join("");
 }
 
-/** Chapel counts overlapping matches, and an empty pattern at every character. */
+/** Chapel counts overlapping matches, and an empty pattern around every character. */
 function count(text: string, pattern: string): number {
-  if (pattern === "") return itemsOf(text).length;
+  if (pattern === "") return itemsOf(text).length + 1;
   let found = 0;
   for (let at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + 1)) found++;
   return found;

@@ -29,7 +29,8 @@ operator :(x: chpl_complex, type t: bool) do return x.re != 0 || x.im != 0;
 
 // Chapel narrows only a complex `param`, such as `1.0 + 2.0i`. Here no complex number is one.
 inline operator =(ref a: complex(64), b: complex(128)) {
-  a = b: complex(64);
+  a.re = b.re: real(32);
+  a.im = b.im: real(32);
 }
 
 inline operator +(a: chpl_complex) do return chpl_makeComplex(a.width, a.re, a.im);

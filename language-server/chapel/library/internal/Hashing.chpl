@@ -41,8 +41,9 @@ proc chpl_hashParts(soFar: int, const value): int {
 }
 
 inline proc chpl_fingerprint(const key) {
-  if chpl_isOwnFingerprint(key.type) then return key;
-  else return chpl_hashInto(0, key);
+  if !chpl_isOwnFingerprint(key.type) then return chpl_hashInto(0, key);
+  else if isClassValue(key) then return key.borrow();
+  else return key;
 }
 
 proc chpl_equal(const a, const b): bool {

@@ -75,7 +75,7 @@ proc chpl_writeOther(sink: chpl_sink, const value) throws {
     chpl_put(sink, value: string);
   } else if kind == "nothing" {
   } else if chpl_isIterator(value) {
-    chpl_writeValue(sink, chpl_capture(value));
+    chpl_writeItems(sink, "", value, "", " ");
   } else {
     chpl_writeObject(value, sink);
   }
@@ -132,13 +132,13 @@ proc chpl_writeFields(sink: chpl_sink, const value) throws {
 }
 
 // The items of a collection, between brackets.
-proc chpl_writeItems(sink: chpl_sink, open: string, const items, close: string) throws {
+proc chpl_writeItems(sink: chpl_sink, open: string, const items, close: string, between: string = ", ") throws {
   var separator = "";
   chpl_put(sink, open);
   for item in items {
     chpl_put(sink, separator);
     chpl_writeValue(sink, item);
-    separator = ", ";
+    separator = between;
   }
   chpl_put(sink, close);
 }

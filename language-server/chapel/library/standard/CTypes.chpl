@@ -42,16 +42,16 @@ proc c_sizeof(type t): c_size_t where isNumericType(t) || isBoolType(t) {
   return if isBoolType(t) then 1 else numBits(t): c_size_t / 8;
 }
 
-proc c_ptrTo(const ref x) do chpl_unsupported("a C pointer");
+proc c_ptrTo(const ref x) param do chpl_unsupported("a C pointer");
 
-proc c_ptrToConst(const ref x) do chpl_unsupported("a C pointer");
+proc c_ptrToConst(const ref x) param do chpl_unsupported("a C pointer");
 
-proc c_addrOf(const ref x) do chpl_unsupported("a C pointer");
+proc c_addrOf(const ref x) param do chpl_unsupported("a C pointer");
 
-proc c_addrOfConst(const ref x) do chpl_unsupported("a C pointer");
+proc c_addrOfConst(const ref x) param do chpl_unsupported("a C pointer");
 
-proc allocate(type eltType, size: c_size_t, clear: bool = false, alignment: c_size_t = 0) {
+proc allocate(type eltType, size: c_size_t, clear: bool = false, alignment: c_size_t = 0) param {
   chpl_unsupported("a C pointer");
 }
 
-proc string.c_str() do chpl_unsupported("a C pointer");
+proc string.c_str() param do chpl_unsupported("a C pointer");

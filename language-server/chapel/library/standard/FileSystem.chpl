@@ -38,11 +38,11 @@ proc sameFile(file1: string, file2: string): bool throws {
   return chpl_entryStatus(file1, "identity", "sameFile", string) == chpl_entryStatus(file2, "identity", "sameFile", string);
 }
 
-proc chown(name: string, uid: int, gid: int) do chpl_unsupported("'chown'");
+proc chown(name: string, uid: int, gid: int) param do chpl_unsupported("'chown'");
 
-proc isMount(name: string) do chpl_unsupported("'isMount'");
+proc isMount(name: string) param do chpl_unsupported("'isMount'");
 
-proc locale.umask(mask: int) do chpl_unsupported("'umask'");
+proc locale.umask(mask: int) param do chpl_unsupported("'umask'");
 
 proc locale.cwd(): string throws do return chpl_workingFolder(this.id);
 

@@ -122,3 +122,13 @@ example("sorting an array moves its records, by the program's own order", String
   moveSwap(items[0], items[1]);
   writeln([item in items] item.box.n, " ", pairs);  //> 2 3 1 (1, z) (2, b)
 `);
+
+example("a set owns its objects, and finds them by identity", String.raw`
+  use Set;
+  class C { proc deinit() do writeln("gone"); }
+  var objects: set(owned C);
+  for 1..2 do objects.add(new C());
+  writeln(objects.size);  //> 2
+  //> gone
+  //> gone
+`);

@@ -95,3 +95,17 @@ example("FileSystem lists, copies and removes", String.raw`
   rmTree("made");
   writeln(exists("made"), isFile("data/a.txt"));  //> falsetrue
 `, { files: { "data/a.txt": "abc", "data/b.csv": "" } });
+
+example("ranges and domains are read as they are written", String.raw`
+  use IO;
+  var r = 0..0 by 2, box: domain(2), names: domain(int);
+  openStringReader("1..9 by 4 {1..2, 0..3} {5, 7}").read(r, box, names);
+  writeln(r, " ", box, " ", names);  //> 1..9 by 4 {1..2, 0..3} {5, 7}
+`);
+
+example("ParallelIO gives each item once", String.raw`
+  use ParallelIO, PrecisionSerializer, IO;
+  var total = 0.0;
+  forall x in readDelimited("n.txt", t = real, header = headerPolicy.skipLines(1)) with (+ reduce total) do total += x;
+  stdout.withSerializer(new precisionSerializer(precision = 2, padding = 6)).writeln([total, 1.0]);  //>  21.50   1.00
+`, { files: { "n.txt": "values\n1\n2\n3\n4\n5\n6.5\n" } });

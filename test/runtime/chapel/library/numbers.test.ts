@@ -120,3 +120,11 @@ example("LinearAlgebra multiplies and solves", String.raw`
   writeln(cross([1, 0, 0], [0, 1, 0]), "; ", diag(cholesky(Matrix([4.0, 2.0], [2.0, 10.0]))));  //> 0 0 1; 2.0 3.0
   writeln(isTriu(triu(A)), isSymmetric(A), isEye(eye(3)), kron(A, eye(2)).shape, norm(A, normType.norm1));  //> truefalsetrue(4, 4)6.0
 `);
+
+example("a record can be copied and defaulted if its fields can", String.raw`
+  class C {}
+  record Sure { var c: owned C; }
+  record Maybe { var c: owned C?; }
+  writeln((isCopyable(Sure), isCopyable(Maybe), isConstCopyable(Maybe), isAssignable((int, Sure))));  //> (false, true, false, false)
+  writeln((isDefaultInitializable(Sure), isDefaultInitializable(Maybe), isPOD((int, real))));  //> (false, true, true)
+`);

@@ -50,3 +50,11 @@ example("paths come apart and together", String.raw`
   writeln(splitPath("/a/b.tar.gz"), splitExt("a.d/.rc"), splitExt("b.tar.gz"));  //> (/a, b.tar.gz)(a.d/.rc, )(b.tar, .gz)
   writeln((joinPath("a", "/b", "c"), normPath("a/./b/../c/"), commonPath("/x/y/1", "/x/z"), relPath("/a/b", "/a/c")));  //> (/b/c, a/c, /x, ../b)
 `);
+
+example("dedent removes the margin that all lines share", String.raw`
+  writeln("x\n    a\n      b\n  ".dedent().replace("\n", "|"), "; ", "x\n   a".dedent(1).replace("\n", "|"));  //> x|a|  b|; x|  a
+`);
+
+example("an iterator prints on one line, and a zero keeps its sign", String.raw`
+  writeln([(i, j) in {1..2, 1..2}] i * j, "; ", -1.0 - 0.0i);  //> 1 2 2 4; -1.0 - 0.0i
+`);

@@ -88,14 +88,14 @@ proc cholesky(const ref A: [?D] ?eltType, lower = true) throws {
 }
 
 // These need LAPACK.
-proc eig(const ref A: [], param left = false, param right = false) do chpl_unsupported("'eig'");
+proc eig(const ref A: [], param left = false, param right = false) param do chpl_unsupported("'eig'");
 
-proc eigvals(const ref A: []) do chpl_unsupported("'eigvals'");
+proc eigvals(const ref A: []) param do chpl_unsupported("'eigvals'");
 
-proc eigh(const ref A: [], lower = true) do chpl_unsupported("'eigh'");
+proc eigh(const ref A: [], lower = true) param do chpl_unsupported("'eigh'");
 
-proc eigvalsh(const ref A: [], lower = true) do chpl_unsupported("'eigvalsh'");
+proc eigvalsh(const ref A: [], lower = true) param do chpl_unsupported("'eigvalsh'");
 
-proc svd(const ref A: []) do chpl_unsupported("'svd'");
+proc svd(const ref A: []) param do chpl_unsupported("'svd'");
 
-proc leastSquares(const ref A: [], const ref b: [], cond = -1.0) do chpl_unsupported("'leastSquares'");
+proc leastSquares(const ref A: [], const ref b: [], cond = -1.0) param do chpl_unsupported("'leastSquares'");
