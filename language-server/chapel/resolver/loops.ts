@@ -189,7 +189,9 @@ export function iterate(
     const index = indexLocal(scope, pattern, yielded);
     sources.splice(at === driver ? 0 : sources.length, 0, { iterator: source, index, unbounded });
     const { statements } = body;
-    if (!yielded.ref && statements) {
+    // Moving a tuple of plain values gains nothing, and would force it to be made.
+    const plain = type.kind === "tuple" && type.elements.every(types.isScalar) && !needsDeinit(type);
+    if (!yielded.ref && statements && !plain) {
       index.extent = { routine: scope.routine, statements: () => statements };
       destroyLater(scope, index, round);
     }

@@ -20,28 +20,25 @@ import { type Cut, intersect, perDimension, slotWalk } from "./domains";
 
 export type View = DenseView | SlotSet;
 
-// An index that is a bigint fails the comparisons in these three, so the arithmetic sees only numbers.
+// An index that is a bigint fails the comparisons in these three, so the arithmetic sees only numbers. It wraps at 32
+// bits, which spares the tests for overflow: an offset always fits.
 
 function offset1(view: DenseView, i: number): number {
-  return i >= view.low0 && i <= view.high0 ? view.origin + i * view.step0 : locate(view, i);
+  return i >= view.low0 && i <= view.high0 ? (view.origin + Math.imul(i, view.step0)) | 0 : view.locate([i]);
 }
 
 function offset2(view: DenseView, i: number, j: number): number {
   if (i >= view.low0 && i <= view.high0 && j >= view.low1 && j <= view.high1) {
-    return view.origin + i * view.step0 + j * view.step1;
+    return (view.origin + Math.imul(i, view.step0) + Math.imul(j, view.step1)) | 0;
   }
-  return locate(view, i, j);
+  return view.locate([i, j]);
 }
 
 function offset3(view: DenseView, i: number, j: number, k: number): number {
   if (i >= view.low0 && i <= view.high0 && j >= view.low1 && j <= view.high1 && k >= view.low2 && k <= view.high2) {
-    return view.origin + i * view.step0 + j * view.step1 + k * view.step2;
+    return (view.origin + Math.imul(i, view.step0) + Math.imul(j, view.step1) + Math.imul(k, view.step2)) | 0;
   }
-  return locate(view, i, j, k);
-}
-
-function locate(view: DenseView, ...indices: Index[]): number {
-  return view.locate(indices);
+  return view.locate([i, j, k]);
 }
 
 function sparseOffset(set: SparseSet, index: Index | Instance, reading: boolean): number {

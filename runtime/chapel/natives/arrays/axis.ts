@@ -63,6 +63,12 @@ export class Axis {
 
   /** Counts from the first index; -1 for an index that is not a member. */
   positionOf(index: Integer): Integer {
+    const { first, stride, size } = this;
+    if (typeof index === "number" && typeof first === "number" && typeof stride === "number" && size < 2 ** 31) {
+      const position = (index - first) / stride;
+      if (Math.abs(index - first) < 2 ** 31)
+        return position >= 0 && position < size && position % 1 === 0 ? position | 0 : -1;
+    }
     if (!this.contains(index)) return -1;
     const distance = subtract(index, this.first);
     return this.stride === 1 ? distance : divide(distance, this.stride);

@@ -28,6 +28,8 @@ export interface Arrangement {
 
 const SMALL = 2 ** 30;
 
+const isNumber = (index: Index): index is number => typeof index === "number";
+
 export class DenseView {
   // Within these bounds an offset is `origin` plus each index times its step. They are empty when that is not so.
   origin = 0;
@@ -60,10 +62,10 @@ export class DenseView {
     this.low0 = 1;
     this.high0 = 0;
     if (replicas || !box.every(({ stride, low, high }) => stride === 1 && low > -SMALL && high < SMALL)) return;
-    this.origin = base;
+    this.origin = base | 0;
     for (let dimension = 0; dimension < box.length; dimension++) {
       if (box[dimension].size === 0) return;
-      this.origin -= Number(box[dimension].low) * steps[dimension];
+      this.origin = (this.origin - Math.imul(Number(box[dimension].low), steps[dimension])) | 0;
     }
     // `| 0` keeps the fields small integers for the engine, whatever the axes have held.
     const [first, second = first, third = first] = this.owned?.map((axis, d) => box[d].slice(axis)) ?? box;
@@ -86,7 +88,7 @@ export class DenseView {
 
   /** The offset of an element, for any array. */
   locate(given: readonly Index[]): number {
-    const indices = given.map(ordinal);
+    const indices = given.every(isNumber) ? given : given.map(ordinal);
     const { box, halo } = this.arrangement;
     const cached = halo?.locate(indices, this.owned !== undefined);
     if (cached !== undefined) return cached;
