@@ -18,6 +18,7 @@ import { isPromotable, promote } from "./promotion";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, Local, Stmt } from "./typed";
+import { type Node, partsOf } from "./typed-walk";
 import * as types from "./types";
 import { initializeSplit } from "./variables";
 
@@ -153,8 +154,13 @@ function update(scope: Scope, operator: string, target: Expr, value: Expr, out: 
   }
   const place = build.holdPlace(target, out);
   // A call on the right may change the target, which is read after it.
-  const operand = logical || value.kind === "param" || value.kind === "local" ? value : build.hold(value, out);
+  const operand = logical || !makesCall(value) ? value : build.hold(value, out);
   assign(scope, place, binary(scope, operator.slice(0, -1), place, operand), out);
+}
+
+function makesCall(node: Node): boolean {
+  if (node.kind === "invoke" || (node.kind === "call" && !(node.target.scope.library && node.target.symbol?.node.inline))) return true;
+  return partsOf(node).some(makesCall);
 }
 
 function swap(scope: Scope, left: Expr, right: Expr, out: Stmt[]): void {
