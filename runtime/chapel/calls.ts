@@ -23,15 +23,24 @@ export function outerArguments(target: Instance, at: Lowering): Expression[] {
 }
 
 export function lowerArguments({ target, args }: Call, at: Lowering): Expression[] {
-  const own = args.map((argument, index) => takesReference(target, target.parameters[index]) ? lowerReference(argument, at) : lowerExpression(argument, at));
-// A variable is read when the call is made, after the other actuals, which may change it.
-const first = args.findIndex((argument) => argument.kind === "local" && !argument.local.constant && isScalar(argument.type));
-const last = at.library || first < 0 ? -1 : args.findLastIndex((argument) => argument.kind === "call" && !argument.target.scope.library);
-if (last > first) {
-  const before: Statement[] = [];
-  const fixed = own.map((value, index) => (index > last || args[index].kind === "local" ? value : fix(value, before)));
-  return [...fixed.with(0, ir.sequence(before, fixed[0])), ...outerArguments(target, at)];
-}
+  const own = args.map((argument, index) =>
+    takesReference(target, target.parameters[index]) ? lowerReference(argument, at) : lowerExpression(argument, at),
+  );
+  // A variable is read when the call is made, after the other actuals, which may change it.
+  const first = args.findIndex(
+    (argument) => argument.kind === "local" && !argument.local.constant && isScalar(argument.type),
+  );
+  const last =
+    at.library || first < 0
+      ? -1
+      : args.findLastIndex((argument) => argument.kind === "call" && !argument.target.scope.library);
+  if (last > first) {
+    const before: Statement[] = [];
+    const fixed = own.map((value, index) =>
+      index > last || args[index].kind === "local" ? value : fix(value, before),
+    );
+    return [...fixed.with(0, ir.sequence(before, fixed[0])), ...outerArguments(target, at)];
+  }
   return [...own, ...outerArguments(target, at)];
 }
 
@@ -44,7 +53,13 @@ export function isDispatched({ overrider, overrides, scope, parameters }: Instan
 }
 
 /** For an iterator, this makes its coroutine. */
-export function callWith(target: Instance, args: Expression[], virtual: boolean, at: Lowering, span?: Span): Expression {
+export function callWith(
+  target: Instance,
+  args: Expression[],
+  virtual: boolean,
+  at: Lowering,
+  span?: Span,
+): Expression {
   if (!virtual || !isDispatched(target)) return ir.call(at.linker.functionOf(target), args, span);
   const before: Statement[] = [];
   const object = fix(args[0], before);
@@ -81,7 +96,9 @@ const inlinable = new WeakMap<Instance, Inlinable | undefined>();
 /** Opens the blocks at the end, which folded conditionals leave. */
 function flattened(statements: readonly Stmt[]): readonly Stmt[] {
   const last = statements.at(-1);
-  return last?.kind === "block" && !last.label?.used ? flattened([...statements.slice(0, -1), ...last.body]) : statements;
+  return last?.kind === "block" && !last.label?.used
+    ? flattened([...statements.slice(0, -1), ...last.body])
+    : statements;
 }
 
 function splitAtResult({ body: whole }: Instance): Inlinable | undefined {
@@ -161,16 +178,24 @@ export function ownExits(region: Lowering["unit"]["region"], refers: boolean, re
 
 const passesReference = ({ passing, type }: ProcedureFormal): boolean => passing === "ref" && isScalar(type);
 
-export function lowerClosure({ type, parameters, body, within }: Closure, at: Lowering): Expression {
+export function lowerClosure({ type, name, parameters, body, within }: Closure, at: Lowering): Expression {
   const variables = parameters.map((local, index) => variableFor(local, passesReference(type.formals[index])));
-  return at.enclose(within ? "loop expression" : "procedure", variables, () => {
-    const inner = at.child(ownExits(at.unit.region, type.returnsRef, type.returnsRef && isScalar(type.result)));
-    const opening = parameters.flatMap((local, index) => inner.adopt(local, variables[index]));
-    return [...opening, ...lowerList(body, inner)];
-  }).closure;
+  return at.enclose(
+    within ? "loop expression" : "procedure",
+    variables,
+    () => {
+      const inner = at.child(ownExits(at.unit.region, type.returnsRef, type.returnsRef && isScalar(type.result)));
+      const opening = parameters.flatMap((local, index) => inner.adopt(local, variables[index]));
+      return [...opening, ...lowerList(body, inner)];
+    },
+    within ? undefined : name,
+  ).closure;
 }
 
-export function lowerInvocation({ closure, signature, args }: Extract<Expr, { kind: "invoke" }>, at: Lowering): Expression {
+export function lowerInvocation(
+  { closure, signature, args }: Extract<Expr, { kind: "invoke" }>,
+  at: Lowering,
+): Expression {
   return {
     kind: "invoke",
     closure: lowerExpression(closure, at),

@@ -1,5 +1,6 @@
 // From a Chapel source file to a program that the machine can run.
 import path from "node:path";
+import { standardModule } from "../../language-server/chapel/resolver/modules";
 import { type ResolvedProgram, resolveProgram } from "../../language-server/chapel/resolver/program";
 import * as ir from "../ir/build";
 import type { IrFunction, Statement } from "../ir/ir";
@@ -12,12 +13,20 @@ import { haltText, summarizeError, uncaughtText } from "./errors";
 import { ChapelInspector } from "./inspector";
 import { Linker, resolving } from "./linker";
 import { natives } from "./natives";
+import { meterCommunication } from "./natives/communication";
 import { joining } from "./tasks";
 
 export function compileChapel({ source, loader, sourcePath, args }: CompileRequest): Program {
   const given = readArguments(args);
-  const options = { loader, sourcePath, configs: given.configs, hasNative: (key: string) => Object.hasOwn(natives, key) };
-  const resolved = resolving(() => resolveProgram(source, options, () => [path.parse(source.path).name, ...given.others]));
+  const options = {
+    loader,
+    sourcePath,
+    configs: given.configs,
+    hasNative: (key: string) => Object.hasOwn(natives, key),
+  };
+  const resolved = resolving(() =>
+    resolveProgram(source, options, () => [path.parse(source.path).name, ...given.others]),
+  );
   checkArguments(given, resolved);
   const linker = new Linker(resolved);
   return {
@@ -32,6 +41,7 @@ export function compileChapel({ source, loader, sourcePath, args }: CompileReque
       return call(closureOf(linker.service("chpl_errorFor", "text", "text")), kind, message);
     },
     summarize: summarizeError,
+    prepare: standardModule(resolved.world, "CommDiagnostics")?.isRead ? meterCommunication : undefined,
     *reportUncaught(task, error, trace) {
       return `${yield* uncaughtText(linker, task, error, trace.at(-1)?.span)}\n`;
     },

@@ -6,7 +6,7 @@ import type { Expression, NumericType, Statement, Variable } from "../ir/ir";
 import { lowerCall, lowerClosure, lowerInvocation } from "./calls";
 import { lowerIntrinsic } from "./intrinsics";
 import type { Binding, Lowering } from "./lowering";
-import { readComponent } from "./objects";
+import { initializedCheck, readComponent } from "./objects";
 import { fix, readPlace, tryPlace } from "./places";
 import { emptyValue, layoutOf, numericType, paramValue } from "./representation";
 import { lowerList, lowerSequence } from "./statements";
@@ -24,7 +24,7 @@ export function lowerExpression(node: Expr, at: Lowering): Expression {
     case "module":
       return at.refuse("this expression");
     case "local":
-      return readBinding(at.bindingOf(node.local), node.local.type);
+      return ir.sequence(initializedCheck(node.local, at), readBinding(at.bindingOf(node.local), node.local.type));
     case "field":
     case "element":
     case "held":
@@ -99,11 +99,11 @@ function convert(operand: Expression, from: Type, to: Type): Expression {
 /** The statement declares its variable, which stays undefined on the paths that do not make the value. */
 function lowerTemporary(node: Extract<Expr, { kind: "temporary" }>, at: Lowering): Expression {
   const value = lowerExpression(node.value, at);
-if (node.local.global) {
-  const global = at.linker.globalFor(node.local);
-  return ir.sequence([ir.declare(global, value)], ir.read(global));
-}
-const variable: Variable = { name: "temporary" };
+  if (node.local.global) {
+    const global = at.linker.globalFor(node.local);
+    return ir.sequence([ir.declare(global, value)], ir.read(global));
+  }
+  const variable: Variable = { name: "temporary" };
   at.adopt(node.local, variable);
   const made = ir.compare("!==", ir.read(variable), ir.constant(undefined));
   at.unit.temporaries.push({ variable, cleanup: [ir.when(made, lowerList(node.cleanup, at))] });

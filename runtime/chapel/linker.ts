@@ -41,7 +41,12 @@ export function routineName({ name, slots }: Instance): string {
   return owner ? `${owner}.${name}` : name;
 }
 
-const throws = (need: Instance | (() => void)): boolean => typeof need !== "function" && need.symbol?.node.throws === true;
+const NO_RESULT = pure((name: string) => {
+  throw new Halt(`control reaches the end of '${name}', which must return a value`);
+});
+
+const throws = (need: Instance | (() => void)): boolean =>
+  typeof need !== "function" && need.symbol?.node.throws === true;
 
 /** An error that reaches the edge of a procedure that is not declared `throws` ends the program. */
 function stopsErrors(instance: Instance): boolean {
@@ -107,7 +112,15 @@ export class Linker {
       const at = this.lowering(made, instance);
       const opening = formals.flatMap(({ local }, index) => at.adopt(local, parameters[index]));
       const lowered = lowerList(instance.body, at);
-return [...opening, ...(stopsErrors(instance) ? halting(lowered, this, span, span) : lowered)];
+      if (
+        instance.result?.kind !== "void" &&
+        instance.returns !== "type" &&
+        !instance.iterator &&
+        span &&
+        instance.result?.kind !== "nothing"
+      )
+        lowered.push(ir.evaluate(ir.primitive(NO_RESULT, [ir.constant(name)])));
+      return [...opening, ...(stopsErrors(instance) ? halting(lowered, this, span, span) : lowered)];
     };
     const made: IrFunction = {
       name,

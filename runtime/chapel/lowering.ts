@@ -160,9 +160,10 @@ export class Lowering {
     construct: string,
     parameters: readonly Variable[],
     write: () => Statement[],
+    name = this.unit.name,
   ): { closure: Expression; escapes: Region["escapes"] } {
     const { unit } = this;
-    const { region: outer, span, name } = unit;
+    const { region: outer, span } = unit;
     const region = (unit.region = new Region());
     const written = write();
     const body = region.opening.close(written);

@@ -1,12 +1,13 @@
 // Reaching into objects, tuples and unions, with the checks that Chapel makes.
 import { structureOf } from "../../language-server/chapel/resolver/aggregates";
-import type { Expr } from "../../language-server/chapel/resolver/typed";
+import { type Expr, type Local } from "../../language-server/chapel/resolver/typed";
 import { compositeOf, isScalar } from "../../language-server/chapel/resolver/types";
+import { globalCell } from "../emit/globals";
 import * as ir from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
 import { pure } from "../ir/primitive";
 import type { Integer } from "../machine/integers";
-import { FieldReference, getField, type Instance } from "../machine/memory";
+import { FieldReference, getField, type Instance, setField } from "../machine/memory";
 import { Halt } from "../machine/signals";
 import { lowerExpression } from "./expressions";
 import type { Lowering } from "./lowering";
@@ -25,6 +26,22 @@ export function checkedObject(value: Expression, out: Statement[]): Expression {
   return object;
 }
 
+const UNINITIALIZED = pure((name: string) => {
+  throw new Halt(`'${name}' is used before it is initialized`);
+});
+
+/**
+ * A procedure may be called before a variable that it uses has its value. It is compiled at its first call, so a
+ * module's variable that has one by then needs no check.
+ */
+export function initializedCheck(local: Local, at: Lowering): Statement[] {
+  if (!local.span || at.instances.length === 0 || local.type.kind === "nothing") return [];
+  const variable = local.global ? at.linker.globalFor(local) : undefined;
+  if (!variable || globalCell(variable).value !== undefined) return [];
+  const unset = ir.compare("===", ir.read(variable), ir.constant(undefined));
+  return [ir.when(unset, [ir.evaluate(ir.primitive(UNINITIALIZED, [ir.constant(local.name)]))])];
+}
+
 /** All slots of a union but the one that is set hold undefined. */
 export function activeSlot(union: Instance): number {
   return union.layout.fieldNames.findIndex((_, slot) => getField(union, slot) !== undefined);
@@ -34,6 +51,25 @@ const CHECK_UNION = pure((union: Instance, slot: number) => {
   if (getField(union, slot) === undefined) throw new Halt("illegal union access");
   return union;
 });
+
+const ACTIVATE = pure((union: Instance, chosen: number, blank: unknown) => {
+  const value = getField(union, chosen) ?? blank;
+  union.layout.fieldNames.forEach((_, slot) => setField(union, slot, slot === chosen ? value : undefined));
+  return new FieldReference(union, chosen);
+});
+
+/** A reference to a scalar field of a union, which becomes the one that is set. */
+export function activated({ object, slot, type }: Extract<Expr, { kind: "field" }>, at: Lowering): Expression {
+  const blank =
+    type.kind === "string" || type.kind === "bytes"
+      ? ""
+      : type.kind === "bool"
+        ? false
+        : type.kind === "class"
+          ? null
+          : 0;
+  return ir.primitive(ACTIVATE, [lowerExpression(object, at), ir.constant(slot), ir.constant(blank)]);
+}
 
 export const unionWith = (union: Expression, slot: number): Expression =>
   ir.primitive(CHECK_UNION, [union, ir.constant(slot)]);

@@ -2,7 +2,7 @@
 import type { Scope } from "../../language-server/chapel/resolver/scope";
 import type { Instance, Local } from "../../language-server/chapel/resolver/typed";
 import { declaredBy, type Node, partsOf } from "../../language-server/chapel/resolver/typed-walk";
-import { isScalar } from "../../language-server/chapel/resolver/types";
+import { isScalar, type Type } from "../../language-server/chapel/resolver/types";
 
 export interface OuterVariable {
   readonly local: Local;
@@ -16,9 +16,20 @@ interface Uses {
   readonly callees: Set<Instance>;
 }
 
-function isNested({ scope: own }: Instance): boolean {
+function isLocal(own: Scope): boolean {
   for (let scope: Scope | undefined = own.parent; scope; scope = scope.parent) if (scope.nests) return true;
   return false;
+}
+
+function holdsLocalType(type: Type): boolean {
+  if (type.kind !== "record") return type.kind === "tuple" && type.elements.some(holdsLocalType);
+  const { aggregate, args } = type.composite;
+  return isLocal(aggregate.scope) || args.some((argument) => argument && holdsLocalType(argument.type));
+}
+
+/** A generic procedure that is given a local record may call its methods. */
+function isNested({ scope, parameters, overrider }: Instance): boolean {
+  return isLocal(scope) || (!overrider && parameters.some(({ type }) => holdsLocalType(type)));
 }
 
 function usesOf({ parameters, body }: Instance): Uses {
@@ -40,10 +51,11 @@ export function outerVariablesOf(root: Instance): readonly OuterVariable[] {
   if (found) return found;
   if (!isNested(root)) return [];
   const all = new Map([[root, usesOf(root)]]);
-  for (const { callees } of all.values()) for (const callee of callees) if (!all.has(callee)) all.set(callee, usesOf(callee));
+  for (const { callees } of all.values())
+    for (const callee of callees) if (!all.has(callee)) all.set(callee, usesOf(callee));
   const freeIn = ({ used, declared }: Uses): Local[] => [...used].filter((local) => !declared.has(local));
   // Nested procedures may call each other, so this goes round until nothing is added.
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const { used, callees } of all.values()) {
       const before = used.size;

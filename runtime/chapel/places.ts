@@ -6,7 +6,15 @@ import type { Expression, Location, Statement, Variable } from "../ir/ir";
 import { lowerCallPlace, lowerInvocation } from "./calls";
 import { lowerExpression, lowerParts } from "./expressions";
 import { type Binding, type Lowering, variableFor } from "./lowering";
-import { checkedObject, componentPlace, storeComponent, storeInUnion, unionWith } from "./objects";
+import {
+  activated,
+  checkedObject,
+  componentPlace,
+  initializedCheck,
+  storeComponent,
+  storeInUnion,
+  unionWith,
+} from "./objects";
 import { takesReference } from "./representation";
 import { lowerSequence } from "./statements";
 
@@ -54,6 +62,7 @@ export function placeFor(value: Expression): Place {
 export const referredBy = (reference: Expression): Place => ({ before: [], at: ir.referent(reference) });
 
 export function lowerReference(node: Expr, at: Lowering): Expression {
+  if (node.kind === "field" && isUnion(node.object.type) && node.type.kind !== "record") return activated(node, at);
   const place = lowerPlace(node, at);
   return ir.sequence(place.before, ir.reference(place.at));
 }
@@ -63,7 +72,7 @@ export function tryPlace(node: Expr, at: Lowering): Place | undefined {
   switch (node.kind) {
     case "local": {
       const binding = at.bindingOf(node.local);
-      return binding.kind === "place" ? { before: [], at: binding.at } : undefined;
+      return binding.kind === "place" ? { before: initializedCheck(node.local, at), at: binding.at } : undefined;
     }
     case "field": {
       if (node.object.kind === "local" && at.bindingOf(node.object.local).kind === "parts") return undefined;
@@ -124,7 +133,8 @@ export function declareAs(local: Local, binding: Binding, at: Lowering, out: Sta
   if (binding.kind === "parts") return at.bind(local, binding);
   if (binding.kind === "place") {
     if (local.global) return void out.push(ir.declare(at.linker.globalFor(local), ir.reference(binding.at)));
-    if (local.span) out.push(ir.declare(shownOnly(variableFor(local, true)), ir.reference(binding.at)));
+    if (local.span)
+      out.push(ir.declare(Object.assign(variableFor(local, true), { onlyShown: true }), ir.reference(binding.at)));
     return at.bind(local, binding);
   }
   if (local.global) return void out.push(ir.declare(at.linker.globalFor(local), binding.value));
@@ -133,5 +143,3 @@ export function declareAs(local: Local, binding: Binding, at: Lowering, out: Sta
   const variable = variableFor(local);
   out.push(ir.declare(variable, binding.value), ...at.adopt(local, variable));
 }
-
-const shownOnly = (variable: Variable): Variable => Object.assign(variable, { onlyShown: true });

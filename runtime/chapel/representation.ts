@@ -6,6 +6,7 @@ import { type Composite, isScalar, type ParamValue, type Type } from "../../lang
 import type { NumericType } from "../ir/ir";
 import { fromBig } from "../machine/integers";
 import { isInstance, Layout } from "../machine/memory";
+import { SEALED_RECORDS } from "./sealed-records";
 
 export class CompositeLayout extends Layout {
   constructor(readonly composite: Composite) {
@@ -13,6 +14,7 @@ export class CompositeLayout extends Layout {
     super(
       composite.aggregate.name,
       fields.filter(({ slot }) => slot >= 0).map(({ name }) => name.text),
+      composite.aggregate.scope.library ? SEALED_RECORDS[composite.aggregate.name] : undefined,
     );
   }
 }

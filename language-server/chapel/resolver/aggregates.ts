@@ -59,6 +59,9 @@ export function structureOf(aggregate: Aggregate): Structure {
   // A field whose type mentions the aggregate itself sees the fields before it.
   aggregate.structure = { parent: undefined, fields: [], generics: [], slots: 0 };
   const parent = resolveParent(aggregate);
+  for (let above = parent?.aggregate; above; above = above.structure?.parent?.aggregate) {
+    if (above === aggregate) fail(aggregate.scope, `the class '${aggregate.name}' inherits from itself`);
+  }
   const inherited = parent ? structureOf(parent.aggregate) : aggregate.structure;
   const structure = { ...inherited, parent, fields: [...inherited.fields], generics: [...inherited.generics] };
   aggregate.structure = structure;

@@ -29,7 +29,10 @@ export function resolveCall(scope: Scope, node: ast.Call): Expr {
   if (callee.kind === "identifier") result = callName(scope, node, callee, actuals);
   else if (callee.kind !== "member" || !object) result = apply(scope, resolveExpression(scope, callee, true), actuals);
   else {
-    const direct = callee.object.kind === "identifier" && callee.object.name === "super";
+    const { object: qualifier } = callee;
+    const direct =
+      (qualifier.kind === "identifier" ? qualifier.name : qualifier.kind === "member" && qualifier.name.text) ===
+      "super";
     const site = { name: callee.name.text, actuals, mention: callee.name.span, direct };
     if (object.kind === "module") result = callQualified(scope, node, object, site);
     else result = resolveMethodCall(scope, object, recorded(scope, node, { ...site, receiver: object }));
@@ -167,6 +170,21 @@ function invoke(scope: Scope, closure: Expr, signature: types.ProcedureType, act
   const { formals, result } = signature;
   if (actuals.length !== formals.length)
     fail(scope, `a '${typeName(signature)}' cannot take ${actuals.length} arguments`);
+  const promoted = actuals.map(({ value }, index) => isPromotable(value.type) && formals[index].type.kind !== "record");
+  if (promoted.includes(true)) {
+    return promote(
+      scope,
+      [closure, ...actuals.map(({ value }) => value)],
+      [false, ...promoted],
+      (inner, [held, ...values]) =>
+        invoke(
+          inner,
+          held,
+          signature,
+          values.map((value) => ({ value })),
+        ),
+    );
+  }
   const unnamed = actuals.filter(({ name }) => name === undefined);
   const args = formals.map(({ name, type, passing }) => {
     const actual =

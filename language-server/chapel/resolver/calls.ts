@@ -2,13 +2,15 @@
 import type { Span } from "../../source";
 import type * as ast from "../ast";
 import { parentOf } from "./aggregates";
-import { empty, isUnknown, typeValue, unknown } from "./build";
+import { empty, isUnknown, retype, typeValue, unknown } from "./build";
 import { convert } from "./conversions";
 import { isOperatorName } from "./declarations";
 import { noteUse } from "./deprecations";
 import { markVirtual } from "./dispatch";
 import { fail, unsupported } from "./failure";
 import { instanceOf, resolveInstance, resultOf } from "./instances";
+import { siteFact } from "./intrinsics";
+import { checkReceiverReady, isUnfinished } from "./legality";
 import { captured, initialize, temporary } from "./lifetimes";
 import { changes } from "./mentions";
 import { OutArguments } from "./out-intent";
@@ -21,15 +23,15 @@ import { type Match, RECEIVER, lastMismatch, matchCall, siteKey } from "./signat
 import type { ResolvedCall } from "./source-index";
 import { paramText, typeName } from "./type-names";
 import type { Call, Expr, Instance, Slot } from "./typed";
-import { type Composite, type Type, UNKNOWN, VOID, compositeOf, isArray, iteratorType } from "./types";
+import { classType, type Composite, compositeOf, isArray, iteratorType, type Type, UNKNOWN, VOID } from "./types";
 import { type SplitInitialization } from "./variables";
 
 export interface Actual {
   readonly name?: string;
   readonly value: Expr;
   readonly node?: ast.Argument;
-/** Set for a variable that gets its first value here, from an `out` formal. */
-readonly split?: SplitInitialization;
+  /** Set for a variable that gets its first value here, from an `out` formal. */
+  readonly split?: SplitInitialization;
 }
 
 export interface CallSite {
@@ -63,10 +65,10 @@ const FARTHEST = 1e6;
 export function methodsOf(scope: Scope, type: Type, name: string): Visible {
   const found: Visible = new Map();
   visibleProcedures(scope, methodKey(name), found);
-const brought: Visible = new Map();
-addFromType(brought, type, methodKey(name));
-addVisible(found, [...brought.keys()], FARTHEST);
-return found;
+  const brought: Visible = new Map();
+  addFromType(brought, type, methodKey(name));
+  addVisible(found, [...brought.keys()], FARTHEST);
+  return found;
 }
 
 export function candidatesFor(scope: Scope, site: CallSite): Visible {
@@ -99,6 +101,9 @@ export function bestMatches(scope: Scope, site: CallSite): Match[] {
 
 export function tryCall(scope: Scope, site: CallSite): Expr | undefined {
   if ((site.receiver && isUnknown(site.receiver)) || site.actuals.some(({ value }) => isUnknown(value))) return unknown;
+  const inherited =
+    site.receiver && !scope.library && isUnfinished(scope, site.receiver) && asParent(scope, site, site.receiver);
+  if (inherited) return inherited;
   const matches = bestMatches(scope, site);
   if (matches.length === 0) return undefined;
   const byIntent = (intent: ast.ReturnIntent): Match | undefined =>
@@ -113,11 +118,21 @@ export function tryCall(scope: Scope, site: CallSite): Expr | undefined {
   if (site.mention) noteUse(scope, reader.symbol, site.mention, site.actuals);
   if (reader.passings.some((passing) => passing.promoted)) return promoteCall(scope, site, reader);
   const call = callMatch(scope, site, reader);
-  const variant = (match: Match | undefined): (() => Expr) | undefined => match && match !== reader ? () => callMatch(scope, site, match) : undefined;
-const variants = { forWriting: variant(writer), forReferring: variant(byIntent("const ref")) };
-if (!variants.forWriting && !variants.forReferring) return call;
-if (call.kind === "temporary" && call.value.kind === "call") return { ...call, value: { ...call.value, ...variants } };
-return call.kind === "call" ? { ...call, ...variants } : call;
+  const variant = (match: Match | undefined): (() => Expr) | undefined =>
+    match && match !== reader ? () => callMatch(scope, site, match) : undefined;
+  const variants = { forWriting: variant(writer), forReferring: variant(byIntent("const ref")) };
+  if (!variants.forWriting && !variants.forReferring) return call;
+  if (call.kind === "temporary" && call.value.kind === "call")
+    return { ...call, value: { ...call.value, ...variants } };
+  return call.kind === "call" ? { ...call, ...variants } : call;
+}
+
+/** Until its own fields are initialised, an object is one of its parent class. */
+function asParent(scope: Scope, site: CallSite, object: Expr): Expr | undefined {
+  const parent = object.type.kind === "class" && parentOf(object.type.composite);
+  return parent
+    ? tryCall(scope, { ...site, receiver: retype(object, classType(parent, "borrowed")), direct: true })
+    : undefined;
 }
 
 function promoteCall(scope: Scope, site: CallSite, match: Match): Expr {
@@ -133,6 +148,8 @@ function promoteCall(scope: Scope, site: CallSite, match: Match): Expr {
 }
 
 function callMatch(scope: Scope, site: CallSite, match: Match): Expr {
+  const fact = scope.library ? undefined : siteFact(scope, match.symbol.node);
+  if (fact) return fact;
   const instance = instanceOf(scope, match);
   if (instance.returns === "param" || instance.returns === "type") {
     resolveInstance(instance);
@@ -141,21 +158,30 @@ function callMatch(scope: Scope, site: CallSite, match: Match): Expr {
     if (constant.kind !== "type" || !constant.maker) return constant;
   }
   const args: Expr[] = [];
-const outs = new OutArguments();
-match.passings.forEach(({ actual }, index) => {
+  const outs = new OutArguments();
+  match.passings.forEach(({ actual }, index) => {
     const slot = instance.slots[index];
     const value = actual === undefined ? undefined : actual === RECEIVER ? site.receiver : site.actuals[actual].value;
     const given = actual === undefined ? undefined : site.actuals[actual];
-if (given && slot.out) args.push(outs.pass(slot.out, given));
-else if (given?.split) unsupported(scope, `initializing a variable through this formal of '${instance.name}'`);
-else if (value && slot.local) args.push(passActual(scope, slot, value, instance));
+    if (given && slot.out) args.push(outs.pass(slot.out, given));
+    else if (given?.split) unsupported(scope, `initializing a variable through this formal of '${instance.name}'`);
+    else if (value && slot.local) args.push(passActual(scope, slot, value, instance));
   });
-  const virtual = !site.direct && site.receiver?.kind !== "type" && markVirtual(instance, site);
+  if (site.receiver) checkReceiverReady(scope, site.receiver, instance);
+  // While an initializer runs, its object is of the initializer's own class.
+  const initializing = site.receiver?.kind === "local" && site.receiver.local === scope.routine.initialization?.self;
+  const virtual = !site.direct && !initializing && site.receiver?.kind !== "type" && markVirtual(instance, site);
   const result = outs.around(scope, instance, callInstance(scope, instance, args, virtual));
   return instance.constant?.kind === "type" ? storedType(instance.constant.type, result) : result;
 }
 
-export function passActual(scope: Scope, slot: Pick<Slot, "intent" | "type" | "formal">, value: Expr, callee?: Instance): Expr {
+export function passActual(
+  scope: Scope,
+  slot: Pick<Slot, "intent" | "type" | "formal">,
+  given: Expr,
+  callee?: Instance,
+): Expr {
+  const value = isArray(slot.type) ? captured(scope, given) : given;
   switch (slot.intent) {
     case "type":
       return value.kind === "type" ? makerClosure(scope, value) : value;
@@ -174,13 +200,16 @@ export function passActual(scope: Scope, slot: Pick<Slot, "intent" | "type" | "f
         return isConstant(value) || (callee && !mayChange(callee, slot.formal)) ? value : preferWriting(value);
       }
       if (slot.intent === "const ref") return convert(scope, preferReference(value), slot.type);
-return slot.formal || slot.type.kind !== "class" ? convert(scope, value, slot.type) : value;
+      return slot.formal || slot.type.kind !== "class" ? convert(scope, value, slot.type) : value;
   }
 }
 
 /** Whether a procedure seems to change what it is given with no intent. */
 function mayChange({ symbol, scope, name, slots }: Instance, formal: ast.Formal | undefined): boolean {
-  if (scope.library) return isArray(slots[0].type) && !formal ? !/^(this|these)$/.test(name) && !symbol?.node.parenless : formal !== undefined;
+  if (scope.library)
+    return isArray(slots[0].type) && !formal
+      ? !/^(this|these)$/.test(name) && !symbol?.node.parenless
+      : formal !== undefined;
   const body = symbol?.node.body;
   return body !== undefined && changes(body, formal?.pattern.kind === "binding" ? formal.pattern.name.text : "this");
 }

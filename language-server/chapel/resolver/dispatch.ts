@@ -10,9 +10,11 @@ import { receiverTypeOf } from "./signatures";
 import type { Expr, Instance } from "./typed";
 import { type Composite, VOID, classType, compositeOf } from "./types";
 
-const namesOf = (node: ast.Procedure | undefined): string => node?.formals.map(({ pattern }) => textOf(pattern.span)).join() ?? "";
+const namesOf = (node: ast.Procedure | undefined): string =>
+  node?.formals.map(({ pattern }) => textOf(pattern.span)).join() ?? "";
 
-const hasSameNames = (method: ast.Procedure, overridden: ast.Procedure | undefined): boolean => namesOf(method) === namesOf(overridden);
+const hasSameNames = (method: ast.Procedure, overridden: ast.Procedure | undefined): boolean =>
+  namesOf(method) === namesOf(overridden);
 
 /** Whether a call of this method must look at the object's class. */
 export function markVirtual(instance: Instance, site: CallSite): boolean {
@@ -21,7 +23,7 @@ export function markVirtual(instance: Instance, site: CallSite): boolean {
     return false;
   const root = self.type.composite;
   const actuals = rest.flatMap(({ formal, omitted, intent, type: passed, value, out }, index) => {
-const type = out && out.type !== VOID ? out.type : passed;
+    const type = out && out.type !== VOID ? out.type : passed;
     const named =
       !formal?.variadic && formal?.pattern.kind === "binding" && rest.slice(0, index).some((slot) => slot.omitted);
     const name = named ? formal.pattern.name.text : undefined;
@@ -35,7 +37,13 @@ const type = out && out.type !== VOID ? out.type : passed;
     const candidates = methodsOf(scope, receiver.type, instance.name);
     for (const symbol of candidates.keys()) {
       const owner = compositeOf(receiverTypeOf(symbol));
-      if (!owner || !(symbol.node.override || hasSameNames(symbol.node, instance.symbol?.node)) || owner.aggregate === root.aggregate || !ancestorOf(owner, root.aggregate)) candidates.delete(symbol);
+      if (
+        !owner ||
+        !(symbol.node.override || (!symbol.node.parenless && hasSameNames(symbol.node, instance.symbol?.node))) ||
+        owner.aggregate === root.aggregate ||
+        !ancestorOf(owner, root.aggregate)
+      )
+        candidates.delete(symbol);
     }
     const matches = bestMatches(scope, {
       name: instance.name,
@@ -46,7 +54,12 @@ const type = out && out.type !== VOID ? out.type : passed;
     });
     const match = matches.find(({ symbol }) => symbol.node.returnIntent === instance.symbol?.node.returnIntent);
     const passed = match?.passings.slice(1).filter(({ slot }) => !slot.omitted);
-    if (!match || !passed?.every(({ slot, promoted }, index) => !promoted && (slot.out !== undefined || slot.type === actuals[index].value.type)))
+    if (
+      !match ||
+      !passed?.every(
+        ({ slot, promoted }, index) => !promoted && (slot.out !== undefined || slot.type === actuals[index].value.type),
+      )
+    )
       return undefined;
     const override = instanceOf(scope, match);
     resultOf(scope, override);

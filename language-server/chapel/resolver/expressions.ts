@@ -2,6 +2,7 @@
 import type * as ast from "../ast";
 import { withDefaults } from "./aggregates";
 import { resolveCall } from "./applications";
+import { arrayLiteral } from "./array-literals";
 import * as build from "./build";
 import { type Actual, callLibrary } from "./calls";
 import { cast } from "./casts";
@@ -78,11 +79,11 @@ export function resolveList(scope: Scope, nodes: readonly ast.Expression[], befo
 
 export function resolveActuals(scope: Scope, args: readonly ast.Argument[], before: Stmt[]): Actual[] {
   return args.flatMap((node): Actual[] => {
-  const name = node.name?.text;
-  const split = splitAt(scope, node.value, node);
-  if (split) return [{ name, value: build.empty(types.NOTHING), node, split }];
-  return resolveList(scope, [node.value], before).map((value) => ({ name, value, node }));
-});
+    const name = node.name?.text;
+    const split = splitAt(scope, node.value, node);
+    if (split) return [{ name, value: build.empty(types.NOTHING), node, split }];
+    return resolveList(scope, [node.value], before).map((value) => ({ name, value, node }));
+  });
 }
 
 function libraryForm(scope: Scope, name: string, nodes: readonly ast.Expression[]): Expr {
@@ -110,16 +111,10 @@ function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
       return resolveTuple(scope, node);
     case "expand":
       return fail(scope, "a tuple can be expanded only into a list of values");
-    case "array":
-      if (!node.shape) return libraryForm(scope, "chpl_arrayLiteral", node.items);
-      return callLibrary(scope, "reshape", [
-        libraryForm(scope, "chpl_arrayLiteral", node.items),
-        callLibrary(
-          scope,
-          "chpl_domainLiteral",
-          node.shape.map((size) => callLibrary(scope, "chpl_openRange", [build.intParam(0), build.intParam(size)])),
-        ),
-      ]);
+    case "array": {
+      const before: Stmt[] = [];
+      return build.sequence(before, arrayLiteral(scope, resolveList(scope, node.items, before), node.shape));
+    }
     case "associative-array":
       return libraryForm(
         scope,
@@ -137,9 +132,9 @@ function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
     case "binary": {
       const left = resolveExpression(scope, node.left);
       // `t.field == ?` asks whether a generic field is still open.
-if (node.right.kind === "query" && !build.isUnknown(left) && /^[=!]=$/.test(node.operator))
-  return build.boolParam((left.type === types.ANY) === (node.operator === "=="));
-if (node.operator === "&&" || node.operator === "||")
+      if (node.right.kind === "query" && !build.isUnknown(left) && /^[=!]=$/.test(node.operator))
+        return build.boolParam((left.type === types.ANY) === (node.operator === "=="));
+      if (node.operator === "&&" || node.operator === "||")
         return logical(scope, node.operator, left, () => resolveExpression(scope, node.right));
       return binary(scope, node.operator, left, resolveExpression(scope, node.right));
     }

@@ -59,7 +59,17 @@ export function matchType(
     const declared = resolveType(scope.aside(), node).type;
     if (!types.isGeneric(declared)) return { type: declared, genericity: CONCRETE };
     const type = instantiationFor(declared, actual);
-    return type && { type, genericity: declared === types.ANY ? ANYTHING : declared.kind === "family" ? WIDE : narrowedBy(types.compositeOf(declared)?.args.filter(Boolean).length ?? 0) };
+    return (
+      type && {
+        type,
+        genericity:
+          declared === types.ANY
+            ? ANYTHING
+            : declared.kind === "family"
+              ? WIDE
+              : narrowedBy(types.compositeOf(declared)?.args.filter(Boolean).length ?? 0),
+      }
+    );
   }
   const narrow = (matches: boolean): FormalType | undefined =>
     matches ? { type: actual, genericity: NARROW } : undefined;
@@ -107,7 +117,8 @@ export function matchType(
         return narrow(types.isDomain(actual) && matchDomain(scope, node.args, actual));
       }
       const type = matchArguments(scope, resolveOpenType(scope.aside(), node.callee).type, node.args, actual, subject);
-      return type && { type, genericity: narrowedBy(node.args.filter(({ value }) => value.kind !== "query").length) }; }
+      return type && { type, genericity: narrowedBy(node.args.filter(({ value }) => value.kind !== "query").length) };
+    }
     default:
       return { type: resolveType(scope.aside(), node).type, genericity: CONCRETE };
   }
@@ -157,6 +168,8 @@ function matchDomain(scope: Scope, args: readonly ast.Argument[], actual: Type):
   const [first] = args;
   if (!first) return true;
   const associative = !first.name && !isPattern(first.value) && resolveExpression(aside, first.value).kind === "type";
+  const isAssociative = types.isLibraryType(actual, "chpl_AssociativeDomain");
+  if (!isPattern(first.value) && !first.name && associative !== isAssociative) return false;
   const order = associative ? ["idxType", "parSafe"] : ["rank", "idxType", "strides"];
   return args.every(({ name, value }, index) => {
     return (value.kind === "query" && !value.name) || matchExactly(scope, value, part(name?.text ?? order[index]));
@@ -171,7 +184,7 @@ function matchArguments(
   subject: (from: Scope) => Expr,
 ): Type | undefined {
   if (generic.kind === "bool") return generic;
-if (types.isNumber(generic) || types.isComplex(generic)) {
+  if (types.isNumber(generic) || types.isComplex(generic)) {
     const width = types.isNumber(actual)
       ? actual.kind === generic.kind && actual.width
       : generic.kind === "record" && complexWidth(actual);

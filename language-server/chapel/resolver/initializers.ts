@@ -19,6 +19,7 @@ import { noteUse } from "./deprecations";
 import { resolveActuals, resolveExpression, resolveType } from "./expressions";
 import { fail, tolerate } from "./failure";
 import { instanceOf, resolveInstance } from "./instances";
+import { checkOutsideLoops } from "./legality";
 import { captured, initialize, own, temporary } from "./lifetimes";
 import { mentions } from "./mentions";
 import { findName } from "./names";
@@ -144,8 +145,12 @@ export function initializeField(scope: Scope, { target, value }: ast.Assignment,
   if (index < state.next) return false;
   const field = fieldsOf(state)[index];
   initializeUpTo(scope, state, index, out);
-  state.next = index + 1;
-  storeField(state, field, fieldValue(scope, state, field, resolveExpression(scope, value)), out);
+  checkOutsideLoops(scope, `the initialization of '${field.name.text}'`);
+  try {
+    storeField(state, field, fieldValue(scope, state, field, resolveExpression(scope, value)), out);
+  } finally {
+    state.next = index + 1;
+  }
   return true;
 }
 
@@ -201,6 +206,7 @@ export function resolveInitCall(scope: Scope, { callee, args }: ast.Call, out: S
   const object = callee.kind === "member" ? callee.object.kind === "identifier" && callee.object.name : "this";
   const name = callee.kind === "member" ? callee.name.text : callee.kind === "identifier" && callee.name;
   if (!state || (object !== "this" && object !== "super")) return false;
+  if (name === "init") checkOutsideLoops(scope, `'${object}.init'`);
   if (name === "complete" && object === "this" && args.length === 0) completeInitialization(scope, out);
   else if (name !== "init") return false;
   else if (object === "super") initializeParent(scope, state, resolveActuals(scope, args, out), out);
@@ -303,6 +309,7 @@ function defaultInitializer(
   for (const field of fields) {
     const value = fieldValue(scope, state, field, given.get(field) ?? preset?.get(field));
     if (value) values.set(field, value);
+    state.next++;
   }
   return values;
 }
@@ -388,7 +395,7 @@ export function construct(
   if (type.kind !== "record" && type.kind !== "class")
     return fail(scope, `'new' needs a class or a record, not '${typeName(type)}'`);
   if (type.kind === "class" && type.management === "borrowed") {
-    const object = construct(scope, types.classType(type.composite, "unmanaged", type.nilable), actuals);
+    const object = construct(scope, types.classType(type.composite, "owned", type.nilable), actuals);
     return object.type.kind === "class"
       ? build.retype(object, types.classType(object.type.composite, "borrowed", type.nilable))
       : object;

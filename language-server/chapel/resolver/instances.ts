@@ -9,6 +9,7 @@ import { resolveExpression, resolveType } from "./expressions";
 import { Failure, attempt, fail, tolerate, unsupported } from "./failure";
 import { isPattern } from "./formal-types";
 import { resolveInitializer, callParentPostinit } from "./initializers";
+import { checkReturnedReference, checkReturns } from "./legality";
 import { captured, declareOwned, destroyLater, initialize, move, own } from "./lifetimes";
 import { defaultValue } from "./defaults";
 import { openOut } from "./out-intent";
@@ -183,17 +184,20 @@ function resolveBody(instance: Instance, match: Match): Stmt[] {
     instance.result = tolerate(scope, types.UNKNOWN, () => unifyExits(inner, instance, exits));
     scope.world.leave(outer);
   }
+  const outer = scope.world.enter(scope, node.name.span);
+  checkReturns(instance, body, out);
+  scope.world.leave(outer);
   return out;
 }
 
 /** What runs before the body: defaults, the procedure's own copies, and checks of array formals. */
 function openFormals(scope: Scope, match: Match, body: ast.Block, out: Stmt[]): void {
   const back: Stmt[] = [];
-for (const { slot, fallback, inner, out: variable } of match.passings) {
+  for (const { slot, fallback, inner, out: variable } of match.passings) {
     const { local, intent, formal } = slot;
     if (!local || !formal) continue;
     if (variable) openOut(scope, formal, local, variable, out);
-const owns = intent === "in" || intent === "const in";
+    const owns = intent === "in" || intent === "const in";
     if (fallback?.kind === "type") out.push({ kind: "declare", local, value: makerClosure(scope, fallback) });
     else if (fallback) {
       const value = owns
@@ -222,7 +226,7 @@ const owns = intent === "in" || intent === "const in";
       if (check) out.push(evaluate(check));
     }
   }
-if (back.length > 0) out.push({ kind: "defer", body: back });
+  if (back.length > 0) out.push({ kind: "defer", body: back });
 }
 
 function unifyExits(scope: Scope, instance: Instance, exits: readonly Exit[]): Type {
@@ -287,11 +291,14 @@ function exitValue(scope: Scope, instance: Instance, given: Expr, kind: Exit["ki
       instance.constant ??= given;
       return given.kind === "type" && given.maker ? makerClosure(scope, given) : undefined;
     case "ref":
+      if (kind === "return") checkReturnedReference(scope, given);
       return isPlace(given) && !scope.library && !instance.slots[0]?.local?.constant
         ? forWriting(scope, given, "returned by reference", true)
         : preferWriting(given);
     case "const ref":
-return declared && !types.isGeneric(declared.type) && !types.hasRuntimePart(declared.type) ? convert(scope, preferReference(given), declared.type) : preferReference(given);
+      return declared && !types.isGeneric(declared.type) && !types.hasRuntimePart(declared.type)
+        ? convert(scope, preferReference(given), declared.type)
+        : preferReference(given);
     case "value": {
       const value = scope.library ? given : captured(scope, given);
       const returnType = instance.symbol?.node.returnType;

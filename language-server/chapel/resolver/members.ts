@@ -8,6 +8,7 @@ import { type CallSite, bestMatches, callLibrary, positional, tryCall, tryMethod
 import { resolveExpression } from "./expressions";
 import { attempt, fail } from "./failure";
 import { iteratorVariant } from "./iterators";
+import { checkFieldReady } from "./legality";
 import { membersOf } from "./modules";
 import { hasMethod, valueOfSymbols } from "./names";
 import { isPlace } from "./places";
@@ -49,6 +50,7 @@ export function fieldOf(scope: Scope, object: Expr, composite: Composite, field:
     });
   }
   const state = scope.routine.initialization;
+  checkFieldReady(scope, object, field);
   const initializing = object.kind === "local" && object.local === state?.self;
   const type = (initializing ? state.types.get(field) : undefined) ?? fieldType(composite, field);
   if (object.kind === "type") return build.typeValue(type);
@@ -68,6 +70,11 @@ export function fieldOf(scope: Scope, object: Expr, composite: Composite, field:
 export function homeOf(scope: Scope, value: Expr): Expr {
   if (build.isUnknown(value)) return value;
   const declared = value.type.kind === "record" ? tryMethod(scope, value, "chpl_home", []) : undefined;
+
+  // Each locale has its own copy of a module's constants.
+  const replicated = value.kind === "local" && value.local.global && value.local.constant && !value.local.ref;
+  if (!declared && replicated && value.type.kind !== "class" && !types.hasRuntimePart(value.type))
+    return callLibrary(scope, "chpl_hereId", []);
   if (declared || value.type.kind !== "class" || !value.type.nilable || !isPlace(value))
     return declared ?? build.intrinsic("home", types.INT, value);
   // With no object, it is where the variable is.
@@ -83,6 +90,8 @@ function builtInMember(scope: Scope, object: Expr, name: string): Expr | undefin
   const { type } = object;
   if (name === "type") return typeOf(object);
   if (name === "locale" && object.kind !== "type") return callLibrary(scope, "chpl_locale", [homeOf(scope, object)]);
+  const parent = name === "super" && type.kind === "class" && parentOf(type.composite);
+  if (parent) return build.retype(object, types.classType(parent, "borrowed"));
   if (name !== "size") return undefined;
   if (type.kind === "tuple") return build.intParam(type.elements.length);
   if (type.kind === "enum" && object.kind === "type") return build.intParam(type.node.constants.length);

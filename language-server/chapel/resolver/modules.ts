@@ -4,7 +4,7 @@ import { type Source, type Span } from "../../source";
 import { UnreadableSource } from "../../source-loader";
 import type * as ast from "../ast";
 import { parseChapel } from "../parser";
-import { declareAll } from "./declarations";
+import { declareAll, isOperatorName } from "./declarations";
 import { Failure, fail, tolerate, unsupported } from "./failure";
 import { declareLibrary, standardSources } from "./library";
 import { type Import, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
@@ -37,6 +37,11 @@ export class Module {
 
   dependOn(module: Module, at: Span | undefined): void {
     this.used.set(module, Math.min(this.used.get(module) ?? Infinity, at?.end ?? Number.MAX_SAFE_INTEGER));
+  }
+
+  /** Whether any code has looked into it. */
+  get isRead(): boolean {
+    return this.declared !== undefined;
   }
 
   get source(): Source {
@@ -139,8 +144,10 @@ function topLevelModule(scope: Scope, name: string): Module | undefined {
 export function includeModule(scope: Scope, node: ast.Include): Module {
   const file = path.join(path.dirname(node.span.source.path), scope.module?.name.text ?? "", `${node.name.text}.chpl`);
   const source = read(scope, file) ?? fail(scope, `cannot find ${file}`, "missing-file");
-  const found = parseStatements(scope.world, source).find((statement) => statement.kind === "module");
-  if (!found) return fail(scope, `${file} does not declare the module '${node.name.text}'`);
+  const statements = parseStatements(scope.world, source);
+  const found = statements.find((statement) => statement.kind === "module" && statement.name.text === node.name.text);
+  if (found?.kind !== "module")
+    return new Module(scope, { text: node.name.text, span: source.span(0, 0) }, undefined, statements);
   return new Module(scope, found.name, found, found.statements);
 }
 
@@ -172,7 +179,10 @@ function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[]
       return [container.module.parent.symbol()];
     }
     if (container?.kind === "module") scope.module?.dependOn(container.module, node.object.span);
-    const found = container ? membersOf(scope, container, node.name.text) : [];
+    let found = container ? membersOf(scope, container, node.name.text) : [];
+    // Naming a type that the module only sees brings in the methods that it declares on that type.
+    if (found.length === 0 && container?.kind === "module")
+      found = lookup(container.module.scope, node.name.text).filter(({ node }) => node?.kind === "aggregate");
     if (found.length === 0) fail(scope, `cannot find '${node.name.text}' in the module`);
     scope.world.index?.refer(node.name.span, found[0]);
     return found;
@@ -206,6 +216,8 @@ export class Clause implements Import {
   readonly public: boolean;
   private symbols: readonly NamedSymbol[] | undefined;
   private container: Expr | undefined;
+  /** The module before the last dot of an `import`. */
+  private qualifier: Expr | undefined;
   private readonly ownName: string | undefined;
 
   constructor(
@@ -232,6 +244,7 @@ export class Clause implements Import {
       let symbols: readonly NamedSymbol[];
       try {
         symbols = resolvePath(scope, node.path);
+        if (node.path.kind === "member") this.qualifier = valueOf(scope, resolvePath(scope, node.path.object));
       } finally {
         scope.imports = imports;
       }
@@ -251,10 +264,16 @@ export class Clause implements Import {
 
   find(name: string, seen: Set<Scope>): readonly NamedSymbol[] {
     const { limit } = this.node;
-    if (this.statement.kind === "import" && !limit) return name === this.ownName ? this.resolve() : [];
+    const belongsToType = name.startsWith(".") || (isOperatorName(name) && limit?.mode !== "except");
+
+    if (this.statement.kind === "import" && !limit) {
+      if (!belongsToType || this.resolve()[0]?.node?.kind !== "aggregate")
+        return name === this.ownName ? this.resolve() : [];
+      return this.qualifier ? membersOf(this.scope, this.qualifier, name, seen) : [];
+    }
     let original = name;
     // Methods come with their module, whatever the list says: their type may have come by another way.
-    if (limit && !name.startsWith(".")) {
+    if (limit && !(belongsToType && (name.startsWith(".") || limit.names.length > 0))) {
       const listed = limit.names.find((rename) => (rename.alias ?? rename.name).text === name);
       if ((limit.mode === "only") !== (listed !== undefined)) return [];
       original = listed?.name.text ?? name;

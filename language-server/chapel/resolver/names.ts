@@ -8,6 +8,7 @@ import { instantiationFor } from "./conversions";
 import { deprecate, noteUse } from "./deprecations";
 import { fail, unsupported } from "./failure";
 import { procedureValue } from "./first-class";
+import { checkDeclaredEarlier, checkDeclaredOnce } from "./legality";
 import { nestedName, resolveMember } from "./members";
 import { standardModule } from "./modules";
 import type { NamedSymbol, Scope, Visible } from "./scope";
@@ -156,6 +157,8 @@ export function resolveIdentifier(scope: Scope, node: ast.Identifier): Expr {
   if (!found) return undeclared(scope, node);
   if (found.kind === "member")
     return noteReceiver(found.receiver, resolveMember(scope, found.receiver, name, node.span));
+  checkDeclaredOnce(scope, found.symbols);
+  checkDeclaredEarlier(scope, found.symbols[0], found.home, node);
   const value = valueOfSymbols(scope, found.symbols, node.span);
   if (value.kind !== "local") return value;
   if (value.local.type === types.VOID) fail(scope, `'${name}' is used before it is initialized`);

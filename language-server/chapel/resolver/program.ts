@@ -1,5 +1,6 @@
 // Resolves a whole program for a launch: everything that its modules can reach, and nothing else.
 import type { Source } from "../../source";
+import { arrayLiteral } from "./array-literals";
 import { evaluate, stringParam } from "./build";
 import { call, callLibrary, tryCall } from "./calls";
 import { newOverrides } from "./dispatch";
@@ -98,13 +99,15 @@ function callMain(module: Module, scope: Scope, args: readonly string[]): Stmt[]
   const symbols = mainOf(module);
   if (symbols.length === 0) return [];
   scope.world.site = symbols[0].name.span;
-  const actuals =
-    symbols[0].node.formals.length > 0
-      ? [{ value: callLibrary(scope, "chpl_arrayLiteral", args.map(stringParam)) }]
-      : [];
-  const result = call(scope, { name: "main", parenless: symbols[0].node.parenless, actuals, candidates: candidatesOf(symbols) });
+  const actuals = symbols[0].node.formals.length > 0 ? [{ value: arrayLiteral(scope, args.map(stringParam)) }] : [];
+  const result = call(scope, {
+    name: "main",
+    parenless: symbols[0].node.parenless,
+    actuals,
+    candidates: candidatesOf(symbols),
+  });
   const body = [evaluate(isIntegral(result.type) ? callLibrary(scope, "chpl_setStatus", [result]) : result)];
-return [{ kind: "try", body, handlers: [], halts: true, at: symbols[0].name.span }];
+  return [{ kind: "try", body, handlers: [], halts: true, at: symbols[0].name.span }];
 }
 
 /** `args` are what `main` is given: the program's name, then the arguments that set no config. */
@@ -153,7 +156,9 @@ export function resolveProgram(source: Source, options: WorldOptions, args: () =
     reach,
     libraryVariables: inDependencyOrder(libraryVariables),
     modules,
-    main, takesArguments: mainOf(mainModule).some(({ node }) => node.formals.length > 0), atExit: [...world.atExit, ...finalizers],
+    main,
+    takesArguments: mainOf(mainModule).some(({ node }) => node.formals.length > 0),
+    atExit: [...world.atExit, ...finalizers],
   };
 }
 

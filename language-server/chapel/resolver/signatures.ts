@@ -10,7 +10,7 @@ import { Failure, fail } from "./failure";
 import { ANYTHING, CONCRETE, type FormalType, NARROW, isPattern, matchType } from "./formal-types";
 import { BOX, outVariable, type OutVariable } from "./out-intent";
 import { promotedElement } from "./promotion";
-import { initialize } from "./lifetimes";
+import { captured, initialize } from "./lifetimes";
 import { makerType, storedType, tupleOfTypes } from "./runtime-types";
 import type { ProcedureSymbol, Scope } from "./scope";
 import type { Expr, Local, Slot } from "./typed";
@@ -30,7 +30,7 @@ export interface Passing {
   readonly fallback?: Expr;
   /** For `out` and `inout`: the procedure's own variable, which is written back through the slot's. */
   readonly inner?: Local;
-readonly out?: OutVariable;
+  readonly out?: OutVariable;
 }
 
 export interface Match {
@@ -190,7 +190,10 @@ function fitsPattern(pattern: ast.Pattern, type: Type): boolean {
 function accepts(intent: ast.Intent | undefined, value: Expr, type: Type): boolean {
   switch (intent) {
     case "type":
-      return isSubtype(value.type, type) || (type.kind === "class" && type.management === undefined && instantiationFor(type, value.type) === type);
+      return (
+        isSubtype(value.type, type) ||
+        (type.kind === "class" && type.management === undefined && instantiationFor(type, value.type) === type)
+      );
     case "ref":
       return value.type === type;
     case "out":
@@ -216,9 +219,9 @@ function adoptable(from: Type, to: types.ClassType): boolean {
   );
 }
 
-function localFor(scope: Scope, formal: ast.Formal, type: Type): Local | undefined {
+function localFor(scope: Scope, formal: ast.Formal, type: Type, suffix: string): Local | undefined {
   const { intent, pattern } = formal;
-  const name = pattern.kind === "binding" ? pattern.name.text : "tuple";
+  const name = pattern.kind === "binding" ? pattern.name.text + suffix : "tuple";
   if (intent === "param") return undefined;
   if (intent === "type")
     return types.hasRuntimePart(type) ? { name, type: makerType(type), constant: true } : undefined;
@@ -243,12 +246,19 @@ function pass(
   given: Expr,
   actual: number | undefined,
   promotes: boolean,
+  suffix: string,
 ): Passing | undefined {
   const { intent } = formal;
-  if ((intent === "type") !== (given.kind === "type") || given.kind === "module" || (given.type === types.VOID && intent !== "type"))
+  if (
+    (intent === "type") !== (given.kind === "type") ||
+    given.kind === "module" ||
+    (given.type === types.VOID && intent !== "type")
+  )
     return undefined;
   let passing: Passing | undefined = undefined;
-  let value = given;
+  const captures = formal.type?.kind === "array-type" && intent !== "type" && types.isIterator(given.type);
+  const whole = captures ? placeholder(captured(scope.aside(), placeholder(given.type)).type) : given;
+  let value = whole;
   let matched: FormalType | undefined;
   for (;;) {
     const tried = value;
@@ -261,11 +271,11 @@ function pass(
   }
   const writesBack = (intent === "out" || intent === "inout") && actual !== undefined;
   // A type formal of a class is bound to that class, even when it is given a subclass.
-const keepsActual = intent === "type" && (scope.library || matched.type.kind !== "class");
-const type = keepsActual || writesBack ? value.type : matched.type;
+  const keepsActual = intent === "type" && (scope.library || matched.type.kind !== "class");
+  const type = keepsActual || writesBack ? value.type : matched.type;
   const converted = intent === "param" ? convert(scope, value, type) : undefined;
   if (converted && converted.kind !== "param") return undefined;
-  const local = localFor(scope, formal, type);
+  const local = localFor(scope, formal, type, suffix);
   const inner = writesBack && local ? { ...local, type: matched.type, ref: false } : undefined;
   const slot = {
     formal,
@@ -276,8 +286,9 @@ const type = keepsActual || writesBack ? value.type : matched.type;
     local: inner ? { ...inner, type, ref: true, span: undefined } : local,
   };
   const fallback = actual === undefined ? given : undefined;
-  const genericity = intent === "type" && matched.type !== value.type ? Math.max(matched.genericity, NARROW) : matched.genericity;
-  passing = { slot, actual, genericity, promoted: value !== given, fallback, inner };
+  const genericity =
+    intent === "type" && matched.type !== value.type ? Math.max(matched.genericity, NARROW) : matched.genericity;
+  passing = { slot, actual, genericity, promoted: value !== whole, fallback, inner };
   return passing;
 }
 
@@ -315,28 +326,48 @@ function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope): M
   }
   const promotes = !/^(=|init=|:)$/.test(node.name.text);
   for (const [at, formal] of node.formals.entries()) {
-    const out = assigned[at].length === 1 && site.actuals[assigned[at][0]].value.kind !== "type" && outVariable(scope, node, formal);
-if (out) {
-  const { value, split } = site.actuals[assigned[at][0]];
-  const exact = value.type === out.local.type;
-  if (!exact && !split && out.declared && !types.isGeneric(out.declared.type) && value.type.kind !== "record" && !converts(out.local.type, value.type)) return undefined;
-  const slot = { formal, intent: formal.intent, type: BOX, omitted: false, local: { name: "box", type: BOX }, out: out.local };
-  passings.push({ slot, actual: assigned[at][0], genericity: exact ? CONCRETE : NARROW, promoted: false, out });
-  scope.add(out.local.name, out.symbol);
-  continue;
-}
-const group: Passing[] = [];
+    const out =
+      assigned[at].length === 1 &&
+      site.actuals[assigned[at][0]].value.kind !== "type" &&
+      outVariable(scope, node, formal);
+    if (out) {
+      const { value, split } = site.actuals[assigned[at][0]];
+      const exact = value.type === out.local.type;
+      if (
+        !exact &&
+        !split &&
+        out.declared &&
+        !types.isGeneric(out.declared.type) &&
+        value.type.kind !== "record" &&
+        !converts(out.local.type, value.type)
+      )
+        return undefined;
+      const slot = {
+        formal,
+        intent: formal.intent,
+        type: BOX,
+        omitted: false,
+        local: { name: "box", type: BOX },
+        out: out.local,
+      };
+      passings.push({ slot, actual: assigned[at][0], genericity: exact ? CONCRETE : NARROW, promoted: false, out });
+      scope.add(out.local.name, out.symbol);
+      continue;
+    }
+    const group: Passing[] = [];
     for (const index of assigned[at].length > 0 ? assigned[at] : [undefined]) {
       const given =
         index === undefined ? formal.init && defaultFor(scope, formal, formal.init) : site.actuals[index].value;
       // Each of a variadic formal's actuals answers its queries afresh; the first answer stands.
+      const suffix = formal.variadic ? `(${group.length})` : "";
       const passing =
-        given && pass(group.length > 0 ? scope.child() : scope, formal, given, index, promotes && index !== undefined);
+        given &&
+        pass(group.length > 0 ? scope.child() : scope, formal, given, index, promotes && index !== undefined, suffix);
       if (!passing) return undefined;
-// A named query stands for one type.
-const queried = formal.type?.kind === "query" && formal.type.name && !scope.library;
-if (queried && group.length > 0 && passing.slot.type !== group[0].slot.type) return undefined;
-group.push(passing);
+      // A named query stands for one type.
+      const queried = formal.type?.kind === "query" && formal.type.name && !scope.library;
+      if (queried && group.length > 0 && passing.slot.type !== group[0].slot.type) return undefined;
+      group.push(passing);
     }
     if (formal.variadic && !matchCount(scope, formal.count, group.length)) return undefined;
     declarePattern(scope, formal.pattern, formal.variadic ? gather(group.map(valueOf)) : valueOf(group[0]), formal);

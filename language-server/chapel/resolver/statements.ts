@@ -167,6 +167,7 @@ function resolveLoop(scope: Scope, node: ast.Loop, name: string | undefined): St
     name,
     statements: node.body.statements,
     parallel: node.loop !== "for" && node.loop !== "foreach",
+    neverSerial: node.loop === "forall",
     resolve: (inner, round) => {
       round.push({ kind: "block", body: resolveBlock(inner, node.body) });
       // Stepping comes back to the header between rounds.

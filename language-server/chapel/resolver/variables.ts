@@ -8,13 +8,14 @@ import { configuredValue } from "./configs";
 import { convert, instantiationFor } from "./conversions";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
-import { fail, tolerate, unsupported } from "./failure";
+import { attempt, fail, tolerate, unsupported } from "./failure";
 import { captured, destroy, destroyLater, initialize, own } from "./lifetimes";
 import { firstAssignments } from "./mentions";
 import { findName } from "./names";
 import { forWriting, isPlace, preferReference, preferWriting } from "./places";
 import { makerClosure, makerType, storedType } from "./runtime-types";
 import type { Scope, ValueSymbol } from "./scope";
+import { declareOn } from "./tasks";
 import { typeName } from "./type-names";
 import type { Expr, Local, Stmt, TypeValue } from "./typed";
 import { type Node, partsOf } from "./typed-walk";
@@ -23,8 +24,8 @@ import * as types from "./types";
 /** A variable that gets its first value from a later assignment. */
 export interface SplitInitialization {
   /** Assignments, and actuals of `out` formals. */
-readonly assignments: readonly ast.Node[];
-readonly give: (scope: Scope, value: Expr, out: Stmt[]) => void;
+  readonly assignments: readonly ast.Node[];
+  readonly give: (scope: Scope, value: Expr, out: Stmt[]) => void;
 }
 
 /** One declaration, and where its names go. */
@@ -100,7 +101,9 @@ function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): vo
     }
     if (declaration.config) value = configuredValue(scope, declaration, name, declared ?? value) ?? value;
     const assignments =
-      value || declaration.config || (scope.library && at.global) ? undefined : firstAssignments(scope, at.rest(), name.text);
+      value || declaration.config || (scope.library && at.global)
+        ? undefined
+        : firstAssignments(scope, at.rest(), name.text);
     if (assignments && assignments.length > 0) return declareSplit(at, name, declared, assignments, out);
   }
   bindPattern(at, pattern, declared, value, out);
@@ -122,7 +125,8 @@ function bindPattern(
   const parts = value && build.componentsOf(value, out);
   pattern.items.forEach((item, index) => {
     const type = declared && build.componentOf(declared, index);
-    if (item.kind === "binding" && item.name.text === "_") return void (parts?.[index] && out.push(build.evaluate(parts[index])));
+    if (item.kind === "binding" && item.name.text === "_")
+      return void (parts?.[index] && out.push(build.evaluate(parts[index])));
     bindPattern(at, item, type?.kind === "type" ? type : undefined, parts && (parts[index] ?? build.unknown), out);
   });
 }
@@ -169,8 +173,9 @@ function runtimeValue(
   if (!storage.endsWith("ref"))
     return declared ? initialize(scope, value, declared) : own(scope, captured(scope, value));
   if (storage === "const ref") return captured(scope, preferReference(value));
-// Chapel lets a `ref` name an element of a constant array.
-if (value.kind === "call" && value.target.name === "this" && value.target.returns === "ref") return preferWriting(value);
+  // Chapel lets a `ref` name an element of a constant array.
+  if (value.kind === "call" && value.target.name === "this" && value.target.returns === "ref")
+    return preferWriting(value);
   return isPlace(value) || types.isScalar(value.type)
     ? forWriting(scope, value, "the target of a 'ref'")
     : preferWriting(captured(scope, value));
@@ -206,9 +211,12 @@ function bindName(
   if (given) value = runtimeValue(at, name, declared, value);
   const local = newLocal(at, name, value.type);
   const { on } = declaration;
-  if (on) unsupported(scope, "a variable declared with 'on'");
+  if (on) {
+    const remote = declareOn(scope, on, local, value, out);
+    return at.define(name, () => build.use(remote));
+  }
   if (at.global && !scope.library) keepTemporaries(scope, value);
-out.push({ kind: "declare", local, value, lasting: local.ref || !scope.library });
+  out.push({ kind: "declare", local, value, lasting: local.ref || !scope.library });
   if (!local.ref) destroyLater(scope, local, out);
   at.define(name, () => build.use(local));
 }
@@ -222,7 +230,7 @@ function keepTemporaries({ world }: Scope, value: Expr): void {
     if (node.local.global) return;
     node.local.global = true;
     world.globals.push(node.local);
-world.atExit.push({ kind: "defer", body: node.cleanup, of: node.local });
+    world.atExit.push({ kind: "defer", body: node.cleanup, of: node.local });
   };
   visit(value);
 }
@@ -232,7 +240,8 @@ export function splitValue(scope: Scope, local: Local, declared: TypeValue | und
   const typed = local.type !== types.VOID && local.type !== types.UNKNOWN;
   const wanted = typed && types.isScalar(local.type) ? build.typeValue(local.type) : declared;
   const value = wanted ? initialize(scope, given, wanted) : own(scope, captured(scope, given));
-  if (typed && value.type !== local.type && !build.isUnknown(value)) fail(scope, `'${local.name}' is initialized with different types`);
+  if (typed && value.type !== local.type && !build.isUnknown(value))
+    fail(scope, `'${local.name}' is initialized with different types`);
   if (!typed) local.type = value.type;
   return value;
 }
@@ -241,7 +250,8 @@ function declareSplit(
   at: Declaring,
   name: ast.Name,
   declared: TypeValue | undefined,
-  assignments: readonly ast.Node[], out: Stmt[],
+  assignments: readonly ast.Node[],
+  out: Stmt[],
 ): void {
   const { storage } = at.declaration;
   if (storage === "type" || storage === "param") {
@@ -250,22 +260,26 @@ function declareSplit(
       known ??
       (at.scope.world.tolerant ? build.unknown : fail(at.scope, `'${name.text}' is used before it is initialized`));
     // The run-time part of a type may differ from branch to branch.
-const maker: Local = { name: name.text, type: types.VOID, global: at.global };
-if (storage === "type") out.push({ kind: "declare", local: maker });
-const give = (scope: Scope, value: Expr, into: Stmt[]): void => {
-  known = staticValue({ ...at, scope }, name, declared, value);
-  if (known.kind !== "type" || !known.maker) return;
-  maker.type = makerType(known.type);
-  into.push({ kind: "initialize", local: maker, value: makerClosure(scope, known) });
-  known = storedType(known.type, build.use(maker));
-};
-return at.define(name, get, { assignments, give });
+    const maker: Local = { name: name.text, type: types.VOID, global: at.global };
+    if (storage === "type") out.push({ kind: "declare", local: maker });
+    const give = (scope: Scope, value: Expr, into: Stmt[]): void => {
+      known = staticValue({ ...at, scope }, name, declared, value);
+      if (known.kind !== "type" || !known.maker) return;
+      maker.type = makerType(known.type);
+      into.push({ kind: "initialize", local: maker, value: makerClosure(scope, known) });
+      known = storedType(known.type, build.use(maker));
+    };
+    return at.define(name, get, { assignments, give });
   }
   const concrete = declared && !types.isGeneric(declared.type) ? declared : undefined;
-  if (concrete && !storage.endsWith("ref") && (types.hasRuntimePart(concrete.type) || types.isNumber(concrete.type))) {
+  const plain =
+    concrete &&
+    (types.hasRuntimePart(concrete.type) || (types.isScalar(concrete.type) && concrete.type.kind !== "class"));
+  const start = plain && !storage.endsWith("ref") && attempt(at.scope, () => defaultValue(at.scope, concrete));
+  if (start) {
     // Its domain is the one that the declaration sees.
     const local = newLocal(at, name, concrete.type);
-    out.push({ kind: "declare", local, value: defaultValue(at.scope, concrete) });
+    out.push({ kind: "declare", local, value: start });
     destroyLater(at.scope, local, out);
     return at.define(name, () => build.use(local), {
       assignments,
@@ -274,15 +288,17 @@ return at.define(name, get, { assignments, give });
   }
   const local = newLocal(at, name, concrete?.type ?? (at.scope.world.tolerant ? types.UNKNOWN : types.VOID));
   let initialized = false;
-out.push({ kind: "declare", local });
-const give = (scope: Scope, given: Expr, into: Stmt[]): void => {
-  const value = local.ref ? runtimeValue({ ...at, scope }, name, declared, given) : splitValue(scope, local, declared, given);
-  if (local.ref) local.type = value.type;
-  // Variables are destroyed in the reverse order of their initialisation, not of their declaration.
-  else if (!initialized) destroyLater(at.scope, local, out);
-  initialized = true;
-  into.push({ kind: "initialize", local, value });
-};
+  out.push({ kind: "declare", local });
+  const give = (scope: Scope, given: Expr, into: Stmt[]): void => {
+    const value = local.ref
+      ? runtimeValue({ ...at, scope }, name, declared, given)
+      : splitValue(scope, local, declared, given);
+    if (local.ref) local.type = value.type;
+    // Variables are destroyed in the reverse order of their initialisation, not of their declaration.
+    else if (!initialized) destroyLater(at.scope, local, out);
+    initialized = true;
+    into.push({ kind: "initialize", local, value });
+  };
   at.define(name, () => build.use(local), { assignments, give });
 }
 

@@ -1,0 +1,103 @@
+// Mistakes that Chapel refuses although the program could be given types.
+import type * as ast from "../ast";
+import { walk } from "../ast-walk";
+import { structureOf } from "./aggregates";
+import { fail } from "./failure";
+import { isPlace } from "./places";
+import type { NamedSymbol, Scope } from "./scope";
+import type { Expr, Instance, Stmt } from "./typed";
+import { partsOf, someStatement } from "./typed-walk";
+import * as types from "./types";
+
+/** The checker leaves these to the launch. */
+const isExempt = (scope: Scope): boolean => scope.library || scope.world.tolerant;
+
+function stops(node: Stmt | Expr): boolean {
+  return (node.kind === "call" && /^(halt|exit|assert)$/.test(node.target.name)) || partsOf(node).some(stops);
+}
+
+/** False unless some path plainly gets to the end. */
+function fallsThrough(statements: readonly Stmt[]): boolean {
+  return statements.every((node) => {
+    if (node.kind === "if") return fallsThrough(node.then) || fallsThrough(node.otherwise);
+    if (node.kind === "block" && !node.label?.used) return fallsThrough(node.body);
+    return (
+      !someStatement([node], ({ kind }) => kind === "return" || kind === "throw" || kind === "loop") && !stops(node)
+    );
+  });
+}
+
+export function checkReturns(
+  { scope, result, returns, iterator, name }: Instance,
+  node: ast.Block,
+  body: readonly Stmt[],
+): void {
+  if (isExempt(scope) || iterator || returns === "type" || returns === "param" || !result) return;
+  if (result.kind === "void" || result.kind === "nothing" || !fallsThrough(body)) return;
+  // A `select` may cover every constant of an enum.
+  let selects = false;
+  walk(node, ({ kind }) => void (selects ||= kind === "select"));
+  if (!selects) fail(scope, `control reaches the end of '${name}', which must return a value`);
+}
+
+export function checkReturnedReference(scope: Scope, value: Expr): void {
+  if (isExempt(scope)) return;
+  const local = value.kind === "local" && value.local.extent?.routine === scope.routine;
+  if (local || (types.isScalar(value.type) && value.type.kind !== "class" && !isPlace(value)))
+    fail(scope, "a local variable or a temporary value cannot be returned by reference");
+}
+
+/** A module's statements run in order, so none may mention a variable that the module declares later. */
+export function checkDeclaredEarlier(
+  scope: Scope,
+  { node, name }: NamedSymbol,
+  home: Scope,
+  mention: ast.Identifier,
+): void {
+  if (isExempt(scope) || node?.kind !== "variables" || node.storage === "type" || node.storage === "param") return;
+  const inOrder = home.module?.scope === home && scope.routine === home.routine && home.own(name.text).length > 0;
+  if (
+    inOrder &&
+    mention.span.end > 0 &&
+    mention.span.source === name.span.source &&
+    mention.span.start < name.span.start
+  )
+    fail(scope, `'${name.text}' is used before it is defined`);
+}
+
+export function checkDeclaredOnce(scope: Scope, symbols: readonly NamedSymbol[]): void {
+  const variables = symbols.filter((symbol) => symbol.kind === "value" && symbol.node?.kind === "variables");
+  if (
+    isExempt(scope) ||
+    new Set(variables.filter(({ name }) => !name.span.source.library).map(({ name }) => name)).size < 2
+  )
+    return;
+  fail(scope, `'${variables[0].name.text}' is defined more than once`);
+}
+
+/** Whether `object` is `this` in an initializer that has fields left to initialise. */
+export function isUnfinished(scope: Scope, object: Expr): boolean {
+  const state = scope.routine.initialization;
+  if (!state || state.complete || object.kind !== "local" || object.local !== state.self) return false;
+  return !types.isUnion(object.type) && state.next < structureOf(state.composite.aggregate).fields.length;
+}
+
+export function checkFieldReady(scope: Scope, object: Expr, field: types.Field): void {
+  const state = scope.routine.initialization;
+  if (isExempt(scope) || scope.typeOnly || !state || !isUnfinished(scope, object)) return;
+  if (structureOf(state.composite.aggregate).fields.indexOf(field) >= state.next)
+    fail(scope, `the field '${field.name.text}' is used before it is initialized`);
+}
+
+export function checkReceiverReady(scope: Scope, receiver: Expr, method: Instance): void {
+  if (isExempt(scope) || scope.typeOnly || !isUnfinished(scope, receiver)) return;
+  if (types.compositeOf(method.slots[0].type)?.aggregate === types.compositeOf(receiver.type)?.aggregate)
+    fail(scope, `the method '${method.name}' cannot be called before 'init this'`);
+}
+
+export function checkOutsideLoops(from: Scope, what: string): void {
+  for (let scope: Scope | undefined = from; scope?.routine === from.routine; scope = scope.parent) {
+    const repeats = (scope.loop && !scope.loop.unrolled) ?? scope.shadow;
+    if (repeats && !isExempt(from)) fail(from, `${what} cannot stand in a loop or a parallel statement`);
+  }
+}
