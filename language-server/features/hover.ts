@@ -32,7 +32,7 @@ function nameHover(source: Source, project: Project, offset: number): Hover | un
   const documented = containers.length === 1 ? meanings.flatMap((each) => [each, each.constructs ?? []].flat()) : [];
   const sections = [
     codeBlock(lines.join("\n"), languageOf(source.path) ?? ""),
-    container && `In ${codeSpan(container)}`,
+    container && `${container}.chpl` !== source.name && `In ${codeSpan(container)}`,
     [...documented, ...documented.flatMap((each) => (each.kind === "method" ? each.inherits() : []))]
       .map(documentationOf)
       .find((text) => text !== ""),

@@ -4,7 +4,7 @@ import { formatHoverAt } from "../checks/format-hover";
 import { foldsOf } from "../features/folding";
 import { hoverAt } from "../features/hover";
 import { inlayHintsOf } from "../features/inlay-hints";
-import type { Hint } from "../features/language";
+import type { Definition, DefinitionKind, Hint, Mention } from "../features/language";
 import { languageFor } from "../features/languages";
 import type { Project } from "../project";
 import type { Source } from "../source";
@@ -93,8 +93,14 @@ function colours(source: Source, project: Project): lsp.SemanticTokens {
     const { start, end } = rangeOf(mention.span);
     const modifiers = [mention.role === "declaration", meaning.isConstant, meaning.span.source.library];
     const bits = modifiers.reduce((sum, holds, index) => sum + (holds ? 1 << index : 0), 0);
-    const type = LEGEND.tokenTypes.indexOf(KINDS[(meaning.constructs ?? meaning).kind].colour);
+    const type = LEGEND.tokenTypes.indexOf(KINDS[colouredAs(mention, meaning)].colour);
     if (start.line === end.line) builder.push(start.line, start.character, end.character - start.character, type, bits);
   }
   return { data: builder.build().data };
+}
+
+/** `here` and `A.size` are procedures, but read as values. */
+function colouredAs({ role }: Mention, { kind, constructs }: Definition): DefinitionKind {
+  if (role === "read" && kind === "procedure") return "variable";
+  return role === "read" && kind === "method" ? "field" : role === "call" && constructs ? constructs.kind : kind;
 }

@@ -43,7 +43,7 @@ export function valueOf(type: Sketch | undefined): Sketch | undefined {
   return type && type.name !== SOME_TYPE.name ? { ...type, isType: false } : undefined;
 }
 
-export function typeOf(value: Sketch | undefined): Sketch | undefined {
+export function typeOf(value: Sketch | undefined): Sketch {
   return value ? { ...value, isType: true } : SOME_TYPE;
 }
 

@@ -46,6 +46,7 @@ function placeHints(at: At, destination: Value | undefined, { syntax }: X10Analy
 function capturedBy({ span, captures, shared }: At): Hint[] {
   const taken = [...captures]
     .filter(([{ role }]) => role !== "temporary")
+    .sort(([first], [second]) => Number(second.role === "this") - Number(first.role === "this"))
     .map(([local, firstUse]) => ({
       text: local.name,
       // `this` is mostly taken by accident, so its link shows what for.
