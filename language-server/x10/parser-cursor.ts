@@ -7,6 +7,7 @@ import { unquote } from "./lexer-literals";
 /** Both limits keep the later, recursive phases within the JavaScript stack. */
 const DEEPEST_NESTING = 250;
 const TALLEST_TREE = 1000;
+const LINK_WEIGHTS = { operations: 1, "calls and fields": 2 };
 
 const MOST_ERRORS = 100;
 
@@ -166,8 +167,9 @@ export class Cursor {
   }
 
   /** Counts one link of a chain such as `a + b + c` or `a.b.c`, which makes the tree taller with no recursion. */
-  link(): void {
-    if (++this.height > TALLEST_TREE) this.abandon(`chains more than ${TALLEST_TREE} operations`);
+  link(what: keyof typeof LINK_WEIGHTS = "operations"): void {
+    this.height += LINK_WEIGHTS[what];
+    if (this.height > TALLEST_TREE) this.abandon(`chains more than ${TALLEST_TREE / LINK_WEIGHTS[what]} ${what}`);
   }
 
   private abandon(reason: string): void {

@@ -18,7 +18,7 @@ export function parsePostfix(cursor: Cursor): Expression {
     const longer = parseSuffix(cursor, start, expression);
     if (!longer) break;
     expression = longer;
-    cursor.link();
+    cursor.link("calls and fields");
   }
   return expression;
 }

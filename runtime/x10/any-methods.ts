@@ -10,7 +10,7 @@ import { isInspecting } from "./activities";
 import { callAnyMethod } from "./dispatch";
 import type { Linker } from "./linker";
 import { holding } from "./lowering";
-import { lowerEquals, printable } from "./operations";
+import { joined, lowerEquals, printable } from "./operations";
 import { isOpaque } from "./representation";
 import type { RuntimeClass } from "./values";
 
@@ -33,7 +33,6 @@ export function identityHash(value: unknown): number {
 
 const IDENTITY_HASH = pure(identityHash);
 const IDENTITY_TEXT = pure((name: string, object: unknown) => `${name}@${identityHash(object).toString(16)}`);
-const JOIN_ALL = pure((parts: unknown[]) => parts.map(String).join(""));
 
 export function lowerProvidedMethod(
   name: string,
@@ -61,7 +60,7 @@ export function lowerProvidedMethod(
       if (!layout.isStruct) return primitive(IDENTITY_TEXT, [constant(layout.name), receiver]);
       return ofFields((fields) => {
         const parts = fields.flatMap((each) => [constant(` ${each.name}=`), printable(each.value, each.type, linker)]);
-        return primitive(JOIN_ALL, [{ kind: "list", items: [constant(`struct ${layout.name}:`), ...parts] }]);
+        return joined([constant(`struct ${layout.name}:`), ...parts]);
       });
     case "hashCode":
       if (!layout.isStruct) return primitive(IDENTITY_HASH, [receiver]);

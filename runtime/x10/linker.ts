@@ -4,6 +4,7 @@ import type * as bound from "../../language-server/x10/resolver/bound";
 import { read } from "../../language-server/x10/resolver/bound";
 import { callStaticMethod, implicitCall } from "../../language-server/x10/resolver/calls";
 import { construct } from "../../language-server/x10/resolver/creation";
+import { isTooLarge, LARGEST_TYPE } from "../../language-server/x10/resolver/limits";
 import type { Scope } from "../../language-server/x10/resolver/scope";
 import { isSubtype } from "../../language-server/x10/resolver/subtyping";
 import type { ClassSymbol, MethodSymbol } from "../../language-server/x10/resolver/symbols";
@@ -20,9 +21,6 @@ import type { IrFunction } from "../ir/ir";
 import { LaunchError } from "../program";
 import { lowerBody } from "./lowering";
 import { type AnyValue, RuntimeClass, type Slot } from "./values";
-
-/** Only a generic that instantiates itself with ever larger arguments makes a type this long. */
-const LONGEST_TYPE_KEY = 2000;
 
 export function nameOf(method: MethodSymbol): string {
   return `${method.owner.displayName}.${method.name}`;
@@ -153,10 +151,7 @@ export class Linker {
 }
 
 function checkSize(key: string, span: Span): void {
-  if (key.length <= LONGEST_TYPE_KEY) return;
-  throw new LaunchError(
-    "limit",
-    "this generic is instantiated with ever larger types, beyond the limit of Homeplace",
-    span,
-  );
+  if (!isTooLarge(key)) return;
+  const limit = `past Homeplace's limit of ${LARGEST_TYPE} parts in a type`;
+  throw new LaunchError("limit", `this generic is instantiated with ever larger types, ${limit}`, span);
 }

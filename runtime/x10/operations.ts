@@ -17,6 +17,9 @@ const EITHER = pure((left: boolean, right: boolean) => left || right);
 const ARE_EQUAL = pure(areEqual);
 const JOIN = pure((left: unknown, right: unknown) => `${left}${right}`);
 
+// Adding, unlike `join`, leaves a long string uncopied.
+const JOIN_ALL = pure((parts: unknown[]) => parts.reduce((text: string, part) => `${text}${part}`, ""));
+
 const UNSIGNED: Partial<Record<NumericType, IntegerType>> = {
   int8: "uint8",
   int16: "uint16",
@@ -31,6 +34,7 @@ export function lowerOperation(operation: bound.Operation, lowering: Lowering): 
     const type = numericType(operation.type);
     return operation.kind === "not" || !type ? not(operand) : { kind: operation.kind, type, operand };
   }
+  if (operation.kind === "concatenate") return lowerConcatenation(operation, lowering);
   const [leftType, rightType] = [lowering.concrete(operation.left.type), lowering.concrete(operation.right.type)];
   const [left, right] = [lowerExpression(operation.left, lowering), lowerExpression(operation.right, lowering)];
   switch (operation.kind) {
@@ -38,11 +42,25 @@ export function lowerOperation(operation: bound.Operation, lowering: Lowering): 
       return compare(operation.operator, left, right);
     case "equals":
       return lowerEquals(left, leftType, right, rightType, linker);
-    case "concatenate":
-      return primitive(JOIN, [printable(left, leftType, linker), printable(right, rightType, linker)]);
     case "arithmetic":
       return lowerArithmetic(operation.operator, numericType(leftType), left, right);
   }
+}
+
+/** `a + b + c` nests to the left, and is made flat so that its length does not matter. */
+function lowerConcatenation(whole: bound.Expression, lowering: Lowering): Expression {
+  const parts: bound.Expression[] = [];
+  let rest = whole;
+  for (; rest.kind === "concatenate"; rest = rest.left) parts.push(rest.right);
+  const items = [rest, ...parts.reverse()].map((part) =>
+    printable(lowerExpression(part, lowering), lowering.concrete(part.type), lowering.linker),
+  );
+  return items.length === 2 ? primitive(JOIN, items) : joined(items);
+}
+
+/** Of values that are `printable`. */
+export function joined(items: readonly Expression[]): Expression {
+  return primitive(JOIN_ALL, [{ kind: "list", items }]);
 }
 
 export function convert(operand: Expression, from: NumericType, to: NumericType): Expression {

@@ -70,7 +70,8 @@ interface Operands {
 export type Operation =
   | (Typed<"arithmetic"> & Operands & { readonly operator: ArithmeticOperator })
   | (Typed<"compare"> & Operands & { readonly operator: "<" | "<=" | ">" | ">=" })
-  | (Typed<"equals" | "concatenate"> & Operands)
+  | (Typed<"equals"> & Operands)
+  | (Typed<"concatenate"> & Operands)
   | (Typed<"negate" | "complement" | "not"> & { readonly operand: Expression });
 
 export type Conversion =

@@ -63,7 +63,8 @@ function chooseConstructor(
   const constructors = owner.symbol.members.constructors.filter((method) => isAccessible(method, scope));
   const offers = constructors.map((method) => ({ method, owner, infersOwner }));
   const match = chooseMethod(offers, site.typeArguments ?? [], site.args, scope);
-  if (!match) noneApplies(offers, owner.symbol.name, site, scope);
+  if (offers.length === 0) scope.reject(site.span, `The constructors of ${owner.symbol.name} are private`);
+  else if (!match) noneApplies(offers, owner.symbol.name, site, scope);
   else if (!match.unsure) checkTypeGuards(match, site.span, scope);
   return match && !match.unsure ? { ...match, hidden: [] } : undefined;
 }

@@ -9,6 +9,7 @@ import { resolveCast, resolveHasZero, resolveInstanceOf } from "./constraints";
 import { convert, tryConvert, upcast } from "./conversions";
 import { resolveNew } from "./creation";
 import { resolveClosure } from "./functions";
+import { isTooLarge, TOO_LARGE_TYPE } from "./limits";
 import { resolveName, resolveThis } from "./names";
 import { integerValue } from "./numbers";
 import { resolveBinary, resolveUnary } from "./operators";
@@ -18,7 +19,8 @@ import { resolveType } from "./type-names";
 import { NULL, type Type, UNKNOWN } from "./types";
 
 export function resolveExpression(node: ast.Expression, scope: Scope): Expression {
-  return noted(node, resolve(node, scope), scope);
+  const value = resolve(node, scope);
+  return noted(node, isTooLarge(value.type.key) ? scope.exceed(node.span, TOO_LARGE_TYPE) : value, scope);
 }
 
 export function noted(node: ast.Expression, value: Expression, scope: Scope): Expression {

@@ -132,6 +132,12 @@ export class Scope {
     return errorAt(span);
   }
 
+  /** Reports code that is beyond one of the limits of Homeplace. */
+  exceed(span: Span, message: string): Expression {
+    this.world.report({ code: "limit", span, message });
+    return errorAt(span);
+  }
+
   /** Reports something that is right X10, but that Homeplace lacks. */
   refuse(span: Span, what: string): Expression {
     this.world.report({ code: "unsupported", span, message: `Homeplace does not support ${what}` });

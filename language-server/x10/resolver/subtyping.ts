@@ -1,5 +1,6 @@
 // Which types are subtypes of which, under what the guards in scope say of type parameters.
 import type * as ast from "../ast";
+import { DEEPEST_DEMAND } from "./limits";
 import { findField } from "./members";
 import type { Scope, TypeFact } from "./scope";
 import type { ClassSymbol } from "./symbols";
@@ -22,20 +23,20 @@ export function resolveSupertypes(symbol: ClassSymbol): Type[] {
   const nodes = [...(declaration.superclass ? [declaration.superclass] : []), ...declaration.interfaces];
   // The header of an anonymous class is an expression of the enclosing body.
   const header = symbol.name ? scope : symbol.enclosing;
-  return scope.world.firmly(() =>
-    nodes.map((node) => {
-      const type = resolveType(node, header);
-      const fault = supertypeFault(symbol, type, node === declaration.superclass);
-      if (fault) scope.reject(node.span, `${symbol.name || "A class"} cannot inherit from ${showType(type)}, ${fault}`);
-      return fault ? UNKNOWN : type;
-    }),
-  );
+  return nodes.map((node) => {
+    const type = resolveType(node, header);
+    const fault = supertypeFault(symbol, type, node === declaration.superclass);
+    if (fault) scope.reject(node.span, `${symbol.name || "A class"} cannot inherit from ${showType(type)}, ${fault}`);
+    return fault ? UNKNOWN : type;
+  });
 }
 
 function supertypeFault(symbol: ClassSymbol, type: Type, extended: boolean): string | undefined {
   if (type.kind === "unknown" || type.kind === "function") return undefined;
   if (type.kind !== "class") return "which is not a class or an interface";
   if (inheritsFrom(type.symbol, symbol)) return "which would make it its own supertype";
+  if (type.symbol.depth >= DEEPEST_DEMAND)
+    return `which is at Homeplace's limit of ${DEEPEST_DEMAND} supertypes in a line`;
   if (type.symbol.form === "struct" || type.symbol.has("final")) return "which is final";
   if (symbol.name && extended !== (type.symbol.form === "class"))
     return `which is not ${extended ? "a class" : "an interface"}`;

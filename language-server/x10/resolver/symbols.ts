@@ -70,6 +70,7 @@ export class ClassSymbol {
   waiting?: (() => void)[];
   private declared?: Members;
   private parents?: readonly Type[];
+  private knownDepth?: number;
   private initializers?: Scope;
 
   constructor(
@@ -107,9 +108,15 @@ export class ClassSymbol {
   get supertypes(): readonly Type[] {
     if (!this.parents) {
       this.parents = [];
-      this.parents = resolveSupertypes(this);
+      this.parents = this.scope.world.onDemand(this.span, () => resolveSupertypes(this)) ?? [UNKNOWN];
     }
     return this.parents;
+  }
+
+  /** How many supertypes its longest line of inheritance has. */
+  get depth(): number {
+    const above = (): number[] => this.supertypes.map((each) => (each.kind === "class" ? each.symbol.depth + 1 : 0));
+    return (this.knownDepth ??= Math.max(0, ...above()));
   }
 
   get superclass(): ClassType | undefined {
@@ -289,7 +296,7 @@ export class FieldSymbol {
     const syntax = this.declaration?.initializer;
     if (syntax && !this.code) {
       this.code = "resolving";
-      this.code = this.owner.scope.world.firmly(() => resolveFieldInitializer(this, syntax));
+      this.code = this.owner.scope.world.onDemand(this.span, () => resolveFieldInitializer(this, syntax));
     }
     return this.code === "resolving" ? undefined : this.code;
   }
@@ -346,7 +353,7 @@ export class MethodSymbol {
 
   get result(): Type {
     if (this.knownResult) return this.knownResult;
-    const result = this.scope.world.firmly(() => resolveResultType(this));
+    const result = this.scope.world.onDemand(this.span, () => resolveResultType(this)) ?? UNKNOWN;
     if (!this.resolving) this.knownResult = result;
     return result;
   }

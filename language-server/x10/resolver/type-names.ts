@@ -2,6 +2,7 @@
 import { textOf } from "../../source";
 import type * as ast from "../ast";
 import { resolveExpression } from "./expressions";
+import { MOST_EXPANSIONS } from "./limits";
 import type { Scope, TypeEntry } from "./scope";
 import { isSubtype } from "./subtyping";
 import type { ClassSymbol, TypeDefinitionSymbol } from "./symbols";
@@ -23,7 +24,9 @@ export type Container =
   { readonly kind: "package"; readonly name: string } | { readonly kind: "type"; readonly type: Type };
 
 const DEEPEST_DEFINITION = 64;
-let definitionDepth = 0;
+
+/** Of the type definitions that one use sets off. */
+const expansions = { depth: 0, count: 0 };
 
 export function resolveType(node: ast.Type, scope: Scope): Type {
   switch (node.kind) {
@@ -228,15 +231,22 @@ function resolveGenericDefinition(node: ast.Type, scope: Scope): Type {
 
 /** Runs `expand` on a type definition, unless it turns out to be defined by itself. */
 export function expanding<Result>(node: ast.NamedType, scope: Scope, expand: () => Result): Result | undefined {
-  if (definitionDepth >= DEEPEST_DEFINITION) {
+  if (expansions.depth === 0) expansions.count = 0;
+  if (++expansions.count > MOST_EXPANSIONS) return undefined;
+  if (expansions.depth >= DEEPEST_DEFINITION) {
     scope.reject(node.span, `The type ${node.name.text} is defined in terms of itself`);
+    expansions.count = MOST_EXPANSIONS;
     return undefined;
   }
-  definitionDepth++;
+  if (expansions.count === MOST_EXPANSIONS) {
+    scope.exceed(node.span, `This type expands more than ${MOST_EXPANSIONS} definitions, which is Homeplace's limit`);
+    return undefined;
+  }
+  expansions.depth++;
   try {
     return expand();
   } finally {
-    definitionDepth--;
+    expansions.depth--;
   }
 }
 

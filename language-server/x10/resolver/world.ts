@@ -5,6 +5,7 @@ import { libraryFolder, libraryLoader, type SourceLoader, UnreadableSource } fro
 import type * as ast from "../ast";
 import { parseX10 } from "../parser";
 import type { Captures, Expression } from "./bound";
+import { DEEPEST_DEMAND } from "./limits";
 import { Scope } from "./scope";
 import { append, ClassSymbol, type Declared, TypeDefinitionSymbol } from "./symbols";
 import { type ClassType, classType, type Type } from "./types";
@@ -65,6 +66,7 @@ export class World {
   private readonly listings = new Map<string, ReadonlySet<string>>();
   private sink: Problem[] = this.problems;
   private keys = 0;
+  private demands = 0;
 
   constructor(
     source: Source,
@@ -94,6 +96,21 @@ export class World {
   /** For work that is done only once, whose problems count even when a tentative look set it off. */
   firmly<Result>(work: () => Result): Result {
     return this.reportingTo(this.problems, work);
+  }
+
+  /** As `firmly`, for a type that is worked out when another needs it. Undefined past the limit on such chains. */
+  onDemand<Result>(span: Span, work: () => Result): Result | undefined {
+    if (this.demands >= DEEPEST_DEMAND) {
+      const chain = `more than ${DEEPEST_DEMAND} inferred types or supertypes`;
+      this.problems.push({ code: "limit", span, message: `This ends a chain of ${chain}, which is Homeplace's limit` });
+      return undefined;
+    }
+    this.demands++;
+    try {
+      return this.firmly(work);
+    } finally {
+      this.demands--;
+    }
   }
 
   notesOn(span: Span): Notes | undefined {
