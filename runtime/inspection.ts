@@ -70,6 +70,8 @@ export interface Inspector {
   outline(source: Source): CodeOutline;
   /** Throws `ExpressionError`. */
   compileExpression(request: ExpressionRequest): CompiledExpression;
+  /** False when nothing in this file can cause a get or a put, so that a run need not pay for counting them. */
+  mayReachRemoteData(source: Source): boolean;
   /** Static data that is not in `Program.globals`, as a task on this locale sees it. */
   statics?(machine: Machine, locale: number): readonly Child[];
 }

@@ -1,6 +1,7 @@
 // What the debugger asks of Chapel: where the code is, and expressions evaluated in a frame.
 import type * as ast from "../../language-server/chapel/ast";
 import { childrenOf } from "../../language-server/chapel/ast-walk";
+import { Lexer } from "../../language-server/chapel/lexer";
 import { parseChapel, parseChapelExpression } from "../../language-server/chapel/parser";
 import { assign } from "../../language-server/chapel/resolver/assignments";
 import * as build from "../../language-server/chapel/resolver/build";
@@ -55,6 +56,14 @@ export class ChapelInspector implements Inspector {
     };
     visit(parseChapel(source).tree);
     return { lines: [...lines].sort((left, right) => left - right), functions };
+  }
+
+  /** Only `on` and the distributions take a task or data away from locale 0. */
+  mayReachRemoteData(source: Source): boolean {
+    for (const lexer = new Lexer(source); lexer.type !== "end"; lexer.advance()) {
+      if (/^(on|dmapped|\w*Dist\w*)$/.test(lexer.text)) return true;
+    }
+    return false;
   }
 
   compileExpression(request: ExpressionRequest): CompiledExpression {

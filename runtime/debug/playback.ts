@@ -49,6 +49,7 @@ export class Playback {
   private readonly files: FileJournal;
   private readonly recorders = new WeakMap<Machine, Recorder>();
   private readonly notedFindings = new Set<string>();
+  private readonly countsCommunication: boolean;
   private focus = 1;
   private debugging: boolean;
 
@@ -61,6 +62,10 @@ export class Playback {
   ) {
     const { transcript } = around;
     this.debugging = !options.noDebug;
+    this.countsCommunication =
+      options.views?.communication === true &&
+      settings.locales > 1 &&
+      program.sources.some((source) => program.inspector.mayReachRemoteData(source));
     this.journal = new Journal(settings.cwd, around.print, () =>
       transcript.note("From here the output differs from what the program printed before you changed its run."),
     );
@@ -161,7 +166,7 @@ export class Playback {
     const { noDebug, views } = this.options;
     const files = { journal: noDebug ? undefined : this.files, listWrites: true };
     const machine = launch(this.program, this.settings, this.journal.host(), { steps: !noDebug, files });
-    if (views) this.recorders.set(machine, new Recorder(machine, views));
+    if (views) this.recorders.set(machine, new Recorder(machine, { communication: this.countsCommunication }));
     machine.observe((event) => {
       if (event.kind !== "finding" || event.finding.kind === "deadlock") return;
       const { kind, message, locations } = event.finding;

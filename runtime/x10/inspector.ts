@@ -41,6 +41,11 @@ export class X10Inspector implements Inspector {
     return { lines: [...new Set(steps.map(lineOf))], functions };
   }
 
+  /** All else travels as a copy, with a move. */
+  mayReachRemoteData({ text }: Source): boolean {
+    return /\b(async|uncounted)Copy\b/.test(text);
+  }
+
   statics(machine: Machine, locale: number): Child[] {
     const { linker } = this;
     const classes: ClassSymbol[] = [...linker.world.units.values()].flatMap(({ notes }) => notes?.classes ?? []);
