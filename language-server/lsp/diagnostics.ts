@@ -1,6 +1,7 @@
 import * as lsp from "vscode-languageserver/node";
 import { checkSource } from "../checks/check";
 import { documentationOf } from "../checks/codes";
+import { type Checked, recheckEdit } from "../checks/recheck";
 import { withSeverities } from "../checks/severities";
 import { suppressionFix } from "../checks/suppression";
 import type { Diagnostic, Fix, Severity } from "../diagnostic";
@@ -10,11 +11,8 @@ import type { Workspace } from "./workspace";
 
 /** Long enough to gather the keystrokes that queued up behind one check. */
 const EDITED_DELAY_MS = 5;
-/** Keys this close together are typing. A slow check then waits for a pause, so that completion need not wait for it. */
-const TYPING_GAP_MS = 300;
-const QUICK_CHECK_MS = 30;
 /** The other open files wait for a pause in the typing. */
-const OTHERS_DELAY_MS = 200;
+const OTHERS_DELAY_MS = 500;
 
 const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
   error: lsp.DiagnosticSeverity.Error,
@@ -27,9 +25,9 @@ const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
 export class DiagnosticPublisher {
   private readonly edited = new Set<string>();
   private stale: string[] = [];
-  private lastEdit = -Infinity;
-  private lastCheckMs = 0;
   private timer: NodeJS.Timeout | undefined;
+  /** What each open file had when it was last checked, before the user's severities. */
+  private readonly latest = new Map<string, Checked>();
   private readonly known = new WeakMap<Source, Diagnostic[]>();
 
   constructor(
@@ -40,20 +38,16 @@ export class DiagnosticPublisher {
 
   /** Any open file may use the one that changed, so all are checked again, that one first. */
   refresh(editedUri?: string): void {
-    const isTyping = performance.now() - this.lastEdit < TYPING_GAP_MS && this.lastCheckMs > QUICK_CHECK_MS;
-    if (editedUri) {
-      this.edited.add(editedUri);
-      this.lastEdit = performance.now();
-    }
+    if (editedUri) this.edited.add(editedUri);
     this.stale = this.workspace.openUris.filter((uri) => !this.edited.has(uri));
-    this.schedule(this.edited.size > 0 && !isTyping ? EDITED_DELAY_MS : OTHERS_DELAY_MS);
+    this.schedule(this.edited.size > 0 ? EDITED_DELAY_MS : OTHERS_DELAY_MS);
   }
 
   codeActions({ textDocument, range }: lsp.CodeActionParams): lsp.CodeAction[] {
     const source = this.workspace.sourceAt(textDocument.uri);
     if (!source) return [];
     const [start, end] = [offsetOf(source, range.start), offsetOf(source, range.end)];
-    const touched = (this.known.get(source) ?? this.check(source)).filter(
+    const touched = (this.known.get(source) ?? this.check(textDocument.uri, source)).filter(
       ({ span }) => span.start <= end && start <= span.end,
     );
     return [
@@ -75,19 +69,24 @@ export class DiagnosticPublisher {
     this.schedule(wasEdited && this.edited.size === 0 ? OTHERS_DELAY_MS : 0);
     const source = this.workspace.sourceAt(uri);
     if (!source) return;
-    const start = performance.now();
-    const diagnostics = this.check(source).map((found) => this.convert(found));
-    if (wasEdited) this.lastCheckMs = performance.now() - start;
+    for (const other of this.latest.keys()) if (!this.workspace.sourceAt(other)) this.latest.delete(other);
+    const diagnostics = this.check(uri, source, wasEdited).map((found) => this.convert(found));
     void this.connection.sendDiagnostics({ uri, version: this.versionOf(uri), diagnostics });
   }
 
-  private check(source: Source): Diagnostic[] {
+  private check(uri: string, source: Source, quickly = false): Diagnostic[] {
     if (source.library) return [];
     const { project, settings } = this.workspace;
     const onFault = (fault: unknown): void =>
       this.connection.console.error(`While checking ${source.path}: ${fault instanceof Error ? fault.stack : fault}`);
     const leavesSyntax = this.workspace.showsChecksOnly(source);
-    const found = checkSource(source, project, onFault).filter(({ code }) => !leavesSyntax || code !== "syntax");
+    const before = quickly ? this.latest.get(uri) : undefined;
+    const first = before && recheckEdit(before, source, project, onFault);
+    // The whole file is checked when the typing pauses.
+    if (first) this.stale.unshift(uri);
+    const all = first ?? checkSource(source, project, onFault);
+    this.latest.set(uri, { source, diagnostics: all });
+    const found = all.filter(({ code }) => !leavesSyntax || code !== "syntax");
     const diagnostics = withSeverities(found, settings.severities);
     this.known.set(source, diagnostics);
     return diagnostics;

@@ -147,3 +147,9 @@ test("a setting turns a kind of hint off", async () => {
   await editor.configure({ ...SETTINGS, inlayHints: { places: false } });
   expect(await hintsOf("main.chpl")).toEqual([]);
 });
+
+test("in a long file, the edited procedure is answered first and its callers next", async () => {
+  await editor.open("long.chpl", `proc value() { return 1; }\n${"\n".repeat(500)}writef("%i", value());`);
+  expect(await editor.replace("long.chpl", "return 1", 'return "one"')).toEqual([]);
+  expect(codes(await editor.diagnostics("long.chpl"))).toEqual(["format-type"]);
+});
