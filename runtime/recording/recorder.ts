@@ -55,6 +55,7 @@ export class Recorder {
   private readonly cached = new Set<FileIdentity>();
   private readonly opened = new Set<FileIdentity>();
   private readonly traffic: TrafficCounter;
+  private readonly countsAccesses: boolean;
   /** The last entry, which is reused for the next. */
   private readonly entry: Entry = {
     kind: "exit",
@@ -81,6 +82,7 @@ export class Recorder {
     const facts = { language: program.language, program: program.sources[0]?.name ?? "", locales, seed };
     this.run = { ...facts, ...fileModelOf(machine), countsTraffic: communication };
     this.traffic = new TrafficCounter(locales, (span) => this.siteOf(span));
+    this.countsAccesses = communication;
     if (communication) machine.accessObservers.push(this.traffic);
     machine.observe((event) => this.observe(event));
   }
@@ -126,6 +128,8 @@ export class Recorder {
       }
       case "move": {
         const { task, move, returning } = event;
+        // An `on` or `at` that stays where it is would only clutter the picture.
+        if (move.from === move.to) return;
         if (!returning) this.traffic.move(task.site, move.from, move.to);
         return this.addForTask(returning ? "return" : "move", task, move.label, returning ? move.to : move.from);
       }
@@ -135,6 +139,10 @@ export class Recorder {
       case "wake":
       case "end":
         return this.addForTask(event.kind, event.task);
+      case "acquire":
+      case "release":
+        if (this.countsAccesses) this.traffic.synchronize(event.task, event.object, event.kind === "release");
+        return;
       case "finding":
         return this.addFinding(event.finding);
       case "exit":

@@ -1,6 +1,6 @@
 import type { Span } from "../../language-server/source";
 import type { AccessObserver } from "../machine/accesses";
-import { type Holder, homeOf } from "../machine/memory";
+import { type Holder, homeOf, isInstance } from "../machine/memory";
 import type { Task } from "../machine/task";
 import type { Traffic } from "./format";
 
@@ -21,6 +21,11 @@ export class TrafficCounter implements AccessObserver {
     const row = this.row(at ?? task.site, task.locale, home);
     if (write) row.puts++;
     else row.gets++;
+  }
+
+  /** An atomic variable tells of no access, as it cannot race. It is read where it orders, and written where it publishes. */
+  synchronize(task: Task, object: object, write: boolean): void {
+    if (isInstance(object)) this.access(task, object, 0, write, undefined);
   }
 
   move(at: Span | undefined, from: number, to: number): void {

@@ -8,7 +8,7 @@ import { button, Choice, clamp, element, fill, onKeys, signButton, span } from "
 import { FileMap, layerName, type MapScene } from "./file-map";
 import { HexPane } from "./hex-pane";
 import { MomentList } from "./moment-list";
-import { findingRows, legendItem, momentCard } from "./moment-parts";
+import { findingRows, goBackButton, legendItem, momentCard } from "./moment-parts";
 import { localeClass } from "./paint";
 
 const MOST_LEGEND_LOCALES = 16;
@@ -47,10 +47,12 @@ export class FileWritesView implements View {
   readonly element = element("div", { class: "view file-writes" });
   private readonly header = element("div", { class: "bar" });
   private readonly facts = span("grow facts");
+  private readonly badge = span("badge", "NFS model");
   private readonly findings = element("div", { class: "findings" });
   private readonly legend = element("div", { class: "legend" });
   private readonly byteName = element("strong");
   private readonly verdict = element("span", { role: "status" });
+  private readonly toCulprit = span("");
   private readonly history = element("section");
   private readonly position = span("position");
   private readonly slider = element("input", { type: "range", min: "1", class: "grow", "aria-label": "Operation" });
@@ -102,14 +104,14 @@ export class FileWritesView implements View {
       signButton("‹", "Previous operation", () => this.list.step(-1)),
       signButton("›", "Next operation", () => this.list.step(1)),
     ];
-    fill(this.header, this.fileChoice.element, this.facts);
+    fill(this.header, this.fileChoice.element, this.facts, this.badge);
     const picture = element(
       "section",
       { class: "picture" },
       element("div", { class: "bar" }, this.position, this.slider, ...steps, this.toEnd),
       canvas.element,
       element("div", { class: "bar" }, this.legend, this.nextDamage, span("group", ...canvas.buttons)),
-      element("p", { class: "summary" }, this.byteName, this.verdict),
+      element("p", { class: "summary" }, this.byteName, this.verdict, " ", this.toCulprit),
     );
     const bytes = element(
       "section",
@@ -223,24 +225,20 @@ export class FileWritesView implements View {
     file.eachHole(0, Infinity, (start, end) => (holes += end - start));
     const fact = (count: number, text: string, className: string = ""): HTMLElement | false =>
       count > 0 && span(`fact ${className}`, `${numberText(count)} ${text}`);
-    const { pageSize } = recording.run;
     fill(
       this.facts,
-      span("fact", counted(file.size, "byte")),
+      span("fact", counted(file.size, "byte"), file.hasCaches && " on the server"),
       fact(file.lost.count(), "lost", "lost"),
       fact(file.overlaps.count(), "overlapping", "overlap"),
       fact(holes, "in holes"),
-      fact(file.unsent(), "only in caches"),
+      fact(file.unsent(), "in caches"),
       fact(buffered, "in channels"),
       recording.cutOff.files !== undefined && span("fact overlap", "later operations were not recorded"),
-      file.hasCaches &&
-        element(
-          "span",
-          { class: "badge", title: "A model of NFS clients' caches. Nothing is written to your disk." },
-          `NFS model · ${numberText(pageSize)}-byte pages`,
-        ),
     );
-    this.nextDamage.hidden = file.lost.isEmpty && file.overlaps.isEmpty;
+    this.facts.title = Array.from(this.facts.children, ({ textContent }) => textContent).join(", ");
+    this.badge.hidden = !file.hasCaches;
+    this.badge.title = `Each locale caches pages of ${counted(recording.run.pageSize, "byte")}. Nothing is written to your disk.`;
+    this.nextDamage.disabled = file.lost.isEmpty && file.overlaps.isEmpty;
   }
 
   private renderLegend({ recording, file }: MapScene): void {
@@ -280,6 +278,7 @@ export class FileWritesView implements View {
     const page = (byte: number): string => numberText(Math.floor(byte / recording.run.pageSize));
     this.byteName.textContent = offset === undefined ? "" : `Byte ${numberText(offset)}, page ${page(offset)}: `;
     if (this.verdict.textContent !== summary) this.verdict.textContent = summary;
+    fill(this.toCulprit, culprit !== undefined && goBackButton(context, culprit));
     const cards = [...new Set([...history, ...chosen])].map((each) =>
       momentCard(context, recording, each, each === (culprit ?? moment)),
     );
@@ -366,6 +365,7 @@ export class FileWritesView implements View {
     this.showFile(recording.file[moment]);
     this.context.reveal(recording.siteAt(moment));
     const kind = recording.kind(moment);
+    if (kind === "sync" || kind === "rename") return this.selectBuffered(recording, moment);
     if (!["write", "flush", "send", "load", "read", "abandon"].includes(kind)) return;
     const inCache = recording.cache[moment] > 0 && kind !== "send";
     this.layer = kind === "write" ? "channels" : inCache ? String(recording.cache[moment] - 1) : "file";
@@ -373,5 +373,22 @@ export class FileWritesView implements View {
     const { offset = -1 } = this;
     if (offset < recording.offset[moment] || offset >= recording.endOf(moment)) this.offset = recording.offset[moment];
     this.map.canvas.bringIntoView(this.offset ?? 0);
+  }
+
+  /** What matters of a sync or a rename is the bytes that its task has not flushed. */
+  private selectBuffered(recording: Recording, moment: number): void {
+    const channels = this.pictures
+      ?.after(moment + 1)
+      .get(recording.file[moment])
+      ?.layers()
+      .at(-1);
+    let first: number | undefined;
+    channels?.origins.each(0, Infinity, (start, _end, write) => {
+      if (recording.task[write] === recording.task[moment]) first ??= start;
+    });
+    if (first === undefined) return;
+    this.layer = "channels";
+    this.offset = first;
+    this.map.canvas.bringIntoView(first);
   }
 }

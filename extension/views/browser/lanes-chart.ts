@@ -1,5 +1,5 @@
 import { firstWhere } from "../../../runtime/files/range-map";
-import type { Lanes, Stretch } from "../model/lanes";
+import { type Lanes, MOST_ROWS, type Stretch } from "../model/lanes";
 import type { Recording } from "../model/recording";
 import { localeName } from "../model/wording";
 import type { Paint } from "./paint";
@@ -7,8 +7,9 @@ import { AXIS_HEIGHT, ZoomCanvas } from "./zoom-canvas";
 
 const GUTTER = 64;
 const MARKS_HEIGHT = 16;
-const ROW_HEIGHT = 20;
-const BAR_HEIGHT = 14;
+const ROOMY = { row: 20, bar: 14 };
+const TIGHT = { row: 13, bar: 11 };
+const MOST_ROOMY_ROWS = 14;
 const LANE_PADDING = 4;
 /** With more in sight than this, the lines between lanes would hide the lanes. */
 const MOST_HOPS = 400;
@@ -26,6 +27,7 @@ export class LanesChart {
   private scene: LanesScene | undefined = undefined;
   /** Where each lane starts, and then where the last ends. */
   private tops: number[] = [];
+  private heights = ROOMY;
 
   constructor(onPick: (moment: number) => void, onChange: () => void) {
     this.canvas = new ZoomCanvas({
@@ -44,10 +46,11 @@ export class LanesChart {
     const { canvas } = this;
     const { recording, lanes } = scene;
     this.scene = scene;
+    this.heights = lanes.rows.flat().length > MOST_ROOMY_ROWS ? TIGHT : ROOMY;
     let bottom = MARKS_HEIGHT;
     this.tops = [
       bottom,
-      ...lanes.rows.map((rows) => (bottom += Math.max(1, rows.length) * ROW_HEIGHT + 2 * LANE_PADDING)),
+      ...lanes.rows.map((rows) => (bottom += Math.max(1, rows.length) * this.heights.row + 2 * LANE_PADDING)),
     ];
     const paint = canvas.begin(recording.count, bottom + AXIS_HEIGHT);
     if (!paint) return;
@@ -68,7 +71,7 @@ export class LanesChart {
   }
 
   private middleOf({ locale, row }: Pick<Stretch, "locale" | "row">): number {
-    return this.tops[locale] + LANE_PADDING + (row + 0.5) * ROW_HEIGHT;
+    return this.tops[locale] + LANE_PADDING + (row + 0.5) * this.heights.row;
   }
 
   private middleAt({ recording, lanes }: LanesScene, moment: number): number {
@@ -86,7 +89,8 @@ export class LanesChart {
     }
     const reach = this.canvas.scale < SNAP ? SNAP / 2 / this.canvas.scale : 0;
     for (let moment = Math.min(recording.count - 1, Math.floor(position + reach)); moment >= 0; moment--) {
-      if (recording.task[moment] > 0 && Math.abs(this.middleAt(scene, moment) - y) <= ROW_HEIGHT / 2) return moment;
+      if (recording.task[moment] > 0 && Math.abs(this.middleAt(scene, moment) - y) <= this.heights.row / 2)
+        return moment;
     }
     return undefined;
   }
@@ -110,7 +114,7 @@ export class LanesChart {
       if (right < (reached[stretch.state].get(y) ?? 0) + 1) continue;
       reached[stretch.state].set(y, right);
       const colour = paint.locale(stretch.locale);
-      const top = y - BAR_HEIGHT / 2;
+      const top = y - this.heights.bar / 2;
       if (stretch.state === "away")
         paint.stroke(
           paint.faint,
@@ -121,8 +125,9 @@ export class LanesChart {
           [1, 3],
         );
       else if (stretch.state === "ready") paint.box(colour, left, y - 1.5, right - left, 3);
-      else paint.box(stretch.state === "running" ? colour : stripes, left, top, right - left, BAR_HEIGHT);
-      if (right - left > 14) this.drawName(paint, recording, lanes, stretch, left, right - left);
+      else paint.box(stretch.state === "running" ? colour : stripes, left, top, right - left, this.heights.bar);
+      if (right - left > 14 && stretch.row < MOST_ROWS - 1)
+        this.drawName(paint, recording, lanes, stretch, left, right - left);
     }
   }
 
@@ -157,11 +162,11 @@ export class LanesChart {
       const x = Math.round(canvas.x(moment)) + 0.5;
       const start = this.middleOf(from);
       const way = Math.sign(this.middleOf(to) - start);
-      const tip = this.middleOf(to) - (kind === "spawn" ? 0 : (way * BAR_HEIGHT) / 2);
+      const tip = this.middleOf(to) - (kind === "spawn" ? 0 : (way * this.heights.bar) / 2);
       paint.stroke(
         kind === "spawn" ? paint.faint : paint.text,
         [
-          [x, start + (way * BAR_HEIGHT) / 2],
+          [x, start + (way * this.heights.bar) / 2],
           [x, tip],
         ],
         kind === "spawn" ? [2, 2] : [],
@@ -182,7 +187,7 @@ export class LanesChart {
     for (let moment = Math.floor(canvas.start); moment < Math.min(canvas.end, recording.count); moment++) {
       if (recording.kind(moment) !== "write") continue;
       const x = canvas.x(moment + 0.5);
-      const y = this.middleAt(scene, moment) + BAR_HEIGHT / 2;
+      const y = this.middleAt(scene, moment) + this.heights.bar / 2;
       if (x < (reached.get(y) ?? 0) + 4) continue;
       reached.set(y, x);
       paint.shape(paint.text, [

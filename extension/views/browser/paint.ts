@@ -46,9 +46,11 @@ export class Paint {
     return this.locales[locale % LOCALE_COLOURS];
   }
 
+  /** Its sides fall on the screen's pixels, or else neighbours would show seams at a scale such as 150%. */
   box(fill: string | CanvasPattern, x: number, y: number, width: number, height: number): void {
+    const snapped = (position: number): number => Math.round(position * devicePixelRatio) / devicePixelRatio;
     this.context.fillStyle = fill;
-    this.context.fillRect(x, y, width, height);
+    this.context.fillRect(snapped(x), y, snapped(x + width) - snapped(x), height);
   }
 
   /** `y` is the middle of the text. */

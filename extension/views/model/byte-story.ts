@@ -79,7 +79,12 @@ export function byteStory(
   const facts = byteFacts(recording, file, layer, offset);
   const loss = facts.lost ? file.lost.get(offset) : undefined;
   const history = new Set(loss ? [loss.write, loss.by] : facts.state === "written" ? [facts.origin ?? 0] : []);
-  for (let moment = count - 1; moment >= 0 && history.size < LONGEST_HISTORY; moment--) {
+  // What came after a loss explains nothing of it.
+  for (
+    let moment = Math.min(count - 1, loss?.by ?? Infinity);
+    moment >= 0 && history.size < LONGEST_HISTORY;
+    moment--
+  ) {
     const ours = recording.isFileOperation(moment) && recording.file[moment] === file.id;
     if (ours && touches(recording, moment, offset)) history.add(moment);
   }

@@ -1,7 +1,7 @@
 // Where each task was, and in what state, laid out as one lane of rows for each locale.
 import type { Recording } from "./recording";
 
-/** More tasks than this at once on a locale share rows. */
+/** When a locale has more tasks at once, the last row holds all the rest. */
 export const MOST_ROWS = 8;
 
 export interface Stretch {
@@ -108,12 +108,12 @@ export class Lanes {
     return stretch;
   }
 
-  /** Takes the first free row of the moment's locale, or else the least crowded. */
+  /** Takes the first free row of the moment's locale, or else the last. */
   private enter(moment: number, state: Stretch["state"]): Stretch {
     const locale = this.recording.locale[moment];
     const rows = this.rows[locale];
     if (!rows.includes(0) && rows.length < MOST_ROWS) rows.push(0);
-    const row = rows.indexOf(Math.min(...rows));
+    const row = rows.includes(0) ? rows.indexOf(0) : MOST_ROWS - 1;
     rows[row]++;
     return this.begin({ task: this.recording.task[moment], locale, row, state, start: moment, end: Infinity });
   }

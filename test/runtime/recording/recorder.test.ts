@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Recording } from "../../../extension/views/model/recording";
 import { totalsByLine, totalsByPair } from "../../../extension/views/model/traffic-totals";
-import { momentText } from "../../../extension/views/model/wording";
+import { momentText, trafficText } from "../../../extension/views/model/wording";
 import { runToEnd } from "../../../runtime/launch";
 import { decode, record, withProgram, x10Main } from "../../record-program";
 
@@ -69,3 +69,23 @@ test("a recording of another version is refused", () =>
     const [update] = start().recorder.updates();
     expect(() => Recording.after(undefined, { ...update, version: 99 })).toThrow(/unknown version 99/);
   }));
+
+test("remote reads, writes and atomics are counted on their lines, and local ones are not", async () => {
+  const { traffic, sites } = await record(
+    "test.chpl",
+    `var A: [1..10] int, count: atomic int;
+    on Locales[2] {
+      var B: [1..10] int;
+      for i in 1..10 do B[i] = A[i];
+      for i in 1..3 do A[i] = B[i];
+      for 1..2 do count.write(1);
+      for i in 1..10 do B[i] += 1;
+    }`,
+  );
+  expect(totalsByLine(traffic, sites).map((line) => `${line.site.line}: ${trafficText(line)}`)).toEqual([
+    "4: 10 gets",
+    "5: 3 puts",
+    "6: 2 puts",
+    "2: 1 move",
+  ]);
+});
