@@ -58,7 +58,7 @@ function removed(rest: string): Misspelling | undefined {
     const advice = "Chapel 2.x has no binary conversions: use writeBinary, readBinary or binarySerializer";
     return { code, end: binary.length, count: countFor(binary), advice };
   }
-  const [any, style] = /^%(?:[-\d.]*)([jhx]?)t(?![diux]\b)/.exec(rest) ?? [];
+  const [any, style] = /^%(?:[-~@\d.]*)([jhx]?)t(?![diux]\b)/.exec(rest) ?? [];
   if (any) {
     const found = { code, end: any.length, count: 1 } as const;
     if (style !== "j" && style !== "h") return { ...found, advice: "write %? for any value", replacement: "%?" };

@@ -78,7 +78,7 @@ function writtenAsNumber(conversion: Conversion, argument: FormatArgument): Type
       return warning("writes an enum's value, not its name");
     case "string":
     case "bytes":
-      if (typeof constant !== "string") return warning(`throws unless ${nounFor(argument)} spells a number`);
+      if (typeof constant !== "string") return warning("throws unless the text spells a number");
       if (typeof convertValue(conversion, { class: kind, value: constant }) === "string") return undefined;
       return { severity: "error", says: `cannot write ${JSON.stringify(constant)} as a number, so the call throws` };
     default:

@@ -323,3 +323,9 @@ proc ref list.set(i: int, in x: eltType) do return replace(i, x);
 
 @chpl.renamed("find")
 proc list.indexOf(const x: eltType, start: int = 0, end: int = -1) do return find(x, start, end);
+
+@deprecated("'list.first' has no parentheses in Chapel 2")
+proc list.first() ref do return this.first;
+
+@deprecated("'list.last' has no parentheses in Chapel 2")
+proc list.last() ref do return this.last;

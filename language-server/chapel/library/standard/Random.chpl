@@ -258,8 +258,8 @@ class RandomStream {
   proc iterate(const ref d: domain) do return _stream.next(d);
 }
 
-@deprecated("'createRandomStream(seed, eltType=t)' is now 'new randomStream(t, seed)'")
-proc createRandomStream(seed: int = chpl_defaultSeed(), param parSafe = true, type eltType = real) {
+@deprecated("'createRandomStream(t, seed)' is now 'new randomStream(t, seed)'")
+proc createRandomStream(type eltType, seed: int = chpl_defaultSeed(), param parSafe = true) {
   return new RandomStream(eltType, seed, parSafe);
 }
 

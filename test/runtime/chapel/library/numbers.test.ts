@@ -59,6 +59,17 @@ example(
 `,
 );
 
+// Chapel's own test of `shuffle` expects this order.
+example(
+  "a seed gives Chapel's own shuffle",
+  String.raw`
+  use Random;
+  var letters = "chapel".items();
+  shuffle(letters, seed = 10);
+  writeln(letters);  //> a h l c p e
+`,
+);
+
 example(
   "a random value depends only on its position",
   String.raw`
@@ -112,19 +123,25 @@ example(
 `,
 );
 
-example("LinearAlgebra multiplies and solves", String.raw`
+example(
+  "LinearAlgebra multiplies and solves",
+  String.raw`
   use LinearAlgebra;
   const A = Matrix([1.0, 2.0], [3.0, 4.0]), b = Vector(5.0, 6.0);
   writeln(dot(A, b), "; ", b.dot(A), "; ", A.dot(A.T)[0, 1], " ", trace(matPow(A, 3)));  //> 17.0 39.0; 23.0 34.0; 11.0 155.0
   writeln(solve(A, b), "; ", det(A), "; ", inv(A)[1, ..], "; ", norm(Vector(3.0, 4.0)));  //> -4.0 4.5; -2.0; 1.5 -0.5; 5.0
   writeln(cross([1, 0, 0], [0, 1, 0]), "; ", diag(cholesky(Matrix([4.0, 2.0], [2.0, 10.0]))));  //> 0 0 1; 2.0 3.0
   writeln(isTriu(triu(A)), isSymmetric(A), isEye(eye(3)), kron(A, eye(2)).shape, norm(A, normType.norm1));  //> truefalsetrue(4, 4)6.0
-`);
+`,
+);
 
-example("a record can be copied and defaulted if its fields can", String.raw`
+example(
+  "a record can be copied and defaulted if its fields can",
+  String.raw`
   class C {}
   record Sure { var c: owned C; }
   record Maybe { var c: owned C?; }
   writeln((isCopyable(Sure), isCopyable(Maybe), isConstCopyable(Maybe), isAssignable((int, Sure))));  //> (false, true, false, false)
   writeln((isDefaultInitializable(Sure), isDefaultInitializable(Maybe), isPOD((int, real))));  //> (false, true, true)
-`);
+`,
+);

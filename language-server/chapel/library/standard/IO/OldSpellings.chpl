@@ -35,6 +35,18 @@ proc fileReader.readstring(ref str_out: string, len: int = -1): bool throws do r
 @deprecated("'readbytes' is now 'readBytes', or 'readAll' without a length")
 proc fileReader.readbytes(ref bytes_out: bytes, len: int = -1): bool throws do return readBytes(bytes_out, len);
 
+@chpl.renamed("readBits")
+proc fileReader.readbits(ref v: integral, nbits: int): bool throws do return readBits(v, nbits);
+
+@chpl.renamed("writeBits")
+proc fileWriter.writebits(v: integral, nbits: int) throws do writeBits(v, nbits);
+
+@chpl.renamed("isClosed")
+proc fileReader.isclosed(): bool do return isClosed();
+
+@chpl.renamed("isClosed")
+proc fileWriter.isclosed(): bool do return isClosed();
+
 @chpl.renamed("reader().lines")
 iter file.lines(): string {
   const lineReader = try! reader();

@@ -288,7 +288,7 @@ proc fileReader.advanceThrough(separator: ?t) throws where chpl_isText(t) {
 }
 
 proc fileReader.assertEOF(errStr: string = "- Not at EOF") {
-  if try! chpl_hasMore(_source, false) then chpl_halt("assert failed " + errStr);
+  if try! chpl_hasMore(_source, deserializerType == defaultDeserializer) then chpl_halt("assert failed " + errStr);
 }
 
 proc fileReader.close() throws do chpl_close(_source, "fileReader");

@@ -15,10 +15,12 @@ proc Vector(const ref A: [?Dom] ?Atype, type eltType = Atype) {
   return copy;
 }
 
-proc Vector(x: numeric, rest: numeric...?count) {
-  var made: [0..count] x.type;
-  made[0] = x;
-  for param i in 0..<count do made[i + 1] = rest(i): x.type;
+proc Vector(x: numeric, rest: numeric...?count) do return Vector(x, (...rest), x.type);
+
+proc Vector(x: numeric, rest: numeric...?count, type eltType) {
+  var made: [0..count] eltType;
+  made[0] = x: eltType;
+  for param i in 0..<count do made[i + 1] = rest(i): eltType;
   return made;
 }
 

@@ -63,7 +63,7 @@ proc solve(const ref A: [] ?eltType, const ref b: [?D] eltType) {
   return solve_triu(factors, solve_tril(factors, permuted));
 }
 
-proc inv(const ref A: [?D] ?eltType) {
+proc inv(const ref A: [?D] ?eltType, overwrite = false) {
   var factors = chpl_fromZero(A), inverse: [D] eltType;
   const (origins, _) = chpl_factor(factors);
   for (j, order) in zip(D.dim(1), 0..) {
