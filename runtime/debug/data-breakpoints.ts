@@ -1,7 +1,7 @@
 // Breakpoints on writes. Each pass makes all its objects anew, so a breakpoint must know its data by other means:
 // by the way the user came to it, at the moment it was picked; and, before that, by the order of its first write.
 import type { Machine } from "../machine/machine";
-import { Storage } from "../machine/memory";
+import { getField, isInstance, Storage } from "../machine/memory";
 import type { Task } from "../machine/task";
 import type { Sighting } from "./inspection-state";
 import type { DataKey, Lookout } from "./lookout";
@@ -20,6 +20,14 @@ const FIELD_DEPTH = 3;
 type Settings = Arguments<"setDataBreakpoints">["breakpoints"][number];
 type Keys = Set<DataKey> | "all";
 
+/** A collection also changes by growing and shrinking, in fields that the debugger does not show. */
+function gatherInnards(value: unknown, depth: number, found: Map<object, Keys>): void {
+  if (value instanceof Storage) found.set(value, "all");
+  if (!isInstance(value) || depth < 0) return;
+  found.set(value, "all");
+  value.layout.fieldNames.forEach((_, slot) => gatherInnards(getField(value, slot), depth - 1, found));
+}
+
 /** The entry's own location, and those of its fields and elements: a record or an array changes in place. */
 function gather(entry: Entry, machine: Machine, depth: number, found: Map<object, Keys>): void {
   const add = ({ location }: Entry): void => {
@@ -30,6 +38,7 @@ function gather(entry: Entry, machine: Machine, depth: number, found: Map<object
   if (depth === 0) return;
   const { fields, elements } = describe(entry, machine);
   for (const field of fields?.() ?? []) gather(childEntry(field), machine, depth - 1, found);
+  if (elements && !fields) return gatherInnards(entry.value, FIELD_DEPTH, found);
   if (!elements?.count) return;
   const holder = elements.at(0).reference?.holder;
   if (holder instanceof Storage && holder.data.length === elements.count) found.set(holder, "all");
@@ -44,6 +53,7 @@ class Watch {
   private byHolder = new Map<object, Keys>();
   private value: unknown = undefined;
   private run: Run | undefined = undefined;
+  private lastChange: (Moment & { readonly task: number }) | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -70,6 +80,15 @@ class Watch {
   covers(run: Run, holder: object, key: DataKey): boolean {
     const keys = this.keysOf(run, holder);
     return keys === "all" || (keys?.has(key) ?? false);
+  }
+
+  /** One statement can write many parts of a record or an array, and only the first counts. */
+  isNews({ id: task }: Task, now: Moment): boolean {
+    const { lastChange } = this;
+    if (lastChange?.task === task && lastChange.steps === now.steps && compareMoments(lastChange, now) < 0)
+      return false;
+    this.lastChange = { ...now, task };
+    return true;
   }
 
   /** Whether the data is this `atomic` or `sync` variable, which changes by operations that are not plain writes. */
@@ -152,7 +171,7 @@ export class DataBreakpoints {
     const note = (task: Task, verb: string, test: (watch: Watch) => boolean): boolean => {
       let hit = false;
       for (const breakpoint of this.breakpoints) {
-        if (!breakpoint.watch || !test(breakpoint.watch)) continue;
+        if (!breakpoint.watch || !test(breakpoint.watch) || !breakpoint.watch.isNews(task, pass.now())) continue;
         pending.set(breakpoint, { task, description: `${taskPhrase(task)} ${verb} ${breakpoint.watch.name}` });
         hit = true;
       }

@@ -81,7 +81,10 @@ export class StatementWriter {
       case "assign":
         return this.assign(statement);
       case "evaluate":
-        return out.add(`${expressions.text(statement.value)};\n`);
+        out.add(`${expressions.text(statement.value)};\n`);
+        // It may have filled or copied an array that a data breakpoint watches.
+        if (out.observesAccesses && statement.value.kind === "primitive") out.interruptPoint();
+        return;
       case "if": {
         const test = expressions.text(statement.test);
         out.mark();

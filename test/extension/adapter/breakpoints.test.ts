@@ -50,22 +50,26 @@ testTwins("a data breakpoint on a local stops after each write", sum, async (edi
   expect(await editor.evaluate("total")).toBe("12");
 });
 
-testTwins("going back to a data breakpoint tells who last wrote a field or an element", gather, async (editor, Locale) => {
-  await editor.runTo("last");
-  await editor.breakAt();
-  const last = await editor.evaluate("box.last");
-  await editor.watchWrites(["box", "last"]);
-  expect(await editor.go("reverseContinue")).toMatch(/^data breakpoint .* field$/);
-  expect(await editor.evaluate("id")).toMatch(new RegExp(`^${last}`));
-  expect(editor.stop.description).toMatch(/^Task \d+ .* wrote box.last$/);
+testTwins(
+  "going back to a data breakpoint tells who last wrote a field or an element",
+  gather,
+  async (editor, Locale) => {
+    await editor.runTo("last");
+    await editor.breakAt();
+    const last = await editor.evaluate("box.last");
+    await editor.watchWrites(["box", "last"]);
+    expect(await editor.go("reverseContinue")).toMatch(/^data breakpoint .* field$/);
+    expect(await editor.evaluate("id")).toMatch(new RegExp(`^${last}`));
+    expect(editor.stop.description).toMatch(/^Task \d+ .* wrote box.last$/);
 
-  await editor.ask("setDataBreakpoints", { breakpoints: [] });
-  await editor.breakAt("last");
-  await editor.go("continue");
-  await editor.watchWrites(["slots", Locale === "Place" ? "(1)" : "[1]"]);
-  expect(await editor.go("reverseContinue")).toMatch(/^data breakpoint .* element$/);
-  expect(await editor.evaluate("id")).toMatch(/^1/);
-});
+    await editor.ask("setDataBreakpoints", { breakpoints: [] });
+    await editor.breakAt("last");
+    await editor.go("continue");
+    await editor.watchWrites(["slots", Locale === "Place" ? "(1)" : "[1]"]);
+    expect(await editor.go("reverseContinue")).toMatch(/^data breakpoint .* element$/);
+    expect(await editor.evaluate("id")).toMatch(/^1/);
+  },
+);
 
 testTwins("the filter place-change stops on arrival", visit, async (editor, Locale) => {
   await editor.open();
@@ -136,5 +140,35 @@ testTwins(
     const stops = [await editor.go("reverseContinue"), ...(await editor.times(2, "continue"))];
     expect(marks(stops)).toEqual(["caught", "uncaught", "exited 1"]);
     expect(editor.output("stderr")).toContain("big");
+  },
+);
+
+testTwins(
+  "a data breakpoint on an array or a list stops once for each statement that changes it",
+  {
+    chapel: `
+      use List;
+      var items: list(int);
+      var cells: [0..3] int;
+      writeln(); // start
+      sync begin with (ref cells) cells = 4; // fill
+      items.pushBack(1); // grow
+      items.pushBack(2); // again`,
+    x10: `
+      public static def main(Rail[String]) {
+        val items = new ArrayList[Long]();
+        val cells = new Rail[Long](4);
+        Console.OUT.println(); // start
+        finish async cells.fill(4); // fill
+        items.add(1); // grow
+        items.add(2); // again
+      }`,
+  },
+  async (editor) => {
+    await editor.runTo("start");
+    await editor.watchWrites(["cells"]);
+    expect(await editor.go("continue")).toMatch(/^data breakpoint \| #[^1].* fill$/);
+    await editor.watchWrites(["items"]);
+    expect(marks(await editor.times(3, "continue"))).toEqual(["grow", "again", "exited 0"]);
   },
 );
