@@ -1,15 +1,16 @@
 // Who owns a value: when it is copied, when it is moved, and when it is destroyed.
-import { fieldType, isRefField, parentOf, structureOf, valueFields } from "./aggregates";
+import { fieldScope, fieldType, isRefField, parentOf, structureOf, valueFields } from "./aggregates";
 import { assign } from "./assignments";
 import * as build from "./build";
 import { bestMatches, callInstance, callLibrary, methodsOf, tryCall, tryMethod } from "./calls";
 import { cast } from "./casts";
 import { convert, instantiationFor, valueConverts } from "./conversions";
 import { defaultValue } from "./defaults";
+import { resolveType } from "./expressions";
 import { fail } from "./failure";
 import { copyInitialize, runPostinit } from "./initializers";
 import { synthesize } from "./instances";
-import { isLastMention } from "./mentions";
+import { isLastMention, mentions } from "./mentions";
 import { forWriting, isPlace } from "./places";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
@@ -186,17 +187,28 @@ function copyRecord(scope: Scope, value: Expr, type: RecordType): Expr {
     home: composite.aggregate.scope,
   };
   const instance = synthesize(scope, `copy ${composite.id}`, signature, (inner, [object]) => {
-    const fields = structureOf(composite.aggregate).fields.flatMap((field) => {
+    const self: Local = { name: "copy", type };
+const dependent: Stmt[] = [];
+const all = structureOf(composite.aggregate).fields;
+const fields = all.flatMap((field) => {
       if (field.slot < 0) return [];
       const held: Expr = { kind: "field", type: fieldType(composite, field), object, slot: field.slot, raw: true };
       if (field.storage === "type") return [types.hasRuntimePart(held.type) ? held : undefined];
-      const copied = isRefField(field) ? held : own(inner, held);
+      // An array over a domain field belongs to the copy's domain, not to the original's.
+const { type: written } = field;
+const isDomainField = (other: types.Field): boolean => other !== field && written !== undefined && mentions(written, other.name.text) && types.isDomain(fieldType(composite, other));
+if (written && types.hasRuntimePart(held.type) && !isRefField(field) && all.some(isDomainField)) {
+  const declared = resolveType(fieldScope(field, () => build.use(self), inner.routine), written);
+  dependent.push(build.store({ ...held, object: build.use(self) }, initialize(inner, held, declared)));
+  return [undefined];
+}
+const copied = isRefField(field) ? held : own(inner, held);
       return [
         types.isUnion(type) ? build.choose(isActive(object, field.slot), copied, build.empty(types.NOTHING)) : copied,
       ];
     });
-    const out: Stmt[] = [];
-    const made = build.snapshot({ kind: "construct", type, fields }, out);
+    const out: Stmt[] = [{ kind: "declare", local: self, value: { kind: "construct", type, fields } }, ...dependent];
+const made = build.use(self);
     runPostinit(inner, made, out);
     return [...out, { kind: "return", value: made }];
   });

@@ -84,7 +84,8 @@ function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): vo
   const { pattern } = variable;
   if (declaration.linkage === "extern" && !scope.world.tolerant && !scope.library)
     unsupported(scope, "C interoperability, which an extern declaration needs");
-  const { type } = sharedParts(declaration, variable);
+  if (types.attributeOf(declaration, "functionStatic") && !scope.world.tolerant) unsupported(scope, "'@functionStatic'");
+const { type } = sharedParts(declaration, variable);
   const declared = type && resolveType(scope, type);
   const init = initializerOf(at, variable, declared);
   let value = init && resolveExpression(scope, init);
