@@ -60,11 +60,19 @@ export function emptyValue({ kind }: Type): null | undefined {
   return kind === "class" || kind === "nil" || kind === "procedure" ? null : undefined;
 }
 
-/** Whether a parameter takes a `Reference`. The library never relies on a `const ref` to a scalar being one. */
+const isOwned = (type: Type): boolean => type.kind === "class" && type.management === "owned";
+
+/** Whether a parameter takes a `Reference`. The library needs a `const ref` to be one only to take over an `owned`. */
 export function takesReference(instance: Instance, { ref, constant, type }: Local): boolean {
-  return ref === true && isScalar(type) && !((constant || !instance.symbol) && instance.scope.library);
+  return (
+    ref === true && isScalar(type) && !(instance.scope.library && (!instance.symbol || (constant && !isOwned(type))))
+  );
 }
 
 export function givesReference({ returns, result, scope }: Instance): boolean {
-  return result !== undefined && isScalar(result) && (returns === "ref" || (returns === "const ref" && !scope.library));
+  return (
+    result !== undefined &&
+    isScalar(result) &&
+    (returns === "ref" || (returns === "const ref" && (!scope.library || isOwned(result))))
+  );
 }

@@ -48,7 +48,10 @@ export function lowerInto(block: Block, statements: readonly Stmt[], at: Lowerin
     }
     const lowered = lowerStatement(node, at);
     if (temporaries.length === 0) block.add(lowered);
-    else if (node.kind !== "declare" && !(node.kind === "initialize" && node.local.ref))
+    else if (
+      node.kind !== "declare" &&
+      !(node.kind === "initialize" && (node.local.ref || (node.local.span && !node.local.global)))
+    )
       block.add([{ kind: "block", body: holding(temporaries, new Block()).close(lowered) }]);
     else if (node.kind === "declare" && !node.lasting && !node.local.ref) block.add(settled(temporaries, lowered));
     else {

@@ -1,5 +1,5 @@
 // Finds the procedure that a call means, and passes it the actuals.
-import type { Span } from "../../source";
+import { type Span } from "../../source";
 import type * as ast from "../ast";
 import { parentOf } from "./aggregates";
 import { empty, isUnknown, retype, typeValue, unknown } from "./build";
@@ -18,13 +18,15 @@ import { mostSpecific } from "./overloads";
 import { forWriting, isConstant, preferReference, preferWriting } from "./places";
 import { promote } from "./promotion";
 import { makerClosure, storedType } from "./runtime-types";
-import { type Scope, type Visible, addVisible, callerOf, methodKey, visibleProcedures } from "./scope";
-import { type Match, RECEIVER, lastMismatch, matchCall, siteKey } from "./signatures";
+import { addVisible, callerOf, methodKey, type Scope, type Visible, visibleProcedures } from "./scope";
+import { lastMismatch, type Match, matchCall, RECEIVER, siteKey } from "./signatures";
 import type { ResolvedCall } from "./source-index";
-import { paramText, typeName } from "./type-names";
 import type { Call, Expr, Instance, Slot } from "./typed";
 import { classType, type Composite, compositeOf, isArray, iteratorType, type Type, UNKNOWN, VOID } from "./types";
+import { describeCall, unresolved } from "./unresolved";
 import { type SplitInitialization } from "./variables";
+
+export { unresolved };
 
 export interface Actual {
   readonly name?: string;
@@ -228,30 +230,10 @@ export function call(scope: Scope, site: CallSite): Expr {
   return tryCall(scope, site) ?? unresolved(scope, site);
 }
 
-export function unresolved(scope: Scope, site: CallSite): never {
-  const { failure } = lastMismatch;
-  if (failure?.code === "unsupported") throw failure;
-  const cause = failure ? ` (${failure.message})` : "";
-  return fail(scope, `unresolved ${site.parenless ? "access" : "call"} '${describeCall(site)}'${cause}`);
-}
-
 export function callLibrary(scope: Scope, name: string, values: readonly Expr[]): Expr {
   return call(scope, { name, actuals: positional(values) });
 }
 
 export function tryMethod(scope: Scope, receiver: Expr, name: string, values: readonly Expr[]): Expr | undefined {
   return tryCall(scope, { name, receiver, actuals: positional(values) });
-}
-
-export function describeValue(value: Expr): string {
-  if (value.kind === "param")
-    return value.type.kind === "string" ? JSON.stringify(value.value) : paramText(value.type, value.value);
-  return value.kind === "module"
-    ? value.module.name.text
-    : (value.kind === "type" ? "type " : "") + typeName(value.type);
-}
-
-export function describeCall({ name, receiver, actuals, parenless }: CallSite): string {
-  const list = actuals.map((actual) => (actual.name ? `${actual.name}=` : "") + describeValue(actual.value));
-  return `${receiver ? `${typeName(receiver.type)}.` : ""}${name}${parenless ? "" : `(${list.join(", ")})`}`;
 }

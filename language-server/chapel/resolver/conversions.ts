@@ -182,10 +182,12 @@ export function commonType(values: readonly Expr[]): Type | undefined {
   if (all.length === 1) return all[0];
   if (all.includes(types.UNKNOWN)) return types.UNKNOWN;
   // A literal takes the type of the other values, if that holds it.
-const given = values.find(({ kind, type }) => kind !== "param" && types.isNumber(type))?.type;
-const adapts = (value: Expr): boolean => value.type === given || (value.kind === "param" && given !== undefined && valueConverts(value, given));
-if (values.every(adapts)) return given;
-const nilable = all.some((type) => type.kind === "nil" || (type.kind === "class" && type.nilable));
+  const isLiteral = ({ kind, type }: Expr): boolean => kind === "param" && (type === types.INT || type === types.REAL);
+  const given = values.find((value) => !isLiteral(value) && types.isNumber(value.type))?.type;
+  const adapts = (value: Expr): boolean =>
+    value.type === given || (isLiteral(value) && given !== undefined && valueConverts(value, given));
+  if (values.every(adapts)) return given;
+  const nilable = all.some((type) => type.kind === "nil" || (type.kind === "class" && type.nilable));
   const candidates = all.flatMap((type): Type[] => {
     if (type.kind !== "class") return [type];
     const chain: Type[] = [];

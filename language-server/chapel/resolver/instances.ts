@@ -157,6 +157,7 @@ export function resultOf(from: Scope, instance: Instance): Type {
   return (
     instance.result ??
     provisional ??
+    (from.world.site === from.routine.discarded ? types.VOID : undefined) ??
     fail(from, `cannot infer the result type of the recursive '${instance.name}'; declare it`)
   );
 }

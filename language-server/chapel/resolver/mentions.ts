@@ -49,8 +49,13 @@ function endsWith(statements: readonly ast.Statement[], mention: ast.Identifier)
       return endsWith(last.body.statements, mention);
     case "try":
       return !last.catches.some((handler) => mentions(handler, name)) && endsWith(last.body.statements, mention);
-    case "if":
-      return [last.then, last.otherwise].some((branch) => branch && endsWith(branch.statements, mention));
+    case "if": {
+      // The variable must be dead after the conditional, whichever way that goes.
+      const branches = [last.then.statements, last.otherwise?.statements ?? []];
+      const ends = (branch: readonly ast.Statement[]): boolean =>
+        leaves(branch) || branch.some((statement) => mentions(statement, name));
+      return branches.some((branch) => endsWith(branch, mention)) && (branches.every(ends) || !last.otherwise);
+    }
     case "variables":
     case "expression":
     case "assignment":
@@ -77,6 +82,8 @@ function leaves(statements: readonly ast.Statement[]): boolean {
   if (last?.kind === "expression" && last.expression.kind === "call" && last.expression.callee.kind === "identifier") {
     return last.expression.callee.name === "halt" || last.expression.callee.name === "compilerError";
   }
+  if (last?.kind === "block") return leaves(last.statements);
+  if (last?.kind === "if") return leaves(last.then.statements) && leaves(last.otherwise?.statements ?? []);
   return last?.kind === "return" || last?.kind === "throw";
 }
 

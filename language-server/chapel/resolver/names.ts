@@ -176,7 +176,11 @@ function undeclared(scope: Scope, { name, span }: ast.Identifier): Expr {
   const mathematical = fromMath(scope, name, span);
   if (mathematical.length > 0) return valueOfSymbols(scope, mathematical, span);
 
-  return fail(scope, `'${name}' is not declared`);
+  const usesLibrary = scope.module?.dependencies.some((used) => used.source.library);
+  return fail(
+    scope,
+    `'${name}' is not declared${usesLibrary ? ", neither in the program nor in Homeplace's version of the modules that it uses" : ""}`,
+  );
 }
 
 function resolveThis(scope: Scope, name: "this" | "super"): Expr {

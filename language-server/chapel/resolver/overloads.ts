@@ -2,6 +2,7 @@
 import type { CallSite } from "./calls";
 import { complexWidth, converts } from "./conversions";
 import { isMethod, isOperatorName } from "./declarations";
+import { ANYTHING } from "./formal-types";
 import type { Visible } from "./scope";
 import { type Match, type Passing, RECEIVER } from "./signatures";
 import type { Expr } from "./typed";
@@ -35,6 +36,8 @@ function compare(a: Passing, b: Passing, actual: Expr): number {
     const params = Number(b.slot.intent === "param") - Number(a.slot.intent === "param");
     return params || a.genericity - b.genericity;
   }
+  if (actual.kind === "type" && (a.genericity === ANYTHING) !== (b.genericity === ANYTHING))
+    return a.genericity - b.genericity;
   if (first === actual.type || second === actual.type) return first === actual.type ? -1 : 1;
   const costs = [numericCost(actual.type, first), numericCost(actual.type, second)];
   if (costs[0] !== undefined && costs[1] !== undefined) return costs[0] - costs[1];

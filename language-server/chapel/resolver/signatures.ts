@@ -7,7 +7,7 @@ import { condition, convert, converts, instantiationFor, isSubtype, valueConvert
 import { isMethod } from "./declarations";
 import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
 import { Failure, fail } from "./failure";
-import { ANYTHING, CONCRETE, type FormalType, NARROW, isPattern, matchType } from "./formal-types";
+import { ANYTHING, CONCRETE, type FormalType, isPattern, matchType, NARROW, WIDE } from "./formal-types";
 import { BOX, outVariable, type OutVariable } from "./out-intent";
 import { promotedElement } from "./promotion";
 import { captured, initialize } from "./lifetimes";
@@ -124,7 +124,14 @@ function receiverType(scope: Scope, symbol: ProcedureSymbol, receiver: Expr, sel
       return undefined;
     if (types.isGeneric(types.classType(declared.composite, "borrowed")) === false && ancestor !== declared.composite)
       return undefined;
-    if (receiver.kind === "type") return { type: actual, genericity: depthBetween(actual, ancestor) };
+    if (receiver.kind === "type") {
+      const type = scope.library ? actual : types.classType(ancestor, actual.management, actual.nilable);
+      return { type, genericity: depthBetween(actual, ancestor) };
+    }
+    if (declared.management && declared.management !== "borrowed") {
+      const type = types.classType(ancestor, declared.management, declared.nilable);
+      return converts(actual, type) ? { type, genericity } : undefined;
+    }
     if (actual.nilable && !declared.nilable && !scope.library) return undefined;
     return {
       type: types.classType(ancestor, "borrowed", declared.nilable),
@@ -367,7 +374,7 @@ function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope): M
       // A named query stands for one type.
       const queried = formal.type?.kind === "query" && formal.type.name && !scope.library;
       if (queried && group.length > 0 && passing.slot.type !== group[0].slot.type) return undefined;
-      group.push(passing);
+      group.push(queried && formal.variadic ? { ...passing, genericity: WIDE } : passing);
     }
     if (formal.variadic && !matchCount(scope, formal.count, group.length)) return undefined;
     declarePattern(scope, formal.pattern, formal.variadic ? gather(group.map(valueOf)) : valueOf(group[0]), formal);

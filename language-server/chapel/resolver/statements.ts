@@ -102,6 +102,7 @@ function resolveStatement(
     case "expression": {
       const { expression } = node;
       if (expression.kind === "call" && resolveInitCall(scope, expression, out)) return;
+      scope.routine.discarded = expression.span;
       const body: Stmt[] = [];
       runToEnd(scope, resolveExpression(scope, expression), body);
       return void out.push(body.length === 1 ? body[0] : { kind: "block", body });

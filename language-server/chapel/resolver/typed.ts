@@ -31,6 +31,8 @@ export interface Routine {
   /** Each `return` or `yield` with a value, until the result type is known. */
   exits?: Exit[];
   initialization?: Initialization;
+  /** The last call that stood as a statement, whose result nothing needs. */
+  discarded?: Span;
 }
 
 export interface Exit {
@@ -49,8 +51,9 @@ export interface Slot {
   readonly omitted: boolean;
   /** What the body knows it by. A param has none, and a type has one only for its run-time part. */
   readonly local: Local | undefined;
-/** For an `out` formal that is passed a box: the procedure's own variable. */
-readonly out?: Local; }
+  /** For an `out` formal that is passed a box: the procedure's own variable. */
+  readonly out?: Local;
+}
 
 /** A procedure with a type for every formal. */
 export interface Instance {
@@ -122,8 +125,8 @@ export interface Call extends Typed<"call"> {
   readonly span?: Span;
   /** The overload with `ref` return intent, for when the result is changed. */
   readonly forWriting?: () => Expr;
-/** The overload with `const ref` return intent, for when the result is only referred to. */
-readonly forReferring?: () => Expr;
+  /** The overload with `const ref` return intent, for when the result is only referred to. */
+  readonly forReferring?: () => Expr;
 }
 
 export interface Closure extends Typed<"closure"> {
@@ -253,8 +256,8 @@ export type Stmt =
       readonly body: readonly Stmt[];
       readonly handlers: readonly Handler[];
       readonly halts: boolean;
-/** What an error that halts is blamed on, if not the statement. */
-readonly at?: Span;
+      /** What an error that halts is blamed on, if not the statement. */
+      readonly at?: Span;
     }
   /** Runs when the rest of its list is left; with `of`, only if that variable then holds a value. */
   | { readonly kind: "defer"; readonly body: readonly Stmt[]; readonly of?: Local }
