@@ -1,7 +1,7 @@
 import { parseChapel } from "../chapel/parser";
 import type { Diagnostic } from "../diagnostic";
 import type { Project } from "../project";
-import { type LanguageId, languageOf, type Source, type Span } from "../source";
+import { type LanguageId, languageOf, lineOf, type Source, type Span } from "../source";
 import { contains } from "../spans";
 import { parseX10 } from "../x10/parser";
 import { chapelChecks } from "./chapel/checks";
@@ -42,8 +42,11 @@ export function checkSource(
       return [];
     }
   });
+  // What a half-typed line seems to say is not what it will say.
+  const broken = new Set(parsed.diagnostics.map(({ span }) => lineOf(span)));
+  const sure = found.filter(({ span }) => !broken.has(lineOf(span)));
   const comments = parsed.comments.map(({ span }) => span);
-  return distinct([...parsed.diagnostics, ...withoutSuppressed(found, comments)]).sort(
+  return distinct([...parsed.diagnostics, ...withoutSuppressed(sure, comments)]).sort(
     (a, b) => a.span.start - b.span.start,
   );
 }

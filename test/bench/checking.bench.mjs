@@ -1,9 +1,7 @@
 // How fast the checks are on Arkouda, and how many wrong counts they find when those are planted in real applications.
-import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node.js";
+import { startEditor } from "../language-server/lsp/client.mjs";
 import { copyOf } from "./corpora.mjs";
 import { bestOfThree, homeplace, timed } from "./measure.mjs";
 
@@ -72,40 +70,25 @@ function plant(folder, rewrites) {
 
 /** From sending a change to receiving the diagnostics that show its mistake, for edits all over the file. */
 async function editTimes({ file, text }) {
-  const server = spawn(process.execPath, homeplace("lsp"), { stdio: ["pipe", "pipe", "inherit"] });
-  const client = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
-  let onDiagnostics;
-  client.onNotification("textDocument/publishDiagnostics", (published) => onDiagnostics(published));
-  client.listen();
-  await client.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
-  await client.sendNotification("initialized", {});
-  const uri = pathToFileURL(file).href;
-  let version = 0;
-  async function answer(method, params) {
-    const start = performance.now();
-    const { diagnostics } = await new Promise((resolve) => {
-      onDiagnostics = (published) => published.version === version && resolve(published);
-      void client.sendNotification(method, params);
-    });
-    return { milliseconds: performance.now() - start, diagnostics };
-  }
-  const change = (changed) =>
-    answer("textDocument/didChange", {
-      textDocument: { uri, version: ++version },
-      contentChanges: [{ text: changed }],
-    });
-  const opened = await answer("textDocument/didOpen", { textDocument: { uri, version, languageId: "chapel", text } });
-  const formats = formatsIn(text);
+  const editor = await startEditor(path.dirname(file));
   const times = [];
+  async function time(answer) {
+    const start = performance.now();
+    const diagnostics = await answer();
+    times.push(performance.now() - start);
+    return diagnostics;
+  }
+  await time(() => editor.open(file));
+  const formats = formatsIn(text);
   for (let edit = 0; edit < EDITS; edit++) {
     const { at } = formats[Math.floor((edit * formats.length) / EDITS)];
-    const { milliseconds, diagnostics } = await change(`${text.slice(0, at)}%d ${text.slice(at)}`);
+    const right = text.slice(at, at + 400);
+    const diagnostics = await time(() => editor.replace(file, right, `%d ${right}`));
     if (!diagnostics.some(({ code }) => code === "format-c-style")) throw new Error("An edit went unmarked");
-    times.push(milliseconds, (await change(text)).milliseconds);
+    await time(() => editor.replace(file, `%d ${right}`, right));
   }
-  client.dispose();
-  server.kill();
-  return { open: opened.milliseconds, edits: times.sort((a, b) => a - b) };
+  await editor.close();
+  return { open: times.shift(), edits: times.sort((a, b) => a - b) };
 }
 
 const sources = sourcesUnder(arkouda);

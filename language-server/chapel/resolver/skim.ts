@@ -3,13 +3,15 @@
 import type { Span } from "../../source";
 import type * as ast from "../ast";
 import { bindingsOf, childrenOf, walk } from "../ast-walk";
-import { unknown } from "./build";
-import { resolveExpression } from "./expressions";
+import { placeholder, unknown } from "./build";
+import { resolveExpression, resolveType } from "./expressions";
 import { attempt } from "./failure";
 import { resolveIterands, serialLoop } from "./loops";
+import { libraryType } from "./names";
 import { type NamedSymbol, type Scope, lookup } from "./scope";
 import { resolveBlock } from "./statements";
 import type { Expr, Stmt } from "./typed";
+import { classType } from "./types";
 
 /** The expressions that are asked about, all in one file. */
 export class Focus {
@@ -73,7 +75,8 @@ export function skim(scope: Scope, focus: Focus, node: ast.Statement, out: Stmt[
   // In an instantiation, a `return` under a test of types may spare the code after it.
   const exitsMatter = needsResult || (instance !== undefined && instance.slots.length > 0);
   if (!focus.isIn(node) && !(exitsMatter && holdsExit(node))) return true;
-  if (node.kind === "block" || node.kind === "label" || (node.kind === "loop" && node.param)) return false;
+  const isUnrolled = node.kind === "loop" && (node.param || node.iterand.kind === "tuple");
+  if (node.kind === "block" || node.kind === "label" || isUnrolled) return false;
   const isUncalled = instance?.slots.length === 0 && !needsResult;
   if (node.kind === "if" && (!isUncalled || asksAboutTypes(scope, node.test))) return false;
   if (node.kind === "select" && (!isUncalled || asksAboutTypes(scope, node.subject))) return false;
@@ -99,8 +102,9 @@ function asksAboutTypes(scope: Scope, test: ast.Expression): boolean {
 function skimInside(scope: Scope, focus: Focus, node: ast.Node): void {
   const inner = scope.child();
   const parts = childrenOf(node);
-  for (const name of [node, ...parts].flatMap(namesDeclaredBy)) inner.define(name, unknown);
+  for (const name of parts.flatMap(namesDeclaredBy)) inner.define(name, unknown);
   if (node.kind === "loop") declareIndices(scope, inner, node);
+  if (node.kind === "catch") declareError(scope, inner, node);
   for (const part of parts) {
     if (part.kind === "block") resolveBlock(inner, part);
     else if (part.kind === "catch" || part.kind === "when") skimInside(scope, focus, part);
@@ -110,8 +114,16 @@ function skimInside(scope: Scope, focus: Focus, node: ast.Node): void {
 
 function namesDeclaredBy(node: ast.Node): ast.Name[] {
   if (node.kind === "task-intent") return node.type || node.init ? [node.name] : [];
-  const declares = node.kind === "catch" || node.kind === "manager" || node.kind === "declaration-expression";
+  const declares = node.kind === "manager" || node.kind === "declaration-expression";
   return declares && node.name ? [node.name] : [];
+}
+
+function declareError(outer: Scope, inner: Scope, { name, type }: ast.Catch): void {
+  const get = (): Expr => {
+    const caught = type ? resolveType(outer, type).type : libraryType(outer, "Error");
+    return caught.kind === "class" ? placeholder(classType(caught.composite, "owned")) : unknown;
+  };
+  if (name) inner.add(name.text, { kind: "value", name, get });
 }
 
 function declareIndices(outer: Scope, inner: Scope, { index, iterand }: ast.Loop): void {

@@ -24,6 +24,13 @@ export function piecesOf(format: ast.Expression, index: SourceIndex, given?: Giv
     if (node.kind === "string") pieces.push(literalPiece(node));
     else if (node.kind === "identifier" && node.name === given?.formal) pieces.push(...given.pieces);
     else if (node.kind === "binary" && node.operator === "+") pending.push(node.right, node.left);
+    else if (isJoin(node))
+      pending.push(
+        ...node.args
+          .flatMap(({ value }) => [node.callee.object, value])
+          .slice(1)
+          .reverse(),
+      );
     else {
       const definition = lastingValueOf(node, index) ?? returnedBy(node, index);
       const text = computedText(node, index);
@@ -34,6 +41,12 @@ export function piecesOf(format: ast.Expression, index: SourceIndex, given?: Giv
     }
   }
   return pieces;
+}
+
+/** `"".join("a", "b")` */
+function isJoin(node: ast.Expression): node is ast.Call & { readonly callee: ast.Member } {
+  const { callee } = node.kind === "call" ? node : {};
+  return callee?.kind === "member" && callee.name.text === "join" && callee.object.kind === "string";
 }
 
 function literalPiece(literal: ast.StringLiteral): FormatPiece {

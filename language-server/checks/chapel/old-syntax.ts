@@ -41,7 +41,9 @@ function oldKeyword({ keyword, name, span, receiver }: ast.Procedure): Diagnosti
   if (/^lambda\b/.test(source.text.slice(start, start + 7))) return [old(source.span(start, start + 6), "proc")];
   if (keyword !== "proc" || receiver || name.text === "" || !isOperatorName(name.text)) return [];
   const found = /\bproc\s*$/.exec(source.text.slice(start, name.span.start));
-  return found ? [old(source.span(start + found.index, start + found.index + 4), "operator")] : [];
+  if (!found) return [];
+  const message = `Chapel 1.x declared an operator with 'proc'; Chapel 2 says 'operator ${name.text}'`;
+  return [{ ...old(source.span(start + found.index, start + found.index + 4), "operator"), message }];
 }
 
 /** A distribution of the user's own still needs its `dmap`. */

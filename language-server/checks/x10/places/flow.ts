@@ -48,6 +48,7 @@ export class Flow {
     const isApart = (a: Value, b: Value): boolean =>
       (a.meaning.kind === "constant" && b.meaning.kind === "constant" && a !== b) ||
       (a.meaning.kind === "neighbour" && a.meaning.of === b) ||
+      comparesPlaceCount(a, b, 1) ||
       this.facts.some(({ kind, values }) => kind === "differ" && values[0] === a && values[1] === b);
     return this.equalsOf(one).some((a) => others.some((b) => isApart(a, b) || isApart(b, a)));
   }
@@ -68,6 +69,8 @@ export class Flow {
         return [this.knowing({ kind: "equal", values }), this.knowing({ kind: "differ", values })];
       }
       case "less":
+        if (comparesPlaceCount(meaning.right, meaning.left, 1)) return [this, undefined];
+        if (comparesPlaceCount(meaning.left, meaning.right, 2)) return [undefined, this];
         if (this.areEqual(meaning.left, meaning.right)) return [undefined, this];
         return [
           this.knowing({ kind: "differ", values: [meaning.left, meaning.right] }),
@@ -86,6 +89,11 @@ export class Flow {
         return [this.knowing({ kind: "test", values: [test] }), this.knowing({ kind: "test", values: [test] })];
     }
   }
+}
+
+/** Whether `count` is the number of places, and `bound` a constant of at most `most`. */
+function comparesPlaceCount(count: Value, { meaning }: Value, most: number): boolean {
+  return count.meaning.kind === "place count" && meaning.kind === "constant" && Number(meaning.constant) <= most;
 }
 
 /** What holds whichever way was taken. */

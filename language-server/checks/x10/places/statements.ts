@@ -108,7 +108,7 @@ function requireConstraint(constraint: Expression, isCast: boolean, trace: Trace
 }
 
 function executeLoop(loop: Of<"loop">, trace: Trace): void {
-  const [header, ...rest] = loop.body;
+  const [header, ...rest] = loop.body.filter(({ kind }) => kind !== "step");
   const exitTest =
     header?.kind === "if" && header.test.kind === "not" && header.then[0]?.kind === "break"
       ? header.test.operand

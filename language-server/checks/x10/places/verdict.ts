@@ -15,28 +15,19 @@ export function judgeOpening(reference: Value, where: Whereabouts, flow: Flow): 
   const tested = (test: (value: Value) => boolean, kind?: "test"): boolean =>
     flow.facts.some((fact) => (!kind || fact.kind === kind) && fact.values.some((value) => value.derivesFrom(test)));
   const isUnresolved = ({ meaning }: Value): boolean => meaning.kind === "unresolved";
-  const mayHaveOnePlace = flow.facts.some(({ values }) => values.some(testsPlaceCount));
-  if (flow.differ(here, home)) return mayHaveOnePlace ? "unknown" : "away";
+  if (flow.differ(here, home)) return "away";
   if (tested(isUnresolved) || here.derivesFrom(isUnresolved) || home.derivesFrom(isUnresolved)) return "unknown";
   const missesHome = (varying: Value, fixed: Value): boolean => {
     const round = roundOverPlaces(varying);
     return round !== undefined && fixed.isFixedDuring(round) && !tested((value) => value === round);
   };
-  if (!mayHaveOnePlace && (missesHome(here, home) || missesHome(home, here))) return "away at some";
+  if (missesHome(here, home) || missesHome(home, here)) return "away at some";
   if (flow.areEqual(here, where.start)) return wasMadeElsewhere(reference, where) ? "unproven" : "unknown";
   // A reference that was picked by place, or a test of the place, may well tie the two.
   const isPlace = (value: Value): boolean =>
     value === here || (value.meaning.kind === "round" && here.derivesFrom((input) => input === value));
   const pickedByPlace = reference.meaning.kind !== "reference" && home.derivesFrom(isPlace);
   return pickedByPlace || tested((value) => value === here, "test") ? "unknown" : "unproven";
-}
-
-/** `Place.numPlaces()`, or a comparison of it with a constant. */
-function testsPlaceCount({ meaning }: Value): boolean {
-  if (meaning.kind === "place count") return true;
-  if (meaning.kind === "choice") return [meaning.test, meaning.then, meaning.otherwise].some(testsPlaceCount);
-  if (meaning.kind === "not") return testsPlaceCount(meaning.operand);
-  return (meaning.kind === "less" || meaning.kind === "equals") && [meaning.left, meaning.right].some(testsPlaceCount);
 }
 
 function wasMadeElsewhere({ meaning }: Value, { start }: Whereabouts): boolean {

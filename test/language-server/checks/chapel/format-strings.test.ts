@@ -71,6 +71,8 @@ test("types come from fields, elements, loops, casts and inferred results", () =
     //                                         ^^ error format-type
     writef("%i %i.", grid[1].x, grid[1].x: int);
     //      ^^ warning format-type
+    try { } catch e { writef("%s %s.", e.message(), e); }
+    //                           ^^ error format-type
     proc walk(node: Node, (a, b)) do writef("%s %s.", node.next, a);
     //                                       ^^ error format-type`);
 });

@@ -19,6 +19,9 @@ test("the other ways to visit every place", () => {
       //                                                  ^^^^^ error globalref-away
       for (var i:Long = 0; i < Place.numPlaces(); i++) at (Place.places()(i)) ref();
       //                                                                      ^^^^^ error globalref-away
+      var id:Long = 0;
+      while (id < Place.numPlaces()) { at (Place(id)) ref(); id++; }
+      //                                              ^^^^^ error globalref-away
       ateach (i in Dist.makeUnique()) ref();
       //                              ^^^^^ error globalref-away
       Place.places().broadcastFlat(() => { ref(); });
@@ -79,8 +82,6 @@ test("a test that is not understood keeps a loop from being an error", () => {
       //                                                  ^^^^^ warning globalref-unproven
       for (p in Place.places()) at (p) if (Missing.isMaster()) ref();
       //                                                       ^^^^^ hint globalref-unproven
-      if (Place.numPlaces() == 1) at (Place.places().next(ref.home)) ref();
-      //                                                             ^^^^^ hint globalref-unproven
     }`);
 });
 
@@ -193,4 +194,15 @@ test("calls are followed into other files, and recursion ends", () => {
     }`,
     others,
   );
+});
+
+test("code for a single place is spared, and code that excludes it is not", () => {
+  expectX10(`
+    static def visit(ref:Ref) {
+      if (Place.numPlaces() == 1) for (p in Place.places()) at (p) ref();
+      if (Place.numPlaces() <= 1) at (Place.places().next(ref.home)) ref();
+      if (Place.numPlaces() < 2) return;
+      for (p in Place.places()) at (p) ref();
+      //                               ^^^^^ error globalref-away
+    }`);
 });
