@@ -2,7 +2,7 @@
 import type { IrFunction } from "../ir/ir";
 import { enter } from "../machine/accesses";
 import type { Closure, Code } from "../machine/closure";
-import { CodeFrame, type CompiledFunction, type Resume } from "../machine/frames";
+import { CodeFrame, type CompiledFunction, postpone, type Resume } from "../machine/frames";
 import { CLOSE, registers, SUSPENDED } from "../machine/registers";
 import { FunctionText, type Instrumentation } from "./function-text";
 import { newCell } from "./locations";
@@ -83,9 +83,11 @@ export function compileFunction(target: IrFunction, instrumentation: Instrumenta
     ];
     const store = slots.map((name, slot) => `L[${slot}]=${name};`).join("");
     const epilogue = `this.pc=pc;${store}if(y===S)R.unwound.push(this);return y`;
+    // Only a coroutine is resumed by another function, and so with native frames below it.
+    const depthCheck = target.coroutine && deepen ? `if(d>${DEEPEST})return ${out.constant(postpone)}(this,v);` : "";
     return evaluate(
       out,
-      `function(d,v){let ${locals};${deepen}\n${guarded(resumingText(out.pieces))}${epilogue}}`,
+      `function(d,v){${depthCheck}let ${locals};${deepen}\n${guarded(resumingText(out.pieces))}${epilogue}}`,
     ) as Resume;
   };
   const { points, activationSlot } = out;

@@ -1,3 +1,4 @@
+import { Sleepers } from "./sleepers";
 import type { Task } from "./task";
 
 /** What one look at the clock costs, so that a loop that waits for a time ends. */
@@ -9,23 +10,14 @@ export class Clock {
   now = 0;
   /** The part of that in which some task was running. */
   computed = 0;
-  /** Latest first. */
-  private readonly sleepers: { readonly task: Task; readonly until: number }[] = [];
+  private readonly sleepers = new Sleepers();
 
   read(): number {
     return (this.now += READING_NANOSECONDS);
   }
 
   wakeAfter(task: Task, nanoseconds: number): void {
-    const until = this.now + Math.ceil(nanoseconds);
-    let low = 0;
-    let high = this.sleepers.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.sleepers[middle].until > until) low = middle + 1;
-      else high = middle;
-    }
-    this.sleepers.splice(low, 0, { task, until });
+    this.sleepers.add(task, this.now + Math.ceil(nanoseconds));
   }
 
   compute(nanoseconds: number, waited: number): void {
@@ -35,15 +27,15 @@ export class Clock {
 
   private advance(nanoseconds: number): void {
     this.now += nanoseconds;
-    for (let next = this.sleepers.at(-1); next && next.until <= this.now; next = this.sleepers.at(-1)) {
-      this.sleepers.pop();
+    for (let next = this.sleepers.first; next && next.until <= this.now; next = this.sleepers.first) {
+      this.sleepers.removeFirst();
       next.task.machine.wake(next.task);
     }
   }
 
   /** Jumps to the end of the next sleep. False when no task sleeps. */
   skipAhead(): boolean {
-    const next = this.sleepers.at(-1);
+    const next = this.sleepers.first;
     if (next) this.advance(Math.max(0, next.until - this.now));
     return next !== undefined;
   }

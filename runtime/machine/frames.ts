@@ -149,3 +149,14 @@ export type Frame = CodeFrame | NativeFrame;
 export function startRoutine(depth: number, steps: Steps<unknown>): unknown {
   return new NativeFrame(steps).resume(depth, undefined);
 }
+
+/** Suspends before `frame` goes on, so that it gets `value` on an empty native stack. */
+export function postpone(frame: CodeFrame, value: unknown): unknown {
+  registers.unwound.push(new NativeFrame(giving(value)), frame);
+  return SUSPENDED;
+}
+
+function* giving(value: unknown): Steps<unknown> {
+  yield* [];
+  return value;
+}

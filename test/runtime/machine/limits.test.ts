@@ -40,3 +40,15 @@ it("does not count arrays that are garbage", async () => {
   const text = x10("var n: Long = 0; for (i in 1..30) n += new Rail[Double](50000000).size; Console.OUT.println(n);");
   expect(await run("Main.x10", text)).toMatchObject({ status: 0, stdout: "1500000000\n" });
 });
+
+it("recurses 50,000 deep in an iterator, and leaves it early", async () => {
+  const text = `
+    var left = 0;
+    iter down(n: int): int {
+      defer left += 1;
+      if n > 0 then for x in down(n - 1) do yield x; else { yield 1; yield 2; }
+    }
+    for x in down(50000) { writeln(x); break; }
+    writeln(left);`;
+  expect(await run("deep.chpl", text)).toMatchObject({ status: 0, stdout: "1\n50001\n" });
+});
