@@ -25,7 +25,8 @@ export function judgeFormat(format: string, args: readonly FormatArgument[] | un
     const verdict = judgeUse(use, format.slice(start, end), value ?? UNKNOWN);
     if (!verdict) return [];
     const { replacement, ...rest } = verdict;
-    const fixes = replacement && isValid(replacement) ? [{ title: `Change to ${replacement}`, replacement }] : [];
+    const title = `Change to ${replacement?.replace("\n", "\\n")}`;
+    const fixes = replacement && isValid(replacement) ? [{ title, replacement }] : [];
     return [{ ...rest, start, end, fixes, argument: value && argument }];
   });
   const miscount = args && judgeCount(format, uses, args.length);
@@ -34,7 +35,7 @@ export function judgeFormat(format: string, args: readonly FormatArgument[] | un
 
 function isValid(conversion: string): boolean {
   const piece = pieceAt(conversion, 0);
-  return piece.kind === "specifier" && piece.end === conversion.length;
+  return piece.kind !== "malformed" && piece.end === conversion.length;
 }
 
 function portability(message: string, replacement?: string): Verdict {
@@ -71,7 +72,8 @@ function judgeUse(use: Use, text: string, value: FormatArgument): Verdict | unde
     const read = text.slice(0, java.end - java.start);
     return portability(`${text} is C's spelling. The Java back end reads only ${read}, as something else.`, inJava(c));
   }
-  if (letter === "n") return portability("%n is a newline only on the Java back end, and can crash on C++. Write \\n.");
+  if (letter === "n")
+    return portability("%n is a newline only on the Java back end, and can crash on C++. Write \\n.", "\n");
   if (text !== "%%" && (!c || c.length !== "")) {
     return portability(`${text} works on the Java back end only. The C++ back end hands it to C's printf.`);
   }

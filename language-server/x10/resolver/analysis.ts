@@ -38,6 +38,18 @@ export class X10Analysis {
     return this.world.problems;
   }
 
+  /**
+   * The problems in this file for which the real compiler would refuse it too. None while a file does not
+   * parse or a supertype is unknown, since what follows from either is a guess.
+   */
+  get faults(): Problem[] {
+    const { problems, hasUnknownSupertype } = this.world;
+    if (hasUnknownSupertype || problems.some(({ code }) => code === "syntax" || code === "limit")) return [];
+    return problems.filter(
+      ({ code, span, isDoubtful }) => code === "invalid-program" && !isDoubtful && span.source === this.unit.source,
+    );
+  }
+
   /** The user's files that were read. */
   get sources(): Source[] {
     return [...this.world.units.keys()].filter((source) => !source.library);

@@ -123,7 +123,9 @@ export function noneApplies(candidates: readonly Candidate[], name: string, site
   if (types.some(mentionsUnknown)) return errorAt(site.span);
   const known = candidates.slice(0, 6).map((each) => showSignature(name, parametersOf(each)));
   const choices = known.length > 0 ? `; there is ${known.join(", ")}` : "";
-  return scope.reject(site.span, `Nothing fits the call ${showSignature(name, types)}${choices}`);
+  const message = `Nothing fits the call ${showSignature(name, types)}${choices}`;
+  const isOurs = candidates.some(({ method }) => method.span.source.library);
+  return isOurs ? scope.miss(site.span, message) : scope.reject(site.span, message);
 }
 
 export function resolveCall(node: ast.Call, scope: Scope): Expression {

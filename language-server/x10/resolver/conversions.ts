@@ -1,5 +1,5 @@
 // Conversions of a value to a type: implicit ones, and those that `as` asks for.
-import type { Span } from "../../source";
+import { type Span, textOf } from "../../source";
 import { errorAt, type Expression, literal } from "./bound";
 import { inferTypeArguments } from "./inference";
 import { findMethods, parametersOf } from "./members";
@@ -30,10 +30,16 @@ export function tryConvert(value: Expression, type: Type, scope: Scope): Express
 export function convert(value: Expression, type: Type, scope: Scope): Expression {
   const converted = tryConvert(value, type, scope);
   if (converted) return converted;
-  const suffix = value.kind === "literal" && builtinName(value.type) === "Long" && builtinName(type) === "Int";
-  const advice = suffix ? `; an Int literal is written ${value.value}n` : "";
-  scope.reject(value.span, `Expected ${showType(type)}, but this is ${showType(value.type)}${advice}`);
+  scope.reject(value.span, `Expected ${showType(type)}, but this is ${showType(value.type)}${adviceOn(value, type)}`);
   return errorAt(value.span, type);
+}
+
+function adviceOn(value: Expression, type: Type): string {
+  const [from, to] = [numberName(value.type), numberName(type)];
+  if (!from || !to) return "";
+  if (value.kind === "literal" && from === "Long" && to === "Int") return `; an Int literal is written ${value.value}n`;
+  if (value.kind === "literal" && to === "Float") return `; a Float literal is written ${textOf(value.span)}f`;
+  return `; narrow it with "as ${to}"`;
 }
 
 function tryStandard(value: Expression, type: Type, scope: Scope): Expression | undefined {

@@ -225,7 +225,8 @@ class Flow {
     const failed = join(state, tried);
     const end = join(tried, ...catches.map((each) => this.run(each.body, failed)));
     if (!cleanup) return end;
-    const cleaned = this.run(cleanup, join(failed, end));
+    // Unlike Java, X10 lets a `finally` rely on what the `try` and every `catch` have assigned.
+    const cleaned = this.run(cleanup, end ?? failed);
     // The `finally` runs on each way out, so what it assigns is assigned there.
     const leave = (from: State): State => cleaned && keeping(from, (each) => cleaned.maybeUnset.has(each));
     pending.forEach((states, index) => states.push(...states.splice(counts[index]).map(leave)));

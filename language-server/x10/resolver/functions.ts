@@ -134,6 +134,10 @@ function returning(value: Expression | undefined, implicit: boolean, span: Span,
   if (value && (value.type.kind === "void" ? !result || result === VOID : implicit && result === VOID)) {
     return [{ kind: "evaluate", value }, { kind: "return" }];
   }
+  if (value && result === VOID && value.type !== UNKNOWN) {
+    scope.reject(value.span, `This ${frame.kind} has no result, so it cannot return a value`);
+    return [];
+  }
   if (!value && result && result !== VOID && result !== UNKNOWN)
     scope.reject(span, `This must return ${showType(result)}`);
   const statement: Return = {

@@ -1,6 +1,7 @@
 // What a name in an expression means: a local, a field, `this`, a type or a package.
 import { type Span, textOf } from "../../source";
 import type * as ast from "../ast";
+import { adviceOnMember } from "./advice";
 import { errorAt, type Expression, read } from "./bound";
 import { tryMethod } from "./calls";
 import { upcast } from "./conversions";
@@ -226,6 +227,9 @@ export function missingMember(type: Type, name: ast.Name, what: string, scope: S
     what.endsWith("field") ? members.fields.get(name.text)?.has("private") === true : members.methods.has(name.text);
   const hidden = classes.find(declares);
   if (hidden) return scope.reject(name.span, `${name.text} is private to ${hidden.symbol.displayName}`);
-  const where = classes[0]?.symbol.span.source.library ? " in Homeplace's X10 library" : "";
-  return scope.reject(name.span, `${showType(type)} has no ${what} ${name.text}${where}`);
+  const lacks = `${showType(type)} has no ${what} ${name.text}`;
+  const advice = adviceOnMember(type, name.text, what !== "method", scope);
+  const inLibrary = classes.slice(0, -1).filter(({ symbol }) => symbol.span.source.library);
+  if (inLibrary.length === 0) return scope.reject(name.span, lacks + advice);
+  return scope.miss(name.span, lacks + (advice || (inLibrary[0] === classes[0] ? " in Homeplace's X10 library" : "")));
 }

@@ -88,7 +88,12 @@ export function binary(
     tryDeclared(operator, left, right, true, span, scope) ??
     tryConvertingOperand(operator, left, right, span, scope);
   if (found || isUnsure(left.type, scope) || isUnsure(right.type, scope)) return found ?? errorAt(span);
-  return scope.reject(span, `There is no operator ${operator} for ${showType(left.type)} and ${showType(right.type)}`);
+  const isRange = /^(Long|Int)Range$/.test(builtinName(left.type) ?? "") && numberName(right.type);
+  const advice = isRange ? `; .. binds more tightly, so write a..(b ${operator} c)` : "";
+  return scope.reject(
+    span,
+    `There is no operator ${operator} for ${showType(left.type)} and ${showType(right.type)}${advice}`,
+  );
 }
 
 function equality(left: Expression, right: Expression, span: Span, scope: Scope): Expression {

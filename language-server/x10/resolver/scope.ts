@@ -132,6 +132,12 @@ export class Scope {
     return errorAt(span);
   }
 
+  /** As `reject`, for something that may only be missing from what Homeplace can see. */
+  miss(span: Span, message: string): Expression {
+    this.world.report({ code: "invalid-program", span, message, isDoubtful: true });
+    return errorAt(span);
+  }
+
   /** Reports code that is beyond one of the limits of Homeplace. */
   exceed(span: Span, message: string): Expression {
     this.world.report({ code: "limit", span, message });

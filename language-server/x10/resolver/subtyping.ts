@@ -25,6 +25,7 @@ export function resolveSupertypes(symbol: ClassSymbol): Type[] {
   const header = symbol.name ? scope : symbol.enclosing;
   return nodes.map((node) => {
     const type = resolveType(node, header);
+    if (type.kind === "unknown") scope.world.hasUnknownSupertype = true;
     const fault = supertypeFault(symbol, type, node === declaration.superclass);
     if (fault) scope.reject(node.span, `${symbol.name || "A class"} cannot inherit from ${showType(type)}, ${fault}`);
     return fault ? UNKNOWN : type;

@@ -1,6 +1,7 @@
 // From the syntax of a type to the type: scopes, imports, packages, member types and type definitions.
 import { textOf } from "../../source";
 import type * as ast from "../ast";
+import { adviceOnName } from "./advice";
 import { resolveExpression } from "./expressions";
 import { MOST_EXPANSIONS } from "./limits";
 import type { Scope, TypeEntry } from "./scope";
@@ -196,8 +197,7 @@ function lastResort(node: ast.NamedType, scope: Scope): TypeEntry | undefined {
   const others = container ? entriesIn(container, name, world) : [...visibleEntries(name, scope)].flat();
   const imports = unit.syntax.tree.imports.filter(({ path }) => path.at(-1)?.text === name);
   const fullName = container?.kind === "package" ? `${container.name}.${name}` : dotted(imports[0]?.path ?? []);
-  if (others.length > 0)
-    scope.reject(node.span, `The type ${name} does not take the arguments in ${textOf(node.span)}`);
+  if (others.length > 0) scope.miss(node.span, `The type ${name} does not take the arguments in ${textOf(node.span)}`);
   else reportMissing(node, fullName || name, scope);
   return undefined;
 }
@@ -207,7 +207,7 @@ export function reportMissing(node: { readonly span: ast.Name["span"] }, name: s
   else if (name.startsWith("x10.util.resilient")) scope.refuse(node.span, `resilient X10, which ${name} needs`);
   else if (/^x10\..*CUDA/.test(name)) scope.refuse(node.span, `CUDA, which ${name} needs`);
   else if (name.startsWith("x10.")) scope.refuse(node.span, `${name}: its X10 library has no such type`);
-  else scope.reject(node.span, `Cannot find ${name}`);
+  else scope.miss(node.span, `Cannot find ${name}${adviceOnName(name, scope)}`);
 }
 
 function instantiate(entry: TypeEntry, node: ast.NamedType, scope: Scope): Type {

@@ -14,6 +14,8 @@ export interface Problem {
   readonly code: "syntax" | "invalid-program" | "unsupported" | "limit";
   readonly span: Span;
   readonly message: string;
+  /** Real X10 may have what is missing: in a file that is not on the source path, or in its larger library. */
+  readonly isDoubtful?: boolean;
 }
 
 export type TopLevel = ClassSymbol | TypeDefinitionSymbol;
@@ -60,6 +62,7 @@ export class World {
   /** In the order in which they were read. */
   readonly units = new Map<Source, Unit>();
   readonly main: Unit;
+  hasUnknownSupertype = false;
   private readonly roots: readonly string[];
   private readonly packages = new Map<string, TopLevel[]>();
   private readonly searched = new Set<string>();

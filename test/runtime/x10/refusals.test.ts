@@ -7,7 +7,13 @@ const members = (text: string): string => `\n---\n${text}`;
 describe("types", () => {
   refuses("a Long is no Int", "val n:Int = 1;", "Expected Int, but this is Long; an Int literal is written 1n");
   refuses("an unknown name", "say(missing);", "Cannot find missing");
-  refuses("an unknown method", '"a".size();', "String has no method size");
+  refuses("an unknown method", '"a".shout();', "String has no method shout");
+  refuses("a missing import", "new Array[Long](1);", "import x10.array.Array or x10.regionarray.Array");
+  refuses("a slip of the hand", "val count = 1; say(cuont);", "did you mean count?");
+  refuses("a name from an older X10", "say(Place.MAX_PLACES);", "X10 2.6 has Place.numPlaces()");
+  refuses("a method without its call", "say(Place.numPlaces);", "it has a method, numPlaces()");
+  refuses("a range that binds first", "for (i in 0..args.size - 1) {}", "write a..(b - c)");
+  refuses("a value from a void method", "return 1;", "has no result, so it cannot return a value");
   refuses("arguments that fit nothing", 'Math.sqrt("4");', "Nothing fits the call sqrt(String)");
   refuses("a condition that is a number", "if (1) {}", "Expected Boolean, but this is Long");
   refuses("generic classes are invariant", "val all:List[Any] = new ArrayList[Long]();", "Expected List[Any]");

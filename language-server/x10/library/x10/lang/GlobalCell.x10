@@ -1,7 +1,7 @@
 package x10.lang;
 
 /** A cell that stays at the place where it was made, and can be read and set from any place. */
-public final class GlobalCell[T] {
+public class GlobalCell[T] {
     protected val root:GlobalRef[Cell[T]];
 
     private def this(value:T) { root = GlobalRef[Cell[T]](new Cell[T](value)); }

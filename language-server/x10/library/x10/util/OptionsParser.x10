@@ -4,7 +4,7 @@ package x10.util;
  * Reads a command line of keys and their values: `-n 5`, `--size=5`, and `-ab` for `-a -b`. The tail starts after `--`,
  * or at the first argument that belongs to no key. A key may be asked for without its dashes.
  */
-public final class OptionsParser {
+public class OptionsParser {
     public static final class Err extends Exception {
         public def this(message:String) { super(message); }
     }
