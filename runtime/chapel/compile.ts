@@ -8,7 +8,7 @@ import { Halt } from "../machine/signals";
 import { closureOf } from "../emit/compiler";
 import { call } from "../machine/routines";
 import type { CompileRequest, Program } from "../program";
-import { checkArguments, readArguments } from "./arguments";
+import { ProgramArguments } from "./arguments";
 import { haltText, summarizeError, uncaughtText } from "./errors";
 import { ChapelInspector } from "./inspector";
 import { Linker, resolving } from "./linker";
@@ -17,17 +17,17 @@ import { meterCommunication } from "./natives/communication";
 import { joining } from "./tasks";
 
 export function compileChapel({ source, loader, sourcePath, args }: CompileRequest): Program {
-  const given = readArguments(args);
+  const given = new ProgramArguments(args);
   const options = {
     loader,
     sourcePath,
-    configs: given.configs,
+    configs: given,
     hasNative: (key: string) => Object.hasOwn(natives, key),
   };
   const resolved = resolving(() =>
     resolveProgram(source, options, () => [path.parse(source.path).name, ...given.others]),
   );
-  checkArguments(given, resolved);
+  if (!resolved.takesArguments) given.refuseOthers();
   const linker = new Linker(resolved);
   return {
     language: "chapel",

@@ -2,7 +2,7 @@
 import { Source } from "../../source";
 import type * as ast from "../ast";
 import { parseChapelExpression } from "../parser";
-import { param, stringParam, typeValue } from "./build";
+import { stringParam, typeValue } from "./build";
 import { cast, castParam } from "./casts";
 import { resolveExpression } from "./expressions";
 import { attempt, fail } from "./failure";
@@ -12,6 +12,11 @@ import { typeName } from "./type-names";
 import type { Expr } from "./typed";
 import { BOOL, isComplex, isGeneric } from "./types";
 
+export interface ConfigSource {
+  /** The text given for a `config`. The library's have no `module`. A flag is a `bool`, which needs no value. */
+  take(module: string | undefined, name: string, isFlag: boolean): string | undefined;
+}
+
 /** `like` has the declared type, or the default's. */
 export function configuredValue(
   scope: Scope,
@@ -19,13 +24,10 @@ export function configuredValue(
   name: ast.Name,
   like: Expr | undefined,
 ): Expr | undefined {
-  const { configs } = scope.world.options;
-  const key = [`${scope.module?.name.text}.${name.text}`, name.text].find((candidate) => configs?.has(candidate));
-  const text = key === undefined ? undefined : configs?.get(key);
-  if (key === undefined || text === undefined) return undefined;
-  scope.world.usedConfigs.add(key);
   const type = declaration.storage === "type" || !like || isGeneric(like.type) ? undefined : like.type;
-  if (type === BOOL && text === "") return param(BOOL, true);
+  const module = scope.library ? undefined : scope.module?.name.text;
+  const text = scope.world.options.configs?.take(module, name.text, type === BOOL);
+  if (text === undefined) return undefined;
   let value: Expr | undefined;
   if (type && isComplex(type)) value = cast(scope, stringParam(text), typeValue(type));
   else if (type && type.kind !== "record" && type.kind !== "tuple") value = castParam(stringParam(text), type);

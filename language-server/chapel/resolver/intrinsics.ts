@@ -80,8 +80,6 @@ const INTRINSICS: Record<string, Intrinsic> = {
     build.boolParam(converts(from.type, instantiationFor(to.type, from.type) ?? to.type)),
   "is homogeneous": (_, [{ type }]) => build.boolParam(type.kind === "tuple" && new Set(type.elements).size === 1),
   "is library type": (_, [{ type }, name]) => build.boolParam(types.isLibraryType(type, textOf(name))),
-  "is declared by library": (_, [{ type }]) =>
-    build.boolParam(types.compositeOf(type)?.aggregate.scope.library ?? true),
   "has method": (scope, [of, name]) => build.boolParam(hasMethod(scope, of.type, textOf(name))),
   "field count": (_, [of]) => build.intParam(fieldsOf(of).length),
   "field name": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).name.text),
@@ -108,7 +106,6 @@ const INTRINSICS: Record<string, Intrinsic> = {
     ),
   take: (scope, [value]) =>
     value.kind === "temporary" ? value : temporary(scope, build.retype(value, value.type, true)),
-  alias: (_, [value]) => build.retype(value.kind === "temporary" ? value.value : value, value.type),
   reinterpret: (_, [value, { type }]) => {
     if (value.kind !== "param") return build.retype(value, type);
     return build.param(
@@ -117,10 +114,12 @@ const INTRINSICS: Record<string, Intrinsic> = {
     );
   },
   "has default": (scope, [{ type }]) => build.boolParam(hasDefault(scope, type)),
-"is plain data": (scope, [{ type }]) => build.boolParam(isPlainData(scope, type)),
-  "is copyable": (scope, [{ type }, fromConstant, name]) => build.boolParam(isCopyable(scope, type, numberOf(fromConstant) === 1, textOf(name))),
+  "is plain data": (scope, [{ type }]) => build.boolParam(isPlainData(scope, type)),
+  "is copyable": (scope, [{ type }, fromConstant, name]) =>
+    build.boolParam(isCopyable(scope, type, numberOf(fromConstant) === 1, textOf(name))),
   "test count": (scope, [{ type }]) => build.intParam(proceduresTaking(scope, type).length),
-  test: (scope, [{ type }, index]) => procedureValue(scope, candidatesOf([proceduresTaking(scope, type)[numberOf(index)]])),
+  test: (scope, [{ type }, index]) =>
+    procedureValue(scope, candidatesOf([proceduresTaking(scope, type)[numberOf(index)]])),
   "class name": (_, [object]) => build.intrinsic("class name", types.STRING, object),
   "dynamic call": (scope, [name, ...values]) =>
     dynamicCall(

@@ -1,4 +1,5 @@
 // Arithmetic at compile time.
+import { parseImaginary, parseInteger, parseReal } from "../../formats/chapel/numerals";
 import type { ArithmeticOperator, ComparisonOperator } from "./typed";
 import { type NumberType, type ParamValue, type Type, isIntegral, isNumber } from "./types";
 
@@ -98,16 +99,12 @@ export function foldComparison(operator: ComparisonOperator, a: ParamValue, b: P
 
 /** The value that a cast from this text gives, or undefined if the cast fails. */
 export function parseParam(text: string, type: Type): ParamValue | undefined {
-  const plain = text.trim().replace(/(?<=\w)_/g, "");
-  if (type.kind === "bool") return plain === "true" ? true : plain === "false" ? false : undefined;
+  if (type.kind === "bool") return text.trim() === "true" ? true : text.trim() === "false" ? false : undefined;
   if (isIntegral(type)) {
-    const parts = /^([+-]?)(0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|\d+)$/.exec(plain);
-    const value = parts ? (parts[1] === "-" ? -1n : 1n) * BigInt(parts[2]) : undefined;
+    const value = parseInteger(text);
     return value !== undefined && fits(value, type) ? value : undefined;
   }
   if (!isNumber(type)) return undefined;
-  const digits = type.kind === "imag" ? plain.replace(/i$/, "") : plain;
-  if (/^[+-]?(inf|infinity)$/i.test(digits)) return digits.startsWith("-") ? -Infinity : Infinity;
-  if (/^[+-]?nan$/i.test(digits)) return NaN;
-  return /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/.test(digits) ? round(Number(digits), type) : undefined;
+  const value = type.kind === "imag" ? parseImaginary(text) : parseReal(text);
+  return value === undefined ? undefined : round(value, type);
 }

@@ -1,4 +1,5 @@
 // Types and params as Chapel prints them.
+import { castImaginary, castReal } from "../../formats/chapel/reals";
 import { structureOf } from "./aggregates";
 import { typeValue } from "./build";
 import { tryMethod } from "./calls";
@@ -85,17 +86,6 @@ function structuralName({ aggregate, args }: Composite): string {
 /** What a cast to `string` gives. */
 export function paramText(type: Type, value: ParamValue): string {
   if (type.kind === "enum") return constantName(type, Number(value));
-  return typeof value === "number" ? realText(value) + (type.kind === "imag" ? "i" : "") : String(value);
-}
-
-/** Six significant digits, always with a point or an exponent. */
-export function realText(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
-  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  const [digits, exponentText] = value.toExponential(5).split("e");
-  const exponent = Number(exponentText);
-  if (exponent < -4 || exponent >= 5) {
-    return `${digits.replace(/\.?0+$/, "")}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
-  }
-  return value.toFixed(5 - exponent).replace(/(\.\d+?)0+$/, "$1");
+  if (typeof value !== "number") return String(value);
+  return type.kind === "imag" ? castImaginary(value) : castReal(value);
 }

@@ -3,6 +3,7 @@ import type * as ast from "../ast";
 import type { Diagnostic } from "../../diagnostic";
 import type { Span } from "../../source";
 import type { SourceLoader } from "../../source-loader";
+import type { ConfigSource } from "./configs";
 import { fail } from "./failure";
 import type { Module } from "./modules";
 import { Scope } from "./scope";
@@ -15,8 +16,7 @@ export interface WorldOptions {
   readonly sourcePath: readonly string[];
   /** With an index the resolver is tolerant: what it cannot type is unknown, and it goes on. */
   readonly index?: SourceIndex;
-  /** The text given for each `config` name. */
-  readonly configs?: ReadonlyMap<string, string>;
+  readonly configs?: ConfigSource;
   /** Whether a primitive of this name exists; the checker does not care. */
   readonly hasNative?: (name: string) => boolean;
 }
@@ -43,7 +43,6 @@ export class World {
   readonly outProcedures = new Map<string, ast.Procedure[]>();
   /** The assignments and actuals that may give a variable its first value. */
   readonly splits = new Set<ast.Node>();
-  readonly usedConfigs = new Set<string>();
   readonly globals: Local[] = [];
   /** Destroys the module-level variables, in order of declaration. */
   readonly atExit: Stmt[] = [];

@@ -1,6 +1,7 @@
 // Growing, shifting and sorting the storage of a list, a map or a sort.
 import { type Primitive, pure } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
+import { fromBig } from "../../machine/integers";
 import { MOST_BOXED_ELEMENTS } from "../../machine/limits";
 import { type Elements, getField, type Instance, setField, type Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
@@ -16,8 +17,7 @@ function grown(elements: Elements, capacity: number): Elements {
   const data = concrete(elements);
   if (Array.isArray(data)) {
     if (data.length >= MOST_BOXED_ELEMENTS) throw new Refusal(`a container is beyond ${MOST_BOXED_ELEMENTS} elements`);
-    while (data.length < Math.min(capacity, MOST_BOXED_ELEMENTS)) data.push(0);
-    return data;
+    return data.concat(new Array<Scalar>(Math.min(capacity, MOST_BOXED_ELEMENTS) - data.length).fill(0));
   }
   // Its constructor makes another of its kind.
   const larger = new (data.constructor as Float64ArrayConstructor)(capacity);
@@ -25,13 +25,21 @@ function grown(elements: Elements, capacity: number): Elements {
   return larger;
 }
 
+/** Typed arrays sort fastest, since they call no comparison. */
+function inOrder(values: Scalar[]): ArrayLike<Scalar> {
+  if (values.every((value) => typeof value === "number")) return new Float64Array(values).sort();
+  if (!values.some((value) => typeof value === "bigint")) return values.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+  const words = new (values.some((value) => Number(value) < 0) ? BigInt64Array : BigUint64Array)(values.length);
+  values.forEach((value, at) => (words[at] = BigInt(value)));
+  words.sort();
+  return values.map((_, at) => fromBig(words[at]));
+}
+
 function sortScalars(storage: Storage, count: number): void {
   const data = concrete(storage.data);
   if (!Array.isArray(data)) return void data.subarray(0, count).sort();
   const values = data.slice(0, count);
-  const sorted = values.every((value) => typeof value === "number")
-    ? Float64Array.from(values).sort()
-    : values.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+  const sorted = inOrder(values);
   for (let at = 0; at < count; at++) data[at] = sorted[at];
 }
 
@@ -45,7 +53,11 @@ export const containerNatives: Record<string, Primitive> = {
     (storage: Storage, start: number, end: number, distance: number) =>
       void concrete(storage.data).copyWithin(start + distance, start, end),
   ),
-  chpl_exchange: pure(({ data }: Storage, a: number, b: number) => void ([data[a], data[b]] = [data[b], data[a]])),
+  chpl_exchange: pure(({ data }: Storage, a: number, b: number) => {
+    const first = data[a];
+    data[a] = data[b];
+    data[b] = first;
+  }),
   chpl_shallowCopy: pure((source: Instance) => source.layout.create(fieldsOf(source), source.home)),
   chpl_copyFields: pure((target: Instance, source: Instance) => {
     touch(target, 0, true, target.layout.fieldNames.length);

@@ -12,6 +12,7 @@ import { badFormat, endOfFile, systemFault, translated } from "./system-errors";
 export type Source = Channel<Reader>;
 
 export const NEWLINE = 0x0a;
+const MINUS = 0x2d;
 const LONGEST_NUMERAL = 1100;
 
 const DIGITS: Record<number, string> = { 2: "[01]+", 8: "[0-7]+", 10: "\\d+", 16: "[\\da-f]+" };
@@ -28,7 +29,11 @@ function isDigit(byte: number): boolean {
 
 function mayBeInNumeral(byte: number): boolean {
   return (
-    isDigit(byte) || byte === 0x2b || byte === 0x2d || byte === 0x2e || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a)
+    isDigit(byte) ||
+    byte === 0x2b ||
+    byte === MINUS ||
+    byte === 0x2e ||
+    ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a)
   );
 }
 
@@ -150,12 +155,14 @@ export class Scanner {
   /** With `prefixed`, the numeral's own `0x`, `0o` or `0b` sets its base. */
   integer(signed: boolean, radix: number, prefixed: boolean): Integer {
     this.reachValue();
-    let length = 0;
+    const start = signed && this.peek() === MINUS ? 1 : 0;
+    let length = start;
     let value = 0;
     for (; length < 15 && isDigit(this.peek(length)); length++) value = value * 10 + this.peek(length) - 0x30;
-    if (radix === 10 && length > 0 && length < 15 && value > 0) {
+    // A zero may begin a prefix.
+    if (radix === 10 && length > start && length < 15 && (value > 0 || !mayBeInNumeral(this.peek(length)))) {
       this.skip(length);
-      return value;
+      return start > 0 ? 0 - value : value;
     }
     const forms = prefixed ? [16, 8, 2].map((base) => PREFIXES[base] + DIGITS[base]) : [];
     const form = new RegExp(`^(${signed ? "[+-]" : "\\+"}?)(?:(${forms.join("|") || "(?!)"})|(${DIGITS[radix]}))`, "i");
@@ -166,7 +173,8 @@ export class Scanner {
 
   real(): number {
     this.reachValue();
-    return parseReal(this.numeral(REAL)[0]) ?? NaN;
+    const [numeral] = this.numeral(REAL);
+    return Number(numeral) || (parseReal(numeral) ?? NaN);
   }
 
   imaginary(): number {

@@ -9,7 +9,6 @@ extern proc chpl_entryStatus(path: string, property: string, caller: string, typ
 extern proc chpl_listFolder(path: string): chpl_results;
 extern proc chpl_matchesGlob(name: string, pattern: string): bool;
 extern proc chpl_makeFolder(path: string, mode: int);
-extern proc chpl_workingFolder(localeId: int): string;
 extern proc chpl_changeFolder(localeId: int, path: string);
 
 extern "chpl_removeEntry" proc remove(name: string) throws;

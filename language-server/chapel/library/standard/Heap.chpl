@@ -20,7 +20,10 @@ record heap {
   proc init(type eltType, param parSafe = false, type comparator) do this.init(eltType, parSafe, new comparator());
 }
 
-proc heap._outranks(a: int, b: int): bool do return chpl_compare(_tree[a], _tree[b], comparator) > 0;
+inline proc heap._outranks(a: int, b: int): bool {
+  if comparator.type == defaultComparator then return _tree._items[b] < _tree._items[a];
+  else return chpl_compare(_tree._items[a], _tree._items[b], comparator) > 0;
+}
 
 proc ref heap._push(in element: eltType) {
   var position = _tree.pushBack(element);
@@ -61,7 +64,7 @@ proc ref heap.push(in element: eltType) {
   _lock.leave();
 }
 
-proc ref heap.push(const ref elements) where chpl_holds(elements.type, eltType) {
+proc ref heap.push(const ref elements) where chpl_isBatchOf(elements.type, eltType) {
   _lock.enter();
   for element in elements do _push(element);
   _lock.leave();

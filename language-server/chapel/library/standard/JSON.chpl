@@ -30,7 +30,7 @@ record jsonSerializer {
     else if isRealType(t) then writer.writef("%er", val);
     else if isImagType(t) then writer.writef("%em", val);
     else if isComplexType(t) then writer.writef("%ez", val);
-    else if chpl_isPlain(t) then writer.writeLiteral(val: string);
+    else if chpl_isLeaf(t) then writer.writeLiteral(val: string);
     else if isClassType(t) && val == nil then writer.writeLiteral("null");
     else chpl_serializeParts(writer, this, val);
   }
@@ -97,12 +97,12 @@ record jsonDeserializer {
   proc ref deserializeType(reader, type readType): readType throws {
     if isNilableClassType(readType) && reader.matchLiteral("null") then return nil;
     if chpl_isText(readType) || isEnumType(readType) then return chpl_readJsonString(reader._source): readType;
-    else if chpl_isPlain(readType) then return chpl_readPlain(reader._source, readType);
+    else if chpl_isLeaf(readType) then return chpl_readPlain(reader._source, readType);
     else return chpl_deserializeNew(reader, this, readType);
   }
 
   proc ref deserializeValue(reader, ref val) throws {
-    if chpl_isPlain(val.type) then val = deserializeType(reader, val.type);
+    if chpl_isLeaf(val.type) then val = deserializeType(reader, val.type);
     else if isNilableClassType(val.type) && reader.matchLiteral("null") then val = nil;
     else chpl_deserializeParts(reader, this, val);
   }

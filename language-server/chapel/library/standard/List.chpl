@@ -133,11 +133,11 @@ proc ref list.pushBack(in x: eltType): int {
   return position;
 }
 
-proc chpl_holds(type container, type eltType) param {
+proc chpl_isBatchOf(type container, type eltType) param {
   return container != eltType && (isSubtype(container, list(?)) || chpl_isSequence(container));
 }
 
-proc ref list.pushBack(const ref other) where chpl_holds(other.type, eltType) && !isArrayType(eltType) {
+proc ref list.pushBack(const ref other) where chpl_isBatchOf(other.type, eltType) && !isArrayType(eltType) {
   _lock.enter();
   defer _lock.leave();
   const start = _size;
@@ -156,7 +156,7 @@ proc ref list.insert(idx: int, in x: eltType): bool {
   return true;
 }
 
-proc ref list.insert(idx: int, const ref other): bool where chpl_holds(other.type, eltType) && !isArrayType(eltType) {
+proc ref list.insert(idx: int, const ref other): bool where chpl_isBatchOf(other.type, eltType) && !isArrayType(eltType) {
   var inserted: list(eltType);
   inserted._appendAll(other);
   _lock.enter();

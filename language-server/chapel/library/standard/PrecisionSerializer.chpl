@@ -17,7 +17,7 @@ record precisionSerializer {
     else if isImagType(t) then writer.writef("%*.*dm", padding, precision, val);
     else if isComplexType(t) then writer.writef("%*.*dz", padding, precision, val);
     else if isIntegralType(t) then writer.writef("%*n", padding, val);
-    else if chpl_isPlain(t) || (isClassType(t) && val == nil) then chpl_writeValue(writer._sink, val);
+    else if chpl_isLeaf(t) || (isClassType(t) && val == nil) then chpl_writeValue(writer._sink, val);
     else chpl_serializeParts(writer, this, val);
   }
 }

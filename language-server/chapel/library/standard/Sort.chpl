@@ -11,8 +11,10 @@ interface relativeComparator {}
 
 enum keyPartStatus { pre = -1, returned = 0, post = 1 }
 
+inline proc chpl_naturalOrder(const a, const b): int do return if a < b then -1 else if b < a then 1 else 0;
+
 record defaultComparator {
-  inline proc compare(const a, const b): int do return if a < b then -1 else if b < a then 1 else 0;
+  inline proc compare(const a, const b): int do return chpl_naturalOrder(a, b);
 }
 
 record reverseComparator {
@@ -32,7 +34,7 @@ record reverseComparator {
 // Negative when `a` comes first, and positive when `b` does.
 inline proc chpl_compare(const a, const b, const comparator) {
   if __primitive("resolves", comparator.key(a)) {
-    return (new defaultComparator()).compare(comparator.key(a), comparator.key(b));
+    return chpl_naturalOrder(comparator.key(a), comparator.key(b));
   } else if __primitive("resolves", comparator.compare(a, b)) {
     return comparator.compare(a, b);
   } else if __primitive("resolves", comparator.keyPart(a, 0)) {
@@ -96,16 +98,16 @@ proc chpl_sortedCopy(const ref iterable, const comparator) {
 
 proc sort(ref x: [], comparator: record = new defaultComparator(), param stable: bool = false) {
   if !x.domain.isRectangular() || x.rank != 1 then compilerError("sort() is currently only supported for 1D rectangular arrays");
-  const items = chpl_allocate(x.eltType, x.size), ascending = x.dim(0).stride > 0;
+  const size = x.size, items = chpl_allocate(x.eltType, size), ascending = x.dim(0).stride > 0;
   var position = 0;
   for element in x {
     chpl_initialize(items[position], chpl_moveOut(element));
     position += 1;
   }
-  chpl_sortStorage(items, x.eltType, x.size, comparator);
+  chpl_sortStorage(items, x.eltType, size, comparator);
   for element in x {
     position -= 1;
-    chpl_moveInto(element, __primitive("take", items[if ascending then x.size - 1 - position else position]));
+    chpl_moveInto(element, __primitive("take", items[if ascending then size - 1 - position else position]));
   }
 }
 
@@ -121,8 +123,8 @@ proc sort(ref x: List.list(?), comparator: record = new defaultComparator(), par
 
 proc isSorted(const ref x, comparator: record = new defaultComparator()): bool {
   if isArrayValue(x) {
-    const step = abs(x.dim(0).stride): x.idxType;
-    for i in x.domain do if i > x.domain.low && chpl_compare(x[i - step], x[i], comparator) > 0 then return false;
+    const step = abs(x.dim(0).stride): x.idxType, low = x.domain.low;
+    for i in x.domain do if i > low && chpl_compare(x[i - step], x[i], comparator) > 0 then return false;
   } else {
     for i in 1..<x.size do if chpl_compare(x[i - 1], x[i], comparator) > 0 then return false;
   }

@@ -145,3 +145,26 @@ example(
   writeln((isDefaultInitializable(Sure), isDefaultInitializable(Maybe), isPOD((int, real))));  //> (false, true, true)
 `,
 );
+
+example(
+  "UnitTest runs each test, after those that it depends on",
+  String.raw`
+  use UnitTest;
+  proc second(test: borrowed Test) throws { test.dependsOn(first); test.assertEqual([1, 2], [1, 3]); }
+  proc first(test: borrowed Test) throws { test.assertClose(0.1 + 0.2, 0.3); }
+  UnitTest.main();
+  //> second()
+  //> Flavour: Dependence
+  //> ${"=".repeat(70)}
+  //> ${"-".repeat(70)}
+  //> first()
+  //> Flavour: OK
+  //> ${"=".repeat(70)}
+  //> ${"-".repeat(70)}
+  //> second()
+  //> Flavour: FAIL
+  //> ${"=".repeat(70)}
+  //> AssertionError: assert failed - '1 2' != '1 3'
+  //> ${"-".repeat(70)}
+`,
+);

@@ -52,3 +52,30 @@ test.each([
 ])("a deadlock says what is waited for: %s", async (text, what) => {
   expect((await runChapel(text)).stderr).toContain(what);
 });
+
+example(
+  "CommDiagnostics counts what leaves a locale",
+  String.raw`
+  use CommDiagnostics;
+  var x = 1;
+  startCommDiagnostics();
+  on Locales[1] do x += 1;
+  stopCommDiagnostics();
+  writeln(getCommDiagnostics());  //> (execute_on = 1) (get = 1, put = 1)
+`,
+  { locales: 2 },
+);
+
+test.each([
+  ["use List; var l: list(int); coforall i in 1..2 with (ref l) do l.pushBack(i);", "the list in 'l'", "parSafe=true"],
+  [
+    'use Map; var m: map(string, int); m["k"] = 0; coforall 1..2 with (ref m) do m["k"] += 1;',
+    "element 'k' of 'm'",
+    "atomic",
+  ],
+  ['use IO; const w = openWriter("out"); coforall 1..2 do w.write(1);', "the fileWriter in 'w'", "locking=true"],
+])("a race inside a library type is told in the user's terms: %s", async (text, what, cure) => {
+  const [{ message }] = (await runChapel(text, { races: true })).findings;
+  expect(message).toContain(`Data race on ${what}:`);
+  expect(message).toContain(cure);
+});

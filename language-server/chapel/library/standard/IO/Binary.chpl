@@ -141,7 +141,7 @@ record binaryDeserializer {
   }
 
   proc ref deserializeValue(reader, ref val) throws {
-    if chpl_isPlain(val.type) || isClassValue(val) then val = deserializeType(reader, val.type);
+    if chpl_isLeaf(val.type) || isClassValue(val) then val = deserializeType(reader, val.type);
     else chpl_deserializeParts(reader, this, val);
   }
 

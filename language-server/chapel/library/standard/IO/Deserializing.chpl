@@ -273,12 +273,12 @@ record chpl_sequenceReader {
 record defaultDeserializer {
   proc ref deserializeType(reader, type readType): readType throws {
     if isNilableClassType(readType) && reader.matchLiteral("nil") then return nil;
-    if chpl_isPlain(readType) then return chpl_readPlain(reader._source, readType);
+    if chpl_isLeaf(readType) then return chpl_readPlain(reader._source, readType);
     else return chpl_deserializeNew(reader, this, readType);
   }
 
   proc ref deserializeValue(reader, ref val) throws {
-    if chpl_isPlain(val.type) then val = chpl_readPlain(reader._source, val.type);
+    if chpl_isLeaf(val.type) then val = chpl_readPlain(reader._source, val.type);
     else if isNilableClassType(val.type) && reader.matchLiteral("nil") then val = nil;
     else chpl_deserializeParts(reader, this, val);
   }

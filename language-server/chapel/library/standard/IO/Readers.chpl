@@ -69,7 +69,7 @@ proc fileReader.withDeserializer(type deserializerType) {
 // False at the end of the file.
 proc fileReader._readInto(ref value): bool throws {
   if !chpl_hasMore(_source, deserializerType == defaultDeserializer) then return false;
-  if deserializerType == defaultDeserializer && chpl_isPlain(value.type) {
+  if deserializerType == defaultDeserializer && chpl_isLeaf(value.type) {
     value = chpl_readPlain(_source, value.type);
   } else {
     try {
@@ -89,7 +89,7 @@ proc fileReader.read(ref args...?count): bool throws {
 }
 
 proc fileReader.read(type t) throws {
-  if deserializerType == defaultDeserializer && chpl_isPlain(t) then return chpl_readPlain(_source, t);
+  if deserializerType == defaultDeserializer && chpl_isLeaf(t) then return chpl_readPlain(_source, t);
   else return _deserializer.deserializeType(_unlocked(), t);
 }
 

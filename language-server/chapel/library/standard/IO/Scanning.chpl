@@ -17,7 +17,7 @@ proc fileReader._scan(scanning: chpl_scanning, ref value): bool throws {
   if kind == "enum" then outcome = chpl_scanArgument(scanning, kind, if isAbstractEnumType(t) then 0 else 64, t: string, 0);
   else if __primitive("has method", t, "chpl_pattern") then
     outcome = chpl_scanArgument(scanning, "regex", 0, "regex", value.chpl_pattern());
-  else if kind == "complex" || !chpl_isPlain(t) then outcome = chpl_scanArgument(scanning, kind, 0, t: string, 0);
+  else if kind == "complex" || !chpl_isLeaf(t) then outcome = chpl_scanArgument(scanning, kind, 0, t: string, 0);
   else outcome = chpl_scanArgument(scanning, kind, chpl_bitsOf(t), t: string, value);
 
   if outcome == "any" then return _readInto(value);
@@ -31,7 +31,7 @@ proc fileReader._scan(scanning: chpl_scanning, ref value): bool throws {
     } catch {
       throw createSystemError(POSIX.ERANGE, "in fileReader.readf(fmt:string, ...)");
     }
-  } else if chpl_isPlain(t) {
+  } else if chpl_isLeaf(t) {
     value = chpl_scanned(scanning, 0, t);
   }
   return true;

@@ -1,7 +1,7 @@
 // How a value presents itself to any serializer, and the default serializer.
 
 // A number, bool, enum or text: what a serializer writes itself.
-proc chpl_isPlain(type t) param {
+proc chpl_isLeaf(type t) param {
   param kind = __primitive("kind", t);
   return kind == "int" || kind == "real" || kind == "string" || kind == "uint" || kind == "bool" || kind == "bytes" ||
          kind == "imag" || kind == "complex" || kind == "enum";
