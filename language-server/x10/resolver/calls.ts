@@ -166,7 +166,7 @@ function callSimpleName(node: ast.Call, callee: ast.Identifier, site: CallSite, 
     if (!match) continue;
     const receiver = match.method.isStatic ? undefined : instanceOf(symbol, scope, name.span);
     if (match.method.isStatic || receiver) return bindCall(match, receiver, site, scope);
-    if (findField(symbol.type, name.text, scope) || findEntryFor(node, scope)) break;
+    if (classes.some((each) => findField(each.type, name.text, scope)) || findEntryFor(node, scope)) break;
     return scope.reject(name.span, `${name.text} is a method of each ${symbol.displayName}, and this code is static`);
   }
 

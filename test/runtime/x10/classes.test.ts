@@ -62,6 +62,15 @@ prints(
 );
 
 prints(
+  "a field of a static nested class is applied, although the class around it has a method of that name",
+  `say(new Nested().first());
+   ---
+   def item(i:Long) = 0;
+   static class Nested { val item = [7]; def first() = item(0); }`,
+  "7",
+);
+
+prints(
   "type arguments exist at run time",
   `val list:Any = new ArrayList[Int]();
    say(list instanceof List[Int], list instanceof List[Long], list.typeName(), is[String]("a"), is[Long]("a"));

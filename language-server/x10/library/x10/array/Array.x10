@@ -81,6 +81,7 @@ public abstract class Array[T](size:Long) implements Iterable[T], (Point)=>T {
         val shown = Math.min(size, limit);
         var text:String = "[";
         for (i in 0..(shown - 1)) text += (i == 0 ? "" : i % plane == 0 ? ";; " : i % row == 0 ? "; " : ", ") + elements(i);
+        if (shown > 0 && shown == size) text += rank() > 2 ? ";; " : "; ";
         return text + Listing.omitted(size - shown) + "]";
     }
 }

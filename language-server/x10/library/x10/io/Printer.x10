@@ -1,7 +1,7 @@
 package x10.io;
 
 /** Writes values as text. What one call prints is never mixed with what another activity prints. */
-public class Printer extends FilterWriter {
+public class Printer extends FilterWriter implements Unserializable {
     public def this(target:Writer) { super(target); }
 
     public final def print(text:String):void { write("" + text); }
