@@ -176,7 +176,7 @@ function typeHints(source: Source, project: Project): Hint[] {
     if (!declaration || kindOf(declaration) !== "variable") return [];
     const { type: written, init } = writtenWith(declaration);
     if (written || init?.kind === "new") return [];
-    const type = resolution.describe(site, declaration).type ?? showSketch(names.inference.ofDeclared(declaration));
+    const type = resolution.describeVariable(declaration).type ?? showSketch(names.inference.ofDeclared(declaration));
     return type ? [typeHint(site.name.span, type)] : [];
   });
 }

@@ -4,28 +4,37 @@ import type { SourceIndex } from "../../chapel/resolver/source-index";
 import { paramText, typeName } from "../../chapel/resolver/type-names";
 import type { Expr } from "../../chapel/resolver/typed";
 import type { Type } from "../../chapel/resolver/types";
-import { analysisOf } from "../../checks/chapel/analysis";
-import { oncePerSource } from "../../project";
+import { analysisOf, skimmedAnalysisOf } from "../../checks/chapel/analysis";
+import { oncePerSource, type Project } from "../../project";
+import type { Source } from "../../source";
 import type { Resolved } from "./definitions";
 import { callOf } from "./lookup";
 import type { Names } from "./names";
-import { type Declaration, declarationNamed, insideOf } from "./scopes";
-import type { Site } from "./sites";
+import { type Declaration, declarationNamed, insideOf, type Place } from "./scopes";
+import { type Site, surveyOf } from "./sites";
 import { agreed, type Sketch, TUPLE } from "./sketch";
 
-export const resolutionOf = oncePerSource(
-  (source, project) => new Resolution(() => (source.library ? undefined : analysisOf(source, project).index)),
-);
+export const resolutionOf = oncePerSource((source, project) => new Resolution(source, project));
 
 const MOST_INSTANTIATIONS = 4;
+/** A longer file is resolved only as far as each question needs. */
+const LONGEST_WHOLE_FILE = 400;
 
 export class Resolution {
-  constructor(private readonly index: () => SourceIndex | undefined) {}
+  private readonly indexes = new Map<string | ast.Node, SourceIndex>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly project: Project,
+  ) {}
 
   /** Empty unless every instantiation settles it. */
-  declarationsAt({ place, name }: Site, names: Names): Declaration[] {
-    const index = this.index();
-    const call = place.node.kind === "argument" ? place.parent?.node : callOf(place);
+  declarationsAt(site: Site, names: Names): Declaration[] {
+    const { place, name } = site;
+    // A search for references goes on to ask about the others of this name.
+    const namesakes = (): Site[] => surveyOf(this.source).sites.filter((each) => each.name.text === name.text);
+    const index = this.indexFor(name.text, () => namesakes().flatMap((each) => expressionAt(each.place) ?? []));
+    const call = expressionAt(place);
     const chosen = (call?.kind === "call" ? index?.calls.get(call) : undefined)?.map((each) => each.chosen);
     if (chosen?.length && chosen.every((each) => each !== undefined)) {
       const procedures = [...new Set(chosen)].flatMap((each) => declarationNamed(each.name.text, each.name.span) ?? []);
@@ -34,7 +43,7 @@ export class Resolution {
       if (procedures.every((each) => each.name.text === name.text)) return procedures;
     }
     if (place.node.kind !== "member") return [];
-    const receivers = this.valuesOf(place.node.object).map(({ type }) => sketchOf(type, names));
+    const receivers = (index?.values.get(place.node.object) ?? []).map(({ type }) => sketchOf(type, names));
     const members = receivers.map((receiver) => names.inference.memberOf(receiver, name.text, place.scope));
     if (!members.every((each) => each !== undefined)) return [];
     const all = [...new Set(members.flat())];
@@ -45,38 +54,70 @@ export class Resolution {
   describe(site: Site, declaration: Declaration | undefined): Resolved {
     if (declaration && ["file", "module", "aggregate", "enum", "enum-constant"].includes(declaration.node.kind))
       return {};
-    const isCalled = declaration?.node.kind === "procedure" && !declaration.node.parenless;
-    const values = this.valuesAt(site, declaration, isCalled).filter(
-      ({ type }) => isKnown(type) && type.kind !== "void",
-    );
-    const constants = values.map((value) => (value.kind === "param" ? constantText(value) : undefined));
-    return { type: alternatives(values.map(({ type }) => showType(type))), value: alternatives(constants) };
+    return described(this.valuesAt(site, declaration));
+  }
+
+  /** The same for a variable, when all of the file's are wanted. */
+  describeVariable({ name }: Declaration): Resolved {
+    return described(this.source.library ? [] : (analysisOf(this.source, this.project).index.declared.get(name) ?? []));
   }
 
   sketchAt(site: Site, names: Names): Sketch | undefined {
-    return agreed(this.valuesAt(site, undefined, false).map(({ type }) => sketchOf(type, names)));
+    return agreed(this.valuesAt(site, undefined).map(({ type }) => sketchOf(type, names)));
   }
 
   sketchOf(node: ast.Expression, names: Names): Sketch | undefined {
-    const values = this.valuesOf(node).filter(({ type }) => isKnown(type));
+    const values = (this.indexFor(node, () => [node])?.values.get(node) ?? []).filter(({ type }) => isKnown(type));
     const sketch = agreed(values.map(({ type }) => sketchOf(type, names)));
     return sketch && { ...sketch, isType: values[0].kind === "type" };
   }
 
-  private valuesAt({ place, name }: Site, declaration: Declaration | undefined, isCalled: boolean): readonly Expr[] {
+  private valuesAt({ place, name }: Site, declaration: Declaration | undefined): readonly Expr[] {
     const { node } = place;
+    const isCalled = declaration?.node.kind === "procedure" && !declaration.node.parenless;
     const expression = isCalled
       ? callOf(place)
       : node.kind === "identifier" || node.kind === "member"
         ? node
         : undefined;
-    const values = expression ? this.valuesOf(expression) : [];
-    return values.length > 0 || isCalled ? values : (this.index()?.declared.get(declaration?.name ?? name) ?? []);
+    if (!expression && declaration?.node.kind === "procedure") return [];
+    const wanted = expression ?? this.nextUseOf(name);
+    const index = this.indexFor(node, () => (wanted ? [wanted] : []));
+    const values = expression && index?.values.get(expression);
+    return values ?? (isCalled ? [] : (index?.declared.get(declaration?.name ?? name) ?? []));
   }
 
-  private valuesOf(node: ast.Expression): readonly Expr[] {
-    return this.index()?.values.get(node) ?? [];
+  /** Typing a use of a variable types its declaration. */
+  private nextUseOf({ text, span }: ast.Name): ast.Expression | undefined {
+    const isLater = ({ name }: Site): boolean => name.text === text && name.span.start > span.start;
+    const use = surveyOf(this.source).sites.find(isLater)?.place.node;
+    return use?.kind === "identifier" ? use : undefined;
   }
+
+  private indexFor(key: string | ast.Node, wanted: () => ast.Expression[]): SourceIndex | undefined {
+    const { source, project } = this;
+    if (source.library) return undefined;
+    let index = this.indexes.get(key);
+    if (!index) {
+      const only = source.lineCount > LONGEST_WHOLE_FILE ? wanted() : [];
+      index = (only.length > 0 ? skimmedAnalysisOf(source, project, only) : analysisOf(source, project)).index;
+      this.indexes.set(key, index);
+    }
+    return index;
+  }
+}
+
+/** The call that a name is the callee or an actual of, or else the member access that it ends. */
+function expressionAt(place: Place): ast.Expression | undefined {
+  const { node, parent } = place;
+  if (node.kind === "argument") return parent?.node.kind === "call" ? parent.node : undefined;
+  return callOf(place) ?? (node.kind === "member" ? node : undefined);
+}
+
+function described(all: readonly Expr[]): Resolved {
+  const values = all.filter(({ type }) => isKnown(type) && type.kind !== "void");
+  const constants = values.map((value) => (value.kind === "param" ? constantText(value) : undefined));
+  return { type: alternatives(values.map(({ type }) => showType(type))), value: alternatives(constants) };
 }
 
 function isKnown(type: Type): boolean {

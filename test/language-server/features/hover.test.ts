@@ -21,7 +21,10 @@ describe("a hover shows", () => {
     ["record R { proc f() { writeln(‸this); } }", "this: R"],
     ["enum E { a = 1, b } writeln(E.‸a);", "E.a = 1"],
     ["use Gone; record R {} proc f(x): R do return lost(x); proc g(x) { var ‸r = f(x); }", "var r: R"],
-  ])("in Chapel %s", (text, heading) => expect(headingOf(chapel(text))).toBe(heading));
+  ])("in Chapel, in a short file and a long one: %s", (text, heading) => {
+    expect(headingOf(chapel(text))).toBe(heading);
+    expect(headingOf(chapel(text + "\n".repeat(500)))).toBe(heading);
+  });
 
   test.each([
     ["def f() { val ‸r = GlobalRef(this); }", "val r: GlobalRef[Main]"],
