@@ -11,8 +11,7 @@ const MOST_PAIRS = 12;
 
 function annotation(colour: string, fontWeight: string): vscode.TextEditorDecorationType {
   return vscode.window.createTextEditorDecorationType({
-    // At the end of a line, this puts it ahead of the debugger's values, which can be long.
-    before: { color: new vscode.ThemeColor(colour), fontWeight, margin: "0 1em 0 2em" },
+    after: { color: new vscode.ThemeColor(colour), fontWeight, margin: "0 0 0 2em" },
   });
 }
 
@@ -73,7 +72,7 @@ export class TrafficAnnotations implements vscode.Disposable {
       );
       const decorate = (line: LineTotals): vscode.DecorationOptions => {
         const { end } = document.lineAt(line.site.line - 1).range;
-        const renderOptions = { before: { contentText: `⇄ ${trafficText(line)}` } };
+        const renderOptions = { after: { contentText: `⇄ ${trafficText(line)}` } };
         return { range: new vscode.Range(end, end), renderOptions, hoverMessage: hoverFor(run, line.rows) };
       };
       editor.setDecorations(this.quiet, lines.filter((line) => sumOf(line) < least).map(decorate));

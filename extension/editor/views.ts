@@ -38,7 +38,11 @@ async function saveViews(run: RecordedRun, assets: PageAssets): Promise<void> {
   const { dir, name } = path.parse(program);
   const defaultUri = vscode.Uri.file(path.join(dir, `${name}.html`));
   const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { HTML: ["html"] } });
-  if (uri) await vscode.workspace.fs.writeFile(uri, Buffer.from(standalonePage(assets, run.updates, dir)));
+  if (uri)
+    await vscode.workspace.fs.writeFile(
+      uri,
+      Buffer.concat(Array.from(standalonePage(assets, run.updates, dir), (part) => Buffer.from(part))),
+    );
 }
 
 async function debugOnNfs(given: unknown, fileWrites: ViewPanel): Promise<void> {

@@ -20,7 +20,8 @@ function allow(text: string): string {
   return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 }
 
-function page({ script, style }: PageAssets, view: ViewName | "all", data: string): string {
+/** The page up to where a recording can go. */
+function opening({ script, style }: PageAssets, view: ViewName | "all"): string {
   // The page can run its own script and use its own style, and can load nothing.
   const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; script-src ${allow(script)}; style-src ${allow(style)}`;
   return `<!doctype html>
@@ -33,24 +34,35 @@ function page({ script, style }: PageAssets, view: ViewName | "all", data: strin
 <style>${style}</style>
 </head>
 <body data-view="${view}">
-${data}<script>${script}</script>
-</body>
-</html>
 `;
+}
+
+function closing({ script }: PageAssets): string {
+  return `<script>${script}</script>\n</body>\n</html>\n`;
 }
 
 /** The editor sends it the recording. */
 export function editorPage(assets: PageAssets, view: ViewName): string {
-  return page(assets, view, "");
+  return opening(assets, view) + closing(assets);
 }
 
-/** Both views with the recording inside. Source files are named from the working folder, which it leaves out. */
-export function standalonePage(assets: PageAssets, updates: Iterable<Update>, cwd: string): string {
-  const blocks = Array.from(updates, (update) => {
+/**
+ * Both views with the recording inside, in parts, since the whole can be large. Source files are named from the working
+ * folder, which it leaves out.
+ */
+export function* standalonePage(assets: PageAssets, updates: Iterable<Update>, cwd: string): Generator<string> {
+  yield opening(assets, "all");
+  for (const { entries, bytes, ...update } of updates) {
     const sites = update.sites.map((site) => ({ ...site, path: path.relative(cwd, site.path) }));
-    // With no `<` left, no name or source line can end the element.
-    const json = JSON.stringify({ ...update, sites }).replaceAll("<", "\\u003c");
-    return `<script type="application/json">${json}</script>\n`;
-  });
-  return page(assets, "all", blocks.join(""));
+    // With no `<` left, no name or source line can end the element. Base64 needs no escapes, and so no copy.
+    const rest = JSON.stringify({ ...update, sites }).replaceAll("<", "\\u003c");
+    yield* [
+      '<script type="application/json">{"entries":"',
+      entries,
+      '","bytes":"',
+      bytes,
+      `",${rest.slice(1)}</script>\n`,
+    ];
+  }
+  yield closing(assets);
 }

@@ -40,8 +40,11 @@ async function draw(file) {
   try {
     const page = await browser.newPage();
     await page.goto(pathToFileURL(file).href, { waitUntil: "commit" });
-    const drawn = await page.waitForFunction(`document.querySelector(".row") && performance.now()`);
-    return { seconds: (await drawn.jsonValue()) / 1000, listed: await page.locator(".moments h2").innerText() };
+    await page.locator(".row").first().waitFor();
+    return {
+      seconds: (await page.evaluate(() => performance.now())) / 1000,
+      listed: await page.locator(".moments h2").innerText(),
+    };
   } finally {
     await browser.close();
   }

@@ -7,8 +7,6 @@ import { startVsCode } from "./vscode";
 
 const SIZE = { width: 1280, height: 760 };
 const SCALE = 1.5;
-/** Puts editor groups above each other, or back side by side. */
-const SWAP_LAYOUT = "Shift+Alt+0";
 
 const code = await startVsCode({
   size: SIZE,
@@ -37,7 +35,7 @@ async function show(part: "sidebar" | "panel", wanted: boolean) {
 /** Drags the right or lower edge of a part of the window to that position. */
 async function moveEdge(part: Locator, to: { x: number } | { y: number }) {
   const { x, y, width, height } = (await part.boundingBox())!;
-  const from = "x" in to ? { x: x + width, y: y + height / 2 } : { x: x + width / 2, y: y + height };
+  const from = "x" in to ? { x: x + width - 1, y: y + height / 2 } : { x: x + width / 2, y: y + height };
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
   const end = { ...from, ...to };
@@ -64,17 +62,17 @@ const PICTURES: Record<string, () => Promise<void>> = {
     await variables.getByText("{15001..30000}").waitFor();
     await show("panel", false);
     await moveEdge(page.locator(".part.sidebar"), { x: 430 });
-    await page.locator(".debug-toolbar .drag-area").dragTo(page.locator(".tabs-container"));
+    await moveEdge(page.locator(".debug-toolbar .drag-area"), { x: 800 });
     for (const title of ["Watch", "Breakpoints"]) await code.pane(title).locator(".pane-header .title").click();
     await variables.getByText("Globals").click();
     await moveEdge(variables, { y: 255 });
-    await moveEdge(code.pane("Call Stack"), { y: 480 });
+    await moveEdge(code.pane("Call Stack"), { y: 490 });
+    await code.command("View: Two Rows Editor Layout");
     await code.command("Homeplace: Show Timeline");
-    await page.keyboard.press(SWAP_LAYOUT);
-    await moveEdge(page.locator(".editor-group-container").first(), { y: 425 });
+    await moveEdge(page.locator(".editor-group-container").first(), { y: 410 });
     await code.webview().getByRole("application").waitFor();
     await save("debugging");
-    await page.keyboard.press(SWAP_LAYOUT);
+    await code.command("View: Single Column Editor Layout");
   },
 
   async timeline() {

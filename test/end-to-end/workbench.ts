@@ -100,7 +100,7 @@ export class Workbench {
   endOfLineTexts(name: string): Promise<string[]> {
     return this.editor(name)
       .locator(".view-line [class*=TextEditorDecorationType]")
-      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, "::before").content.replaceAll('"', "")));
+      .evaluateAll((spans) => spans.map((span) => getComputedStyle(span, "::after").content.replaceAll('"', "")));
   }
 
   async cursorLine(name: string): Promise<number> {

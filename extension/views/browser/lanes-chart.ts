@@ -126,7 +126,7 @@ export class LanesChart {
         );
       else if (stretch.state === "ready") paint.box(colour, left, y - 1.5, right - left, 3);
       else paint.box(stretch.state === "running" ? colour : stripes, left, top, right - left, this.heights.bar);
-      if (right - left > 14 && stretch.row < MOST_ROWS - 1)
+      if (right - left > 10 && stretch.row < MOST_ROWS - 1)
         this.drawName(paint, recording, lanes, stretch, left, right - left);
     }
   }
@@ -147,9 +147,14 @@ export class LanesChart {
         : state === "blocked"
           ? [`task ${task} waits for ${recording.textAt(start)}`, `task ${task} waits`]
           : [];
-    const name = names.find((text) => paint.widthOf(text) + 10 < width);
+    const name = names.find((text) => paint.widthOf(text) + 4 < width);
     if (!name) return;
-    paint.label(name, state === "running" ? paint.ink : paint.text, left + 6, y + 0.5);
+    paint.label(
+      name,
+      state === "running" ? paint.ink : paint.text,
+      left + Math.min(6, (width - paint.widthOf(name)) / 2),
+      y + 0.5,
+    );
   }
 
   private drawHops(paint: Paint, { lanes: { hops } }: LanesScene): void {

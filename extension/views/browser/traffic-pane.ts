@@ -27,9 +27,7 @@ export class TrafficPane {
     const pairs = totalsByPair(traffic);
     const pair = pairs.find((each) => this.isChosen(each));
     const narrowed = pair && span("faint", ` ${localeName(run, pair.from)} to ${localeName(run, pair.to)}`);
-    const nothing = run.countsTraffic
-      ? `No task has reached another ${localeWord(run)}.`
-      : "This run did not count it.";
+    const nothing = `No task has ${run.countsTraffic ? "reached" : "moved to"} another ${localeWord(run)}.`;
     fill(
       this.element,
       element("div", { class: "bar" }, element("h2", {}, "Communication", narrowed)),

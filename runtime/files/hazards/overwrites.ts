@@ -1,13 +1,13 @@
 // `file-overlap` and `file-truncate`: bytes that one task wrote and another destroys.
 import type { Task } from "../../machine/task";
-import type { EventOf, Fetch, FileIdentity } from "../events";
+import type { EventOf, Fetch, FileIdentity, Piece } from "../events";
 import { RangeMap } from "../range-map";
+import { Batch, eachWrite, LastWrites } from "./last-writes";
 import { type Act, bytesText, countText, remember, type Witness } from "./witness";
 
 /** Watches one file. A write counts from its flush, as that is when it can meet another. */
 export class Overwrites {
-  /** The last write of each byte. */
-  readonly written = new RangeMap<Act>();
+  readonly written = new LastWrites();
   private readonly unread = new RangeMap<true>();
   private fetches: Fetch[] = [];
   private truncations: Act[] = [];
@@ -22,14 +22,13 @@ export class Overwrites {
     this.settleReads();
     const rival = this.truncations.find((truncation) => !witness.precedes(truncation, task));
     if (rival) this.reportRace(rival, witness.act(task, pieces[0]), offset, offset + length);
-    for (const piece of pieces) {
-      const act = witness.act(task, piece);
-      const end = piece.offset + piece.length;
-      written.each(piece.offset, end, (from, to, earlier) => {
-        if (!witness.precedes(earlier, task)) this.reportOverlap(task, earlier, act, from, to);
-      });
-      written.set(piece.offset, end, act);
-    }
+    const actOf = (piece: Piece): Act => witness.act(task, piece);
+    const flushed = pieces.length === 1 ? actOf(pieces[0]) : new Batch(pieces, actOf);
+    written.each(offset, offset + length, (start, end, earlier) => {
+      if (witness.precedes(earlier, task)) return;
+      eachWrite(flushed, start, end, (from, to, later) => this.reportOverlap(task, earlier, later, from, to));
+    });
+    written.set(offset, offset + length, flushed);
     this.unread.set(offset, offset + length, true);
   }
 

@@ -1,6 +1,6 @@
 // `file-torn-read`: a read that can see a file part-way through being rewritten.
 import type { EventOf, Fetch, FileIdentity } from "../events";
-import type { RangeMap } from "../range-map";
+import type { LastWrites } from "./last-writes";
 import { type Act, remember, type Witness } from "./witness";
 
 interface Reading {
@@ -32,7 +32,7 @@ export class TornReads {
   constructor(
     private readonly witness: Witness,
     private readonly file: FileIdentity,
-    private readonly written: RangeMap<Act>,
+    private readonly written: LastWrites,
   ) {}
 
   read({ task, fetch }: EventOf<"read">): void {

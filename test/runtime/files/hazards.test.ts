@@ -114,6 +114,21 @@ describe("in X10", () =>
       advice: /read only after the writer has closed the file/,
     },
     {
+      title: "a file is deleted before its replacement is renamed",
+      kind: "file-missing",
+      text: `
+        for (name in ["a", "b"]) new File(name).printer().close();
+        finish {
+          async {
+            new File("a").delete(); //!
+            new File("b").renameTo(new File("a"));
+          }
+          at (Place(1)) async try { new File("a").openRead().close(); } catch (FileNotFoundException) {} //!
+        }`,
+      cure: [`new File("a").delete();`, ""],
+      advice: /with no remove first/,
+    },
+    {
       title: "a writer is never closed",
       kind: "file-unflushed",
       text: `
@@ -163,6 +178,18 @@ describe("in Chapel", () =>
         }`,
       cure: ["* 3", "* 4"],
       advice: /both write byte 3 of a/,
+    },
+    {
+      title: "of the lines in one flush, only those that overlap are named",
+      kind: "file-overlap",
+      text: `${SHARES}
+          const w = f.writer(region = here.id * 5.., locking = false);
+          w.write("ab"); //!
+          w.write("cd");
+          w.write("ef"); //!
+        }`,
+      cure: ["* 5", "* 6"],
+      advice: /both write byte 5 of a/,
     },
     {
       title: "shares meet inside a page",
