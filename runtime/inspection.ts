@@ -72,6 +72,8 @@ export interface Inspector {
   compileExpression(request: ExpressionRequest): CompiledExpression;
   /** False when nothing in this file can cause a get or a put, so that a run need not pay for counting them. */
   mayReachRemoteData(source: Source): boolean;
+  /** A global's name as code at `at` would have to write it, when other globals share it. */
+  qualifiedName?(global: Variable, at: Span): string;
   /** Static data that is not in `Program.globals`, as a task on this locale sees it. */
   statics?(machine: Machine, locale: number): readonly Child[];
 }

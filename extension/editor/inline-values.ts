@@ -12,7 +12,13 @@ async function valuesIn(session: vscode.DebugSession, frameId: number): Promise<
   const answers: DebugProtocol.VariablesResponse["body"][] = await Promise.all(
     scopes.toReversed().map(({ variablesReference }) => session.customRequest("variables", { variablesReference })),
   );
-  return new Map(answers.flatMap(({ variables }) => variables).map(({ name, value }) => [name, value]));
+  const rows = answers.flatMap(({ variables }) => variables);
+  // Of the facts about the task, only `here` is a name in the program.
+  return new Map(
+    rows
+      .filter(({ name, presentationHint }) => name === "here" || presentationHint?.kind !== "virtual")
+      .map(({ name, value }) => [name, value]),
+  );
 }
 
 export function activateInlineValues(): vscode.Disposable[] {

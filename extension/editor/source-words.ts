@@ -26,17 +26,25 @@ export function entryPointOf(language: LanguageId, text: string): number | undef
   return (main ?? (language === "chapel" ? words.at(0) : undefined))?.start;
 }
 
-/** For each of the names, the offset of its last use before `end`, within the routine that `end` is in. */
+/** For each of the names, the offset of its last use before `end`, within the routine or module that `end` is in. */
 export function lastMentions(
   language: LanguageId,
   text: string,
   end: number,
   names: ReadonlySet<string>,
 ): Map<string, number> {
-  const mentions = new Map<string, number>();
+  /** The routines that are open, innermost last, each with the depth of brackets at which it was declared. */
+  const open = [{ depth: -1, mentions: new Map<string, number>() }];
+  const lastLine = text.lastIndexOf("\n", end - 1);
+  let depth = 0;
   wordsOf(language, text.slice(0, end)).forEach(({ text, start }, at, words) => {
-    if (ROUTINE_KEYWORDS[language].includes(text)) mentions.clear();
-    else if (names.has(text) && words[at - 1]?.text !== ".") mentions.set(text, start);
+    const routine = open[open.length - 1];
+    if (["(", "[", "{"].includes(text)) depth++;
+    else if ([")", "]", "}"].includes(text)) depth--;
+    if (ROUTINE_KEYWORDS[language].includes(text)) open.push({ depth, mentions: new Map() });
+    // A routine that ends on the last line is still the one that the program stands in.
+    else if ((text === "}" || text === ";") && depth === routine.depth && start < lastLine) open.pop();
+    else if (names.has(text) && words[at - 1]?.text !== ".") routine.mentions.set(text, start);
   });
-  return mentions;
+  return open[open.length - 1].mentions;
 }

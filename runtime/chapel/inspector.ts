@@ -7,6 +7,7 @@ import { assign } from "../../language-server/chapel/resolver/assignments";
 import * as build from "../../language-server/chapel/resolver/build";
 import { resolveExpression } from "../../language-server/chapel/resolver/expressions";
 import { captured, initialize } from "../../language-server/chapel/resolver/lifetimes";
+import type { Module } from "../../language-server/chapel/resolver/modules";
 import type { Scope } from "../../language-server/chapel/resolver/scope";
 import { hasStep } from "../../language-server/chapel/resolver/statements";
 import { typeName } from "../../language-server/chapel/resolver/type-names";
@@ -66,6 +67,12 @@ export class ChapelInspector implements Inspector {
     return false;
   }
 
+  qualifiedName(global: Variable, at: Span): string {
+    const declared = LOCALS.get(global)?.span;
+    const owner = declared && this.moduleAround(declared);
+    return owner && owner !== this.moduleAround(at) ? `${owner.name.text}.${global.name}` : global.name;
+  }
+
   compileExpression(request: ExpressionRequest): CompiledExpression {
     const { world } = this.linker.program;
     world.nesting = 0;
@@ -118,6 +125,18 @@ export class ChapelInspector implements Inspector {
     const serially: Stmt = { kind: "serial", test: build.boolParam(true), body: statements };
     const body = [...this.linker.reach(scope), ...lowerList([serially], lowering)];
     return { evaluate: { name: "expression", parameters, body: () => body }, type };
+  }
+
+  private moduleAround({ source, start }: Span): Module | undefined {
+    const size = ({ node }: Module): number => (node ? node.span.end - node.span.start : Infinity);
+    return this.linker.program.modules
+      .map(({ module }) => module)
+      .filter(
+        ({ name, node }) =>
+          name.span.source === source && (!node || (node.span.start <= start && start < node.span.end)),
+      )
+      .sort((left, right) => size(left) - size(right))
+      .at(0);
   }
 
   /** That of the innermost statement around `at`, or else of the function's first. */

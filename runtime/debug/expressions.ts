@@ -47,7 +47,9 @@ function returningReference(statements: readonly Statement[]): Statement[] | und
 
 /** A routine of the user's can be called with no parentheses, or by an operator. */
 function callsUserCode(node: Node): boolean {
-  return node.kind === "invoke" || (node.kind === "call" && isUserCode(node.target)) || partsOf(node).some(callsUserCode);
+  return (
+    node.kind === "invoke" || (node.kind === "call" && isUserCode(node.target)) || partsOf(node).some(callsUserCode)
+  );
 }
 
 interface Prepared extends CompiledExpression {
@@ -98,7 +100,7 @@ export class UserExpression {
     const local = localsOf(frame).find(named);
     // A field of the receiver hides a global of its name.
     if (local || localsOf(frame).some((entry) => entry.name === "this")) return local;
-    const globals = globalsOf(frame.task.machine, frame.locale).filter(named);
+    const globals = globalsOf(frame).filter(named);
     return globals.length === 1 ? globals[0] : undefined;
   }
 
@@ -143,4 +145,3 @@ function staticRoots({ task: { machine }, locale }: UserFrame): unknown[] {
   const statics = machine.program.inspector.statics?.(machine, locale) ?? [];
   return [...machine.program.globals.map(globalCell), ...statics.map(({ reference, value }) => reference ?? value)];
 }
-

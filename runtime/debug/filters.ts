@@ -111,7 +111,9 @@ export class Filters {
   private judgeError(stop: Stop): Reason | undefined {
     if (stop.kind === "failed") {
       const { kind, task, message } = stop.failure;
-      if (!this.has("uncaught") || (kind === "uncaught" && this.shownUncaught)) return undefined;
+      // Chapel's `try!` turns an error into a halt.
+      const fromError = kind === "uncaught" || (kind === "halt" && message.startsWith("uncaught "));
+      if (!this.has("uncaught") || (fromError && this.shownUncaught)) return undefined;
       return incident(task, "uncaught", FAILURE_NAMES[kind], message);
     }
     if (stop.kind !== "thrown") return undefined;

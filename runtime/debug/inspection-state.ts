@@ -80,10 +80,7 @@ export class InspectionState {
     const frame = this.frame(id);
     const scopes: [string, (frame: UserFrame) => Entry[]][] = [
       ["Locals", localsOf],
-      [
-        this.run.machine.program.language === "x10" ? "Statics" : "Globals",
-        ({ task, locale }) => globalsOf(task.machine, locale),
-      ],
+      [this.run.machine.program.language === "x10" ? "Statics" : "Globals", globalsOf],
       ["Task", ({ task, locale }) => factsOf(task, locale)],
     ];
     return scopes

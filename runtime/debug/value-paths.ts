@@ -12,7 +12,8 @@ function after(path: string, name: string): string | undefined {
 }
 
 function* stepsFrom(entry: Entry, machine: Machine): Generator<[string, Entry]> {
-  for (const child of namedChildren(entry, machine)) yield [/^[[(]/.test(child.name) ? child.name : `.${child.name}`, child];
+  for (const child of namedChildren(entry, machine))
+    yield [/^[[(]/.test(child.name) ? child.name : `.${child.name}`, child];
   const { elements } = describe(entry, machine);
   for (let offset = 0; elements && offset < Math.min(elements.count, MOST_SEARCHED_ELEMENTS); offset++) {
     const child = childEntry(elements.at(offset));
@@ -30,6 +31,10 @@ function follow(path: string, steps: Iterable<[string, Entry]>, machine: Machine
 
 export function entryAtPath(path: string, frame: UserFrame): Entry | undefined {
   const { machine } = frame.task;
-  const roots = [...localsOf(frame), ...globalsOf(machine, frame.locale)];
-  return follow(path.trim(), roots.map((entry) => [entry.name, entry]), machine);
+  const roots = [...localsOf(frame), ...globalsOf(frame)];
+  return follow(
+    path.trim(),
+    roots.map((entry) => [entry.name, entry]),
+    machine,
+  );
 }

@@ -86,11 +86,16 @@ export function localsOf(frame: UserFrame): Entry[] {
 }
 
 /** Those that the run has declared so far. */
-export function globalsOf(machine: Machine, locale: number): Entry[] {
+export function globalsOf({ task: { machine }, locale, span }: UserFrame): Entry[] {
   const { globals, inspector } = machine.program;
+  const bearers = new Map<string, number>();
+  for (const { name, type } of globals) if (type) bearers.set(name, (bearers.get(name) ?? 0) + 1);
   const declared = globals.flatMap((variable) => {
     const cell = globalCell(variable);
-    return variable.type && cell.value !== undefined ? [cellEntry(variable, variable.type, cell)] : [];
+    if (!variable.type || cell.value === undefined) return [];
+    const entry = cellEntry(variable, variable.type, cell);
+    const name = bearers.get(variable.name) === 1 ? undefined : inspector.qualifiedName?.(variable, span);
+    return [{ ...entry, name: name ?? entry.name }];
   });
   return [...declared, ...(inspector.statics?.(machine, locale) ?? []).map(childEntry)];
 }

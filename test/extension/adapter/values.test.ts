@@ -164,3 +164,25 @@ test("Chapel: a record or a domain is set by the language's own assignment", () 
       expect(await editor.finish()).toBe("7 7 7 (x = 5) 0\n");
     },
   ));
+
+test("Chapel: globals that share a name are told apart by their modules", () =>
+  debugChapel(
+    `module Other { var level = 1, width = 2; }
+    module Main {
+      import Other;
+      var level = 10;
+      proc main() {
+        writeln(Other.level + level); // last
+      }
+    }`,
+    async (editor) => {
+      await editor.runTo("last");
+      expect(await editor.show("Globals")).toEqual([
+        "Other.level: int(64) = 1",
+        "width: int(64) = 2",
+        "level: int(64) = 10",
+      ]);
+      await editor.evaluate("Other.level = 5", "repl");
+      expect(await editor.finish()).toBe("15\n");
+    },
+  ));
