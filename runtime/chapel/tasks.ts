@@ -16,38 +16,16 @@ import { lowerExpression } from "./expressions";
 import type { Linker } from "./linker";
 import type { Lowering } from "./lowering";
 import { DATA_PARALLEL } from "./natives/data-parallelism";
+import { changeContext, checkLocal, contextOf } from "./natives/task-context";
 import { fix } from "./places";
 import { lowerList } from "./statements";
-
-/** What a task hands on to those that it starts. */
-class Context {
-  constructor(
-    /** The `sync` statement, or the program, that waits for a `begin`. */
-    readonly begun: TaskGroup | undefined,
-    readonly serial: boolean,
-  ) {}
-}
-
-const OUTERMOST = new Context(undefined, false);
-
-export const contextOf = ({ context }: Task): Context => (context instanceof Context ? context : OUTERMOST);
 
 const NEW_GROUP = pure((label: string) => new TaskGroup(label));
 const ADD_ERROR = pure((group: TaskGroup, error: unknown) => group.errors.push(error));
 const IS_SERIAL = withTask((task) => contextOf(task).serial);
-const RESTORE = withTask((task, context: Context) => void (task.context = context));
-
-const ENTER_SYNC = withTask((task, group: TaskGroup) => {
-  const outer = contextOf(task);
-  task.context = new Context(group, outer.serial);
-  return outer;
-});
-
-const ENTER_SERIAL = withTask((task, serial: boolean) => {
-  const outer = contextOf(task);
-  task.context = new Context(outer.begun, outer.serial || serial);
-  return outer;
-});
+const RESTORE = withTask(changeContext);
+const ENTER_SYNC = withTask((task, begun: TaskGroup) => changeContext(task, { begun }));
+const ENTER_SERIAL = withTask((task, test: boolean) => changeContext(task, { serial: test || contextOf(task).serial }));
 
 const SPAWN = withTask(
   (task, label: string, group: TaskGroup | undefined, body: Closure, type: Type | undefined, value: unknown) => {
@@ -67,7 +45,10 @@ const JOIN = routine(function* (task: Task, linker: Linker, group: TaskGroup) {
   throw new Thrown(gathered, true);
 });
 
-const MOVE = routine((task: Task, locale: number, body: Closure) => callAt(task, locale, "on", body));
+const MOVE = routine((task: Task, locale: number, body: Closure) => {
+  checkLocal(task, locale);
+  return callAt(task, locale, "on", body);
+});
 
 const ITERATION = withTask((task, loop: object, starts: boolean) =>
   task.machine.publish({ kind: "iteration", task, loop, index: starts ? 0 : undefined }),

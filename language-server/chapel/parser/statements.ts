@@ -158,6 +158,10 @@ function parseAction(cursor: Cursor, start: number, attributes: readonly Attribu
     case "serial":
     case "local": {
       cursor.advance();
+      if (type === "local" && cursor.at("on")) {
+        const on = parseStatement(cursor);
+        return { kind: type, span: cursor.spanFrom(start), body: { kind: "block", span: on.span, statements: [on] } };
+      }
       const test = cursor.at("do") || cursor.at("{") ? undefined : parseExpression(cursor);
       const body = parseBodyAfter(cursor, "do");
       return { kind: type, span: cursor.spanFrom(start), test, body };

@@ -1,13 +1,15 @@
 // Loop expressions and promoted calls. Both hand the library a procedure for one element, and the things to iterate.
 import type * as ast from "../ast";
+import { bindingsOf } from "../ast-walk";
 import * as build from "./build";
 import { callLibrary } from "./calls";
 import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
-import { attempt, tolerate } from "./failure";
+import { attempt, fail, tolerate } from "./failure";
 import { serialIterator, yieldOf, yieldType } from "./iterators";
 import { captured, own } from "./lifetimes";
 import { bindPattern, resolveIterands } from "./loops";
+import { mentions } from "./mentions";
 import { isConstant, isPlace, preferWriting } from "./places";
 import type { Scope } from "./scope";
 import { taskScope } from "./task-intents";
@@ -48,12 +50,14 @@ function elementLocals(
     const unknown = yieldOf(scope, build.unknown);
     const { type, ref, constant } = tolerate(scope, unknown, () => yieldOf(aside, serialIterator(aside, iterand)));
     const pattern = names[index];
+    // The body may take an object from its owner.
+    const lent = types.isManaged(type) && !ref;
     const named = pattern?.kind === "binding" && pattern.name.text !== "_";
     return {
       name: named ? pattern.name.text : "element",
       type,
-      ref,
-      constant,
+      ref: ref || lent,
+      constant: constant && !lent,
       span: named && !scope.library ? pattern.span : undefined,
     };
   });
@@ -100,6 +104,11 @@ function closureOf(
   };
 }
 
+function loopExpression(scope: Scope, parallel: boolean, body: Expr, iterands: readonly Expr[]): Expr {
+  const refers = body.type.kind === "procedure" && body.type.returnsRef;
+  return callLibrary(scope, "chpl_loopExpr", [build.boolParam(parallel), build.boolParam(refers), body, ...iterands]);
+}
+
 /** `result` is computed from `parameters`, which take one element of each of `iterands`. */
 interface Promotion {
   readonly before: readonly Stmt[];
@@ -140,7 +149,7 @@ export function promote(
   const result = each(scope.child(), values);
   if (build.isUnknown(result)) return result;
   const closure = closureOf(scope, parameters, opening, result, true);
-  const made = build.sequence(before, callLibrary(scope, "chpl_forallExpr", [closure, ...iterands]));
+  const made = build.sequence(before, loopExpression(scope, true, closure, iterands));
   if ((types.isNumber(result.type) || result.type === types.BOOL) && !isPlace(result) && result.kind !== "param")
     fusible.set(made, { before, iterands, parameters, result: build.sequence(opening, result) });
   return made;
@@ -170,6 +179,8 @@ export function resolveLoopExpression(scope: Scope, header: ast.LoopHeader, body
   const test = filter && procedure((inner) => condition(inner, resolveExpression(inner, filter.test)));
   const each = procedure((inner) => resolveExpression(inner, filter?.then ?? body));
   // `[i in D] int` is an array type.
+  if (each.kind === "type" && index && bindingsOf(index).some(({ name }) => mentions(body, name.text)))
+    fail(scope, "the type of an array's elements cannot depend on their index: Chapel has no skyline arrays");
   if (each.kind === "type")
     return builtType(scope, "chpl_buildArray", [
       types.isDomain(values[0].type) ? values[0] : callLibrary(scope, "chpl_domainLiteral", values),
@@ -178,6 +189,6 @@ export function resolveLoopExpression(scope: Scope, header: ast.LoopHeader, body
   const parallel = header.loop === "forall" || header.loop === "bracket";
   const made = test
     ? callLibrary(scope, "chpl_filterExpr", [build.boolParam(parallel), test, each, ...iterands])
-    : callLibrary(scope, parallel ? "chpl_forallExpr" : "chpl_forExpr", [each, ...iterands]);
+    : loopExpression(scope, parallel, each, iterands);
   return build.sequence([...before, ...(tasks?.captures ?? [])], made);
 }

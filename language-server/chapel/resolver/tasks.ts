@@ -1,6 +1,7 @@
 // The statements that start tasks, wait for them, or move one.
 import type * as ast from "../ast";
 import * as build from "./build";
+import { callLibrary } from "./calls";
 import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { fail } from "./failure";
@@ -12,6 +13,7 @@ import { resolveBlock } from "./statements";
 import { type TaskScope, taskScope } from "./task-intents";
 import type { Expr, Local, Stmt, TaskConstruct } from "./typed";
 import { isScalar } from "./types";
+import type { World } from "./world";
 
 function spawn(tasks: TaskScope, construct: TaskConstruct, body: readonly Stmt[], index?: Expr): Stmt {
   return {
@@ -31,13 +33,34 @@ export function resolveCoforall(scope: Scope, node: ast.Loop, out: Stmt[]): void
       inner.loop = { name: undefined, break: undefined, continue: label, unrolled: true };
       const [symbol] = index?.kind === "binding" ? inner.own(index.name.text) : [];
       const shown = symbol?.kind === "value" ? symbol.get(inner) : undefined;
-      round.push(spawn(tasks, "coforall", [{ kind: "block", label, body: resolveBlock(inner, node.body) }], shown));
+      const task: Stmt[] = [];
+      // A value that the iterator made lasts as long as the task that is given it.
+      if (shown?.kind === "local" && !shown.local.ref) destroyLater(inner, shown.local, task);
+      task.push({ kind: "block", label, body: resolveBlock(inner, node.body) });
+      round.push(spawn(tasks, "coforall", task, shown));
     },
   };
   const loop: Stmt[] = [];
   const iterands = countOrIterands(tasks.scope, node.iterand, body, loop);
   if (iterands) serialLoop(tasks.scope, iterands, body, loop);
   out.push(...tasks.captures, { kind: "join", construct: "coforall", body: loop });
+}
+
+/** Guarding against remote accesses slows a whole run, so only the programs that need it pay. */
+export const hasLocalBlock = new WeakSet<World>();
+
+function resolveLocal(scope: Scope, { test, body }: ast.Conditional): Stmt[] {
+  const [only] = body.statements;
+  if (only?.kind === "on" && only.span.start === body.span.start) {
+    const locale = homeOf(scope, resolveExpression(scope, only.target));
+    return [build.evaluate(callLibrary(scope, "chpl_localOn", [locale])), ...resolveBlock(scope, only.body)];
+  }
+  hasLocalBlock.add(scope.world);
+  const out: Stmt[] = [];
+  const holds = test ? condition(scope, resolveExpression(scope, test)) : build.boolParam(true);
+  const outer = build.snapshot(callLibrary(scope, "chpl_enterLocal", [holds]), out);
+  out.push({ kind: "defer", body: [build.evaluate(callLibrary(scope, "chpl_leaveLocal", [outer]))] });
+  return [...out, ...resolveBlock(scope, body)];
 }
 
 export function resolveTaskStatement(
@@ -73,8 +96,9 @@ export function resolveTaskStatement(
       const test = node.test ? condition(scope, resolveExpression(scope, node.test)) : build.boolParam(true);
       return void out.push({ kind: "serial", test, body: resolveBlock(scope, node.body) });
     }
-    case "atomic":
     case "local":
+      return void out.push({ kind: "block", body: resolveLocal(scope, node) });
+    case "atomic":
       return void out.push({ kind: "block", body: resolveBlock(scope, node.body) });
   }
 }

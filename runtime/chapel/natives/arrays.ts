@@ -1,5 +1,6 @@
 import { type Primitive, pure } from "../../ir/primitive";
 import type { Instance, Storage } from "../../machine/memory";
+import { here } from "../../machine/registers";
 import { Allocation, capacityFor, type Chore } from "./arrays/allocation";
 import { type Box, holds, sizeOf } from "./arrays/box";
 import { DenseView, outOfBounds, select } from "./arrays/dense-view";
@@ -161,6 +162,7 @@ export const arrayNatives: Record<string, Primitive> = {
   ),
   chpl_ascendingWalk: pure(ascendingWalk),
   chpl_listWalk: pure(({ data }: Storage) => new ListWalk(Array.from(data, Number))),
+  chpl_keepEverywhere: pure((storage: Storage) => void (storage.owner = here)),
   chpl_storageHome: pure((storage: Storage) => storage.home),
   chpl_walkRows: pure((walk: Walk) => walk.rows),
   chpl_walkLength: pure((walk: Walk) => walk.length),

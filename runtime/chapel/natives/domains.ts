@@ -131,6 +131,9 @@ export const domainNatives: Record<string, Primitive> = {
   chpl_sparseAdd: pure((set: SparseSet, index: Index | Instance) => Number(set.add(indicesOf(set, index)))),
   chpl_sparseRemove: pure((set: SparseSet, index: Index | Instance) => set.remove(indicesOf(set, index))),
   chpl_sparseAssign: pure((set: SparseSet, other: SparseSet) => set.assign(other)),
+  chpl_sparseLine: pure(
+    (set: SparseSet, dimension: number, index: Index) => new ListWalk(set.line(dimension, ordinal(index))),
+  ),
   chpl_sparseIndex: pure((set: SparseSet, slot: number, dimension: number) => set.indicesIn(slot)[dimension]),
 
   chpl_schedule: pure(scheduleFor),

@@ -37,14 +37,20 @@ proc chpl_tupleDepth(type t) param {
   else return 0;
 }
 
-proc chpl_converted(type t, const ref value) {
+// `value` is a `ref` in these two so that an `owned` source gives its object up.
+proc chpl_converted(type t, ref value) {
   var converted: t = value;
   return converted;
 }
 
-inline proc chpl_Array.chpl_store(offset: int, const ref value, param initializing: bool) {
+// Whether a value becomes an element as it is. A loop that has it from an iterator can then move it, with no copy.
+proc chpl_Array.chpl_adopts(type t, param initializing: bool) param {
+  return initializing && t == eltType && !isArrayType(eltType);
+}
+
+inline proc chpl_Array.chpl_store(offset: int, ref value, param initializing: bool) {
   if !initializing then _storage[offset] = value;
-  else if value.type == eltType && !isArrayType(eltType) then chpl_initialize(_storage[offset], value);
+  else if chpl_adopts(value.type, initializing) then chpl_initialize(_storage[offset], value);
   else chpl_initialize(_storage[offset], chpl_converted(eltType, value));
 }
 
@@ -61,7 +67,8 @@ proc chpl_Array.chpl_transfer(const ref source, param initializing: bool) {
     for followThis in _domain.these(tag=iterKind.leader) {
       const cursor = chpl_cursor(followThis);
       for value in source.these(tag=iterKind.follower, followThis) {
-        chpl_store(chpl_advance(cursor), value, initializing);
+        if chpl_adopts(value.type, initializing) then chpl_initialize(_storage[chpl_advance(cursor)], value);
+        else chpl_store(chpl_advance(cursor), value, initializing);
       }
     }
   } else {
@@ -82,7 +89,8 @@ proc chpl_Array.chpl_takeInOrder(const ref source, param initializing: bool) {
       if isRangeValue(source) && source.type.chpl_unbounded() then break;
       else chpl_unequalLengths();
     }
-    chpl_store(chpl_advance(cursor), value, initializing);
+    if chpl_adopts(value.type, initializing) then chpl_initialize(_storage[chpl_advance(cursor)], value);
+    else chpl_store(chpl_advance(cursor), value, initializing);
   }
   if chpl_cursorLeft(cursor) > 0 then chpl_unequalLengths();
 }

@@ -170,14 +170,15 @@ proc chpl_commonType(const ref items, param from: int, param step: int) type {
 
 proc chpl_everlasting(type t) ref do return chpl_default(t);
 
-proc chpl_associativeLiteral(const items...?count) {
+proc chpl_associativeLiteral(in items...?count) {
   type eltType = chpl_commonType(items, 1, 2);
   // The array outlives this call, so its domain must not be destroyed here.
   ref keys = chpl_everlasting(domain(chpl_commonType(items, 0, 2)));
   for param i in 0..<count by 2 do keys.add(items(i));
   var result = chpl_rawArray(keys, eltType);
   for param i in 0..<count by 2 {
-    chpl_initialize(result._storage[keys.chpl_slotOf(items(i))], chpl_converted(eltType, items(i + 1)));
+    var value: eltType = items(i + 1);
+    chpl_initialize(result._storage[keys.chpl_slotOf(items(i))], value);
   }
   return result;
 }
@@ -302,7 +303,7 @@ iter chpl_Array.sorted() {
   for element in ordered do yield element;
 }
 
-iter chpl_inOrder(const ref source) const ref {
+inline iter chpl_inOrder(const ref source) const ref {
   for element in source do yield element;
 }
 
@@ -363,17 +364,4 @@ proc chpl_Array.back() do return last;
 proc ref chpl_Array.reverse() {
   const indices = _domain.dim(0), count = size;
   for i in 0..<count / 2 do this(indices.orderToIndex(i)) <=> this(indices.orderToIndex(count - 1 - i));
-}
-
-proc chpl_arrayLiteral(const items...?count) do return chpl_shapedLiteral({0..<count}, items);
-
-proc chpl_shapedLiteral(const ref dom: domain, const ref items) {
-  type eltType = chpl_commonType(items, 0, 1);
-  var result = chpl_rawArray(dom, eltType);
-  if isHomogeneousTuple(items) {
-    for i in 0..<items.size do chpl_initialize(result._storage[i], items(i));
-  } else {
-    for param i in 0..<items.size do chpl_initialize(result._storage[i], chpl_converted(eltType, items(i)));
-  }
-  return result;
 }

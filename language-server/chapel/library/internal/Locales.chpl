@@ -4,6 +4,10 @@ extern proc chpl_hereId(): int;
 extern proc chpl_localeCount(): int;
 extern proc chpl_runningTasks(id: int): int;
 extern proc chpl_giveWay();
+extern proc chpl_keepEverywhere(storage);
+extern type chpl_TaskContext;
+extern proc chpl_enterLocal(test: bool): chpl_TaskContext;
+extern proc chpl_leaveLocal(outer: chpl_TaskContext);
 
 // Every locale has this many cores, whatever the host has, so that runs repeat.
 param chpl_maxTaskPar = 4;
@@ -56,7 +60,13 @@ const Locales = chpl_allLocales();
 proc chpl_allLocales() {
   var all = chpl_rawArray(LocaleSpace, locale);
   for id in 0..<numLocales do chpl_initialize(all._storage[id], chpl_locale(id));
+  chpl_keepEverywhere(all._storage);
   return all;
+}
+
+// `local on x`
+proc chpl_localOn(id: int) {
+  if id != chpl_hereId() then chpl_halt("Local-on is not local");
 }
 
 record chpl_Task {

@@ -2,10 +2,12 @@
 
 extern proc chpl_adoptElements(target, source);
 
-// `_body` is a procedure with a formal for each iterable, or `none` to give the tuples themselves, as `zip` does.
+// `_body` is a procedure with a formal for each iterable, or `none` to give the tuples themselves, as `zip` does. Unless
+// it `refers`, each value is new, and belongs to whoever takes it.
 @chpl.iterator
 record chpl_LoopExpr {
   param parallel: bool;
+  param refers: bool;
   const _body;
   ref _iterables;
 }
@@ -18,11 +20,11 @@ record chpl_FilterExpr {
   ref _iterables;
 }
 
-proc chpl_forallExpr(body, const ref iterables...) do return new chpl_LoopExpr(true, body, iterables);
+proc chpl_loopExpr(param parallel: bool, param refers: bool, body, const ref iterables...) {
+  return new chpl_LoopExpr(parallel, refers, body, iterables);
+}
 
-proc chpl_forExpr(body, const ref iterables...) do return new chpl_LoopExpr(false, body, iterables);
-
-proc chpl_zip(const ref iterables...) do return new chpl_LoopExpr(true, none, iterables);
+proc chpl_zip(const ref iterables...) do return new chpl_LoopExpr(true, true, none, iterables);
 
 proc chpl_filterExpr(param parallel: bool, test, body, const ref iterables...) {
   return new chpl_FilterExpr(parallel, test, body, iterables);
@@ -55,35 +57,41 @@ proc chpl_followers(const ref iterables, const followThis, param from: int = 0) 
   else return (follower, (...chpl_followers(iterables, followThis, from + 1)));
 }
 
-inline iter chpl_applied(body, const ref iterables) ref {
-  if body.type == nothing then for items in zip((...iterables)) do yield items;
-  else if iterables.size == 1 then for item in iterables(0) do yield body(item);
-  else for items in zip((...iterables)) do yield body((...items));
+inline iter chpl_LoopExpr.these() where !refers {
+  if _iterables.size == 1 then for item in _iterables(0) do yield _body(item);
+  else for items in zip((..._iterables)) do yield _body((...items));
 }
 
-inline iter chpl_LoopExpr.these() ref {
-  for value in chpl_applied(_body, _iterables) do yield value;
+inline iter chpl_LoopExpr.these() ref where refers {
+  for items in zip((..._iterables)) do if _body.type == nothing then yield items; else yield _body((...items));
 }
 
-inline iter chpl_LoopExpr.these(param tag: iterKind) where tag == iterKind.leader && parallel && chpl_allParallel(_iterables) {
+proc chpl_LoopExpr.chpl_runs(param tag: iterKind, param wanted: iterKind) param {
+  return tag == wanted && parallel && chpl_allParallel(_iterables);
+}
+
+inline iter chpl_LoopExpr.these(param tag: iterKind) where chpl_runs(tag, iterKind.leader) {
   for followThis in _iterables(0).these(tag=iterKind.leader) do yield followThis;
 }
 
-inline iter chpl_LoopExpr.these(param tag: iterKind, followThis) ref
-    where tag == iterKind.follower && parallel && chpl_allParallel(_iterables) {
-  if _iterables.size == 1 && _body.type != nothing {
-    for item in _iterables(0).these(tag=iterKind.follower, followThis) do yield _body(item);
-  } else {
-    for value in chpl_applied(_body, chpl_followers(_iterables, followThis)) do yield value;
+inline iter chpl_LoopExpr.these(param tag: iterKind, followThis) where !refers && chpl_runs(tag, iterKind.follower) {
+  if _iterables.size == 1 then for item in _iterables(0).these(tag=iterKind.follower, followThis) do yield _body(item);
+  else for items in zip((...chpl_followers(_iterables, followThis))) do yield _body((...items));
+}
+
+inline iter chpl_LoopExpr.these(param tag: iterKind, followThis) ref where refers && chpl_runs(tag, iterKind.follower) {
+  for items in zip((...chpl_followers(_iterables, followThis))) {
+    if _body.type == nothing then yield items;
+    else yield _body((...items));
   }
 }
 
-inline iter chpl_FilterExpr.these() ref {
+inline iter chpl_FilterExpr.these() {
   for items in zip((..._iterables)) do if _test((...items)) then yield _body((...items));
 }
 
 // The number of values is not known in advance, so a filtered loop can run in parallel only on its own.
-inline iter chpl_FilterExpr.these(param tag: iterKind) ref
+inline iter chpl_FilterExpr.these(param tag: iterKind)
     where tag == iterKind.standalone && parallel && chpl_allParallel(_iterables) {
   for followThis in _iterables(0).these(tag=iterKind.leader) {
     const followers = chpl_followers(_iterables, followThis);

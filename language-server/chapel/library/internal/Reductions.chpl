@@ -42,7 +42,7 @@ record chpl_Accumulator {
 proc chpl_isBuiltIn(op) param do return isSubtype(op.type, unmanaged chpl_BuiltInOp);
 
 proc chpl_initialState(op) {
-  if __primitive("resolves", op.identity) then return op.identity;
+  if chpl_isBuiltIn(op) || __primitive("resolves", op.identity) then return op.identity;
   else return none;
 }
 
@@ -92,7 +92,7 @@ proc chpl_reduceWith(op, const ref iterable) {
   }
 }
 
-iter chpl_runningTotals(type Op, const ref iterable) {
+inline iter chpl_runningTotals(type Op, const ref iterable) {
   var total = new chpl_Accumulator(chpl_newOp(Op, chpl_elementType(iterable)));
   for value in iterable {
     if chpl_isBuiltIn(total._op) then total.add(value);
@@ -267,10 +267,16 @@ proc chpl_beats(const ref x, const ref best, param largest: bool): bool {
   return if largest then x(0) > best(0) else x(0) < best(0);
 }
 
+// The keys of an associative domain may have no largest value.
+proc chpl_lastIndex(type t) {
+  if t == string || t == bytes || isRecordType(t) then return chpl_default(t);
+  else return chpl_identity(t, "largest");
+}
+
 class MaxLocReduceScanOp: chpl_BuiltInOp {
   type eltType;
 
-  proc identity do return (chpl_identity(eltType(0), "least"), chpl_identity(eltType(1), "largest"));
+  proc identity do return (chpl_identity(eltType(0), "least"), chpl_lastIndex(eltType(1)));
 
   proc accumulateOntoState(ref state, const ref x) {
     if chpl_beats(x, state, largest=true) then state = x;
@@ -280,7 +286,7 @@ class MaxLocReduceScanOp: chpl_BuiltInOp {
 class MinLocReduceScanOp: chpl_BuiltInOp {
   type eltType;
 
-  proc identity do return chpl_identity(eltType, "largest");
+  proc identity do return (chpl_identity(eltType(0), "largest"), chpl_lastIndex(eltType(1)));
 
   proc accumulateOntoState(ref state, const ref x) {
     if chpl_beats(x, state, largest=false) then state = x;

@@ -111,6 +111,7 @@ export class SparseSet extends SlotSet {
   /** By position in `keyedBy`, which is the parent's box unless that has since been assigned. */
   private byPosition = new Map<Integer, number>();
   private keyedBy: Box;
+  private lines: { slots: readonly number[]; dimension: number; byIndex: Map<Integer, number[]> } | undefined;
 
   constructor(
     readonly parent: BoxSet,
@@ -155,6 +156,17 @@ export class SparseSet extends SlotSet {
   assign(other: SparseSet): void {
     for (const slot of this.slots) if (other.find(this.indices[slot]) === ZERO_SLOT) this.release(slot);
     for (const slot of other.slots) this.add(other.indices[slot]);
+  }
+
+  /** The slots of one row or column, in order. The lists are made together, and last until the set changes. */
+  line(dimension: number, index: Integer): readonly number[] {
+    const { slots } = this;
+    if (this.lines?.slots !== slots || this.lines.dimension !== dimension) {
+      const byIndex = new Map<Integer, number[]>(slots.map((slot) => [this.indices[slot][dimension], []]));
+      for (const slot of slots) byIndex.get(this.indices[slot][dimension])?.push(slot);
+      this.lines = { slots, dimension, byIndex };
+    }
+    return this.lines.byIndex.get(index) ?? [];
   }
 
   protected override listSlots(): number[] {

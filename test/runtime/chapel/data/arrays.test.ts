@@ -192,3 +192,77 @@ describe("distributed arrays", () => {
     { locales: 256 },
   );
 });
+
+describe("the elements of an array", () => {
+  const noisy = `
+    record R {
+      var id: int;
+      proc init(id = 0) { this.id = id; }
+      proc init=(other: R) { id = other.id; writeln("copy"); }
+      proc deinit() { writeln("drop ", id); }
+    }
+    operator =(ref a: R, b: R) { a.id = b.id; }`;
+  prints(
+    "are moved in from a literal or a loop expression",
+    `${noisy}
+    { var A = [new R(1)], B = [i in 2..2] new R(i); }  //> drop 2
+                                                       //> drop 1`,
+  );
+  prints(
+    "need no default value when they are given one",
+    `
+    class C { var n: int; }
+    var A: [1..2] owned C = [i in 1..2] new C(i), B: [1..2] owned C?;
+    B = new C(A.n * 10);
+    writeln(A, " ", B);  //> {n = 1} {n = 2} {n = 10} {n = 20}`,
+  );
+  prints(
+    "of a literal take a type that suits them all",
+    `
+    writeln([1, 2.5], " ", [1, 2; 3, 4].domain);  //> 1.0 2.5 {0..1, 0..1}`,
+  );
+  prints(
+    "keep their order in a new shape",
+    `
+    writeln(reshape([1, 2, 3, 4], {1..2, 1..2})[2, 1]);  //> 3`,
+  );
+  prints(
+    "are written upwards, and visited downwards, under a negative stride",
+    `
+    var A: [1..3 by -1] int = 1..3;
+    writeln(A);                 //> 3 2 1
+    writeln(for a in A do a);   //> 1 2 3`,
+  );
+  refuses(
+    "cannot have a type that depends on their index",
+    `
+    var A: [i in 1..3] [1..i] int; //!`,
+    "skyline",
+  );
+});
+
+describe("where a loop over an array runs", () => {
+  prints(
+    "a slice by a domain has that domain's distribution",
+    `
+    use BlockDist;
+    var A: [1..4] int;
+    forall a in A[blockDist.createDomain(1..4)] do a = here.id;
+    writeln(A, " ", A[4].locale.id);  //> 0 1 2 3 0`,
+  );
+  prints(
+    "an array lives where it is declared, wherever its domain does",
+    `
+    const D = {1..2};
+    on Locales[1] { var A: [D] int; writeln(A.targetLocales(), " ", A.localSubdomain()); }  //> LOCALE1 {1..2}`,
+  );
+  prints(
+    "each locale owns one index of PrivateSpace, and one value of a replicated variable",
+    `
+    use PrivateDist, ReplicatedVar;
+    var P: [PrivateSpace] int, v: [rcDomain] int;
+    rcReplicate(v, 10);
+    forall p in P with (ref v) { rcLocal(v) += here.id; p = rcLocal(v); }
+    writeln(P, " ", rcRemote(v, Locales[2]));  //> 10 11 12 13 12`,
+  );
+});

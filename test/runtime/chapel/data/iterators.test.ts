@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { halts, prints } from "./rules";
+import { halts, prints, refuses } from "./rules";
 
 describe("serial iterators", () => {
   prints(
@@ -133,7 +133,7 @@ describe("promotion and loop expressions", () => {
     "need operands of one size",
     `
     var A: [1..3] int, B: [1..2] int;
-    writeln(A + B); //!`,
+    var C = A + B; //!`,
     "size mismatch in zippered iteration",
   );
 });
@@ -170,5 +170,46 @@ describe("reductions and scans", () => {
     var found = "";
     forall w in words with (Longest reduce found) do found reduce= w;
     writeln(Longest reduce words, " ", found, " ", Longest scan words);  //> ccc ccc a ccc ccc`,
+  );
+});
+
+describe("what a parallel loop accepts", () => {
+  prints(
+    "a recursive iterator that moves",
+    `
+    iter tour(left: int): int { yield 0; }
+    iter tour(param tag: iterKind, left: int): int where tag == iterKind.standalone {
+      yield here.id;
+      if left > 0 then on Locales[here.id + 1] do for id in tour(tag, left - 1) do yield id;
+    }
+    var sum = 0;
+    forall id in tour(3) with (+ reduce sum) do sum += id * here.id;
+    writeln(sum);  //> 14`,
+  );
+  prints(
+    "a serial iterator, in brackets",
+    `
+    iter one() { yield 1; }
+    try { [i in one()] throw new Error("e"); } catch errors: TaskErrors { writeln("gathered"); } catch {}  //> gathered`,
+  );
+  refuses(
+    "no serial iterator, with 'forall'",
+    `
+    iter one() { yield 1; }
+    forall i in one() do writeln(i); //!`,
+    "a standalone or a leader iterator",
+  );
+  refuses(
+    "no mixture of ranks",
+    `
+    var A: [1..2, 1..2] int, B: [1..4] int;
+    forall (a, b) in zip(A, B) do a = b; //!`,
+    "rank mismatch",
+  );
+  prints(
+    "an endless range takes its length from the rest of a serial zip",
+    `
+    iter words() { yield "a"; }
+    for (i, word) in zip(5.., words()) do writeln(i, word);  //> 5a`,
   );
 });

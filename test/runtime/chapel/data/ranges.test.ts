@@ -141,3 +141,24 @@ describe("irregular domains", () => {
     "array index out of bounds: b",
   );
 });
+
+describe("zippered irregular domains", () => {
+  prints(
+    "go by index when they are associative",
+    `
+    var D = {"a", "b"}, E = {"b", "a"}, A: [D] int, B: [E] int;
+    B["a"] = 1;
+    A += B;
+    writeln(A["a"], A["b"]);  //> 10`,
+  );
+  prints(
+    "give a compressed row its columns",
+    `
+    use CompressedSparseLayout;
+    var S: sparse subdomain({1..3, 1..3}) dmapped new csrLayout();
+    S += (2, 3); S += (2, 1);
+    var A: [S] int = 7;
+    for r in S.rows() do for (c, v) in A.colsAndVals(r) do writeln((r, c, v));  //> (2, 1, 7)
+                                                                                //> (2, 3, 7)`,
+  );
+});

@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { prints, races, refuses } from "./rules";
+import { halts, prints, races, refuses } from "./rules";
 
 describe("task constructs", () => {
   prints(
@@ -112,5 +112,46 @@ describe("races in parallel loops", () => {
       D += i;
     }
     writeln(D.size, " ", total);  //> 100 10100`,
+  );
+});
+
+describe("what each task is given", () => {
+  prints(
+    "a reduce intent may name an object, which is told of the variable once",
+    `
+    class Count: ReduceScanOp {
+      var total: int;
+      proc identity do return 0;
+      proc initialAccumulate(outer) { writeln("from ", outer); total += outer; }
+      proc accumulate(n) { total += n; }
+      proc combine(other) { total += other.total; }
+      proc generate() do return total;
+      proc clone() do return new unmanaged Count();
+    }
+    const counting = new unmanaged Count();
+    var n = 5;
+    forall 1..10 with (counting reduce n) do n += 1;  //> from 5
+    writeln(n);                                       //> 15`,
+  );
+  prints(
+    "the index of a 'coforall' lasts as long as its task",
+    `
+    record R { proc deinit() { writeln("drop"); } }
+    iter make() { yield new R(); }
+    coforall r in make() do writeln("use");  //> use
+                                             //> drop`,
+  );
+  prints(
+    "'on' before a declaration puts the variable there",
+    `
+    proc f() { on Locales[2] var x = here.id; x += 1; writeln(x, x.locale.id, here.id); }
+    f();  //> 320`,
+  );
+  halts(
+    "'local on' goes nowhere",
+    `
+    local on here do writeln(1);
+    local on Locales[1] do writeln(2); //!`,
+    "Local-on is not local",
   );
 });
