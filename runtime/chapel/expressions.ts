@@ -3,6 +3,7 @@ import type { Expr } from "../../language-server/chapel/resolver/typed";
 import { isScalar, type Type } from "../../language-server/chapel/resolver/types";
 import * as ir from "../ir/build";
 import type { Expression, NumericType, Statement, Variable } from "../ir/ir";
+import { checkedArithmetic } from "./arithmetic";
 import { lowerCall, lowerClosure, lowerInvocation } from "./calls";
 import { lowerIntrinsic } from "./intrinsics";
 import type { Binding, Lowering } from "./lowering";
@@ -49,7 +50,7 @@ export function lowerExpression(node: Expr, at: Lowering): Expression {
     case "closure":
       return lowerClosure(node, at);
     case "arithmetic":
-      return ir.arithmetic(node.operator, numeric(node.type), lower(node.left), lower(node.right));
+      return checkedArithmetic(node, lower(node.left), lower(node.right), at.library);
     case "compare": {
       const { operator } = node;
       const strict = operator === "==" ? "===" : operator === "!=" ? "!==" : operator;

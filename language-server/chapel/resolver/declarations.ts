@@ -5,6 +5,7 @@ import { declareAggregate, openComposite } from "./aggregates";
 import { typeValue } from "./build";
 import { declareEnum } from "./enums";
 import { declareGlobal } from "./globals";
+import { declareDefaults } from "./interfaces";
 import { Clause, Module, includeModule, requireFiles } from "./modules";
 import { type ProcedureSymbol, type Scope, methodKey } from "./scope";
 import type { Expr } from "./typed";
@@ -31,10 +32,10 @@ export function isOperatorName(name: string): boolean {
 export function procedureSymbol(scope: Scope, node: ast.Procedure, owner?: Aggregate): ProcedureSymbol {
   if (!scope.library && isOperatorName(node.name.text)) scope.world.userOperators.add(node.name.text);
   if (!scope.library && node.formals.some(({ intent }) => intent === "out")) {
-  const { outProcedures } = scope.world;
-  outProcedures.set(node.name.text, [...(outProcedures.get(node.name.text) ?? []), node]);
-}
-return { kind: "procedure", name: node.name, node, private: node.visibility === "private", scope, owner };
+    const { outProcedures } = scope.world;
+    outProcedures.set(node.name.text, [...(outProcedures.get(node.name.text) ?? []), node]);
+  }
+  return { kind: "procedure", name: node.name, node, private: node.visibility === "private", scope, owner };
 }
 
 export function isMethod({ node, owner }: ProcedureSymbol): boolean {
@@ -52,7 +53,11 @@ export function declare(scope: Scope, node: ast.Statement): void {
       return declareLazily(scope, node, () => typeValue(typeOfComposite(openComposite(aggregateOf(scope, node)))));
     case "enum":
       return declareLazily(scope, node, () => typeValue(declareEnum(scope, node)));
+    case "implements":
+      scope.world.implementations.push({ scope, node });
+      return node.members.forEach((member) => declare(scope, member));
     case "interface":
+      if (!scope.library) declareDefaults(scope, node);
       return declareLazily(scope, node, () => typeValue(family("any")));
     case "module": {
       const module = new Module(scope, node.name, node, node.statements);

@@ -4,7 +4,8 @@ import { ancestorOf } from "./aggregates";
 import * as build from "./build";
 import { resolveExpression, resolveType } from "./expressions";
 import { fail, tolerate } from "./failure";
-import { declareOwned, own } from "./lifetimes";
+import { construct } from "./initializers";
+import { declareOwned, destroyLater, own } from "./lifetimes";
 import { resolveMethodCall } from "./members";
 import { libraryType } from "./names";
 import { isPlace, preferWriting } from "./places";
@@ -28,7 +29,12 @@ export function resolveThrow(scope: Scope, node: ast.Throw, out: Stmt[]): void {
   const value = resolveExpression(scope, node.value);
   if (build.isUnknown(value)) return;
   if (!isError(scope, value.type)) fail(scope, `only an 'Error' can be thrown, not a '${typeName(value.type)}'`);
-  out.push({ kind: "throw", value: own(scope, value) });
+  const error = value.type.nilable ? build.snapshot(own(scope, value), out) : own(scope, value);
+  if (value.type.nilable) {
+    const instead = own(scope, construct(scope, libraryType(scope, "NilThrownError"), []));
+    out.push(build.when(build.isNil(error), [{ kind: "throw", value: instead }]));
+  }
+  out.push({ kind: "throw", value: error });
 }
 
 function resolveHandler(outer: Scope, node: ast.Catch): Handler {
@@ -40,7 +46,9 @@ function resolveHandler(outer: Scope, node: ast.Catch): Handler {
   const error: Local = { name: node.name?.text ?? "error", type, span: scope.library ? undefined : node.name?.span };
   if (node.name) scope.define(node.name, build.use(error));
   const general = type.kind !== "class" || type === errorType(scope);
-  return { accepts: general ? undefined : type, error, body: resolveBlock(scope, node.body) };
+  const body: Stmt[] = [];
+  if (!scope.library) destroyLater(scope, error, body);
+  return { accepts: general ? undefined : type, error, body: [...body, ...resolveBlock(scope, node.body)] };
 }
 
 export function resolveTry(scope: Scope, node: ast.Try, out: Stmt[]): void {

@@ -11,6 +11,7 @@ import { deprecate } from "./deprecations";
 import { fail, tolerate, unsupported } from "./failure";
 import { anonymousProcedure, resolveProcedureType } from "./first-class";
 import { construct } from "./initializers";
+import { resolveConstraint } from "./interfaces";
 import { captured, own, temporary } from "./lifetimes";
 import { resolveMemberNode } from "./members";
 import { resolveIdentifier } from "./names";
@@ -18,7 +19,7 @@ import { binary, logical, unary } from "./operators";
 import { resolveLoopExpression } from "./promotion";
 import { resolveReduce } from "./reductions";
 import { tupleOfTypes } from "./runtime-types";
-import type { Scope } from "./scope";
+import { lookup, type Scope } from "./scope";
 import * as typeExpressions from "./type-expressions";
 import { typeName } from "./type-names";
 import type { Expr, Stmt, TypeValue } from "./typed";
@@ -173,7 +174,7 @@ function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
     case "procedure-type":
       return resolveProcedureType(scope, node);
     case "constraint":
-      return build.boolParam(true);
+      return resolveConstraint(scope, node);
     case "declaration-expression":
       return unsupported(scope, "a declaration in this place");
   }
@@ -206,10 +207,19 @@ function resolveNew(scope: Scope, node: ast.New): Expr {
   return build.sequence(before, construct(scope, type, actuals, node.type.span));
 }
 
+/** A method's name counts too: only a plain or a qualified name can be a distribution's type. */
+function namesProcedure(scope: Scope, callee: ast.Expression): boolean {
+  if (callee.kind === "member") return resolveExpression(scope.aside(), callee.object).kind !== "module";
+  return callee.kind === "identifier" && (lookup(scope, callee.name)[0]?.kind ?? "procedure") === "procedure";
+}
+
 function resolveDmapped(scope: Scope, { domain, distribution }: ast.Dmapped): Expr {
   const before: Stmt[] = [];
   let map: Expr;
-  const called = distribution.kind === "call" ? resolveExpression(scope.aside(), distribution.callee, true) : undefined;
+  const called =
+    distribution.kind === "call" && !namesProcedure(scope, distribution.callee)
+      ? resolveExpression(scope.aside(), distribution.callee, true)
+      : undefined;
   if (distribution.kind === "call" && called?.kind === "type") {
     const { start, source } = distribution.span;
     deprecate(

@@ -5,6 +5,7 @@ import { ancestorOf, structureOf, valueOfArgument } from "./aggregates";
 import { componentOf, intParam, placeholder, typeValue } from "./build";
 import { complexWidth, instantiationFor, isSubtype } from "./conversions";
 import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
+import { interfaceNamed, isImplemented } from "./interfaces";
 import { resolveMember } from "./members";
 import { libraryType } from "./names";
 import { typeOf } from "./runtime-types";
@@ -57,6 +58,8 @@ export function matchType(
 ): FormalType | undefined {
   if (!isPattern(node)) {
     const declared = resolveType(scope.aside(), node).type;
+    const required = declared === types.ANY ? interfaceNamed(scope, node) : undefined;
+    if (required) return isImplemented(scope, required, [actual]) ? { type: actual, genericity: WIDE } : undefined;
     if (!types.isGeneric(declared)) return { type: declared, genericity: CONCRETE };
     const type = instantiationFor(declared, actual);
     return (

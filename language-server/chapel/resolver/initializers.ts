@@ -19,7 +19,7 @@ import { noteUse } from "./deprecations";
 import { resolveActuals, resolveExpression, resolveType } from "./expressions";
 import { fail, tolerate } from "./failure";
 import { instanceOf, resolveInstance } from "./instances";
-import { checkOutsideLoops } from "./legality";
+import { checkOutsideLoops, checkOverrides } from "./legality";
 import { captured, initialize, own, temporary } from "./lifetimes";
 import { mentions } from "./mentions";
 import { findName } from "./names";
@@ -299,10 +299,20 @@ function defaultInitializer(
     state.next = aggregates.structureOf(ancestor.aggregate).fields.length;
   }
   const fields = types.isUnion(state.self.type) ? [] : fieldsOf(state).slice(state.next);
+  const isStatic = ({ storage }: Field): boolean => storage === "type" || storage === "param";
+  // `super.init` repeats the arguments of a parent that was inherited with them.
+  const repeats =
+    state.self.name === "parent" &&
+    actuals.length > 0 &&
+    !actuals[0].name &&
+    fields.length > 0 &&
+    fields[0].storage === "type" &&
+    actuals[0].value.kind === "type";
   const isOpen = (field: Field): boolean =>
+    repeats ||
     field.generic < 0 ||
     !state.composite.args[field.generic] ||
-    (field.storage !== "type" && field.storage !== "param") ||
+    !isStatic(field) ||
     actuals.some(({ name }) => name === field.name.text);
   const given = aggregates.assignToFields(scope, state.self.type, fields.filter(isOpen), actuals);
   const values = new Map<Field, Expr>();
@@ -364,6 +374,7 @@ function finish(
 ): Expr {
   self.type = types.typeOfComposite(built, "borrowed");
   const result = type.kind === "class" ? types.classType(built, type.management ?? "owned", type.nilable) : self.type;
+  if (type.kind === "class") checkOverrides(scope, built);
   if (type.kind === "class") scope.routine.needs.push(() => scope.world.constructed.add(built));
   // When no field's value looks at the object, it is made whole in one step.
   const stores = steps.flatMap((step) =>

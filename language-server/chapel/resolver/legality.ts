@@ -1,10 +1,12 @@
 // Mistakes that Chapel refuses although the program could be given types.
 import type * as ast from "../ast";
 import { walk } from "../ast-walk";
-import { structureOf } from "./aggregates";
+import { parentOf, structureOf } from "./aggregates";
+import { procedureSymbol } from "./declarations";
 import { fail } from "./failure";
+import { hasMethod } from "./names";
 import { isPlace } from "./places";
-import type { NamedSymbol, Scope } from "./scope";
+import { type NamedSymbol, type ProcedureSymbol, type Scope } from "./scope";
 import type { Expr, Instance, Stmt } from "./typed";
 import { partsOf, someStatement } from "./typed-walk";
 import * as types from "./types";
@@ -99,5 +101,36 @@ export function checkOutsideLoops(from: Scope, what: string): void {
   for (let scope: Scope | undefined = from; scope?.routine === from.routine; scope = scope.parent) {
     const repeats = (scope.loop && !scope.loop.unrolled) ?? scope.shadow;
     if (repeats && !isExempt(from)) fail(from, `${what} cannot stand in a loop or a parallel statement`);
+  }
+}
+
+function failAt({ scope, name }: ProcedureSymbol, message: string): never {
+  scope.world.site = name.span;
+  return fail(scope, message);
+}
+
+export function checkOverrideKeyword(method: ProcedureSymbol, overridden: Instance): void {
+  if (isExempt(method.scope) || method.node.override || overridden.scope.library || overridden.name === "postinit")
+    return;
+  failAt(method, `'${overridden.name}' overrides a method of a parent class, so it needs the keyword 'override'`);
+}
+
+/** Each method of a class that says `override` must have a namesake in some parent. */
+export function checkOverrides(from: Scope, composite: types.Composite): void {
+  const { scope, node } = composite.aggregate;
+  const parent = parentOf(composite);
+  if (isExempt(scope) || !parent) return;
+  for (const member of node.members) {
+    if (
+      member.kind !== "procedure" ||
+      !member.override ||
+      /^(serialize|deserialize|writeThis|readThis|hash|deinit)$/.test(member.name.text)
+    )
+      continue;
+    if (hasMethod(from, types.classType(parent, "borrowed"), member.name.text)) continue;
+    failAt(
+      procedureSymbol(scope, member),
+      `'${member.name.text}' says 'override', but no parent class has such a method`,
+    );
   }
 }

@@ -164,6 +164,10 @@ export function tryMethodCall(scope: Scope, object: Expr, site: CallSite): Expr 
     return actuals.length === 0 ? object : iteratorVariant(scope, object, actuals);
   const composite = types.compositeOf(object.type);
   const isData = !composite || fieldNamed(composite.aggregate, name) || nestedName(composite, name);
+  // A type method may have the name of a field.
+  const typeMethod =
+    isData && composite && object.kind === "type" ? tryCall(scope, { ...site, receiver: object }) : undefined;
+  if (typeMethod) return typeMethod;
   const data = composite && isData ? dataMember(scope, object, name, mention) : undefined;
   if (data) return apply(scope, data, actuals);
   const called = tryOnReceiver(scope, site, object);

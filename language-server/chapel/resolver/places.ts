@@ -2,7 +2,7 @@
 import { fail } from "./failure";
 import type { Scope } from "./scope";
 import type { Expr } from "./typed";
-import { isArray, isScalar } from "./types";
+import { compositeOf, isArray, isScalar } from "./types";
 
 export function isPlace(value: Expr): boolean {
   switch (value.kind) {
@@ -87,7 +87,11 @@ export function preferWriting(value: Expr): Expr {
 
 function nameOf(value: Expr): string {
   if (value.kind === "local") return ` '${value.local.name}'`;
-  return value.kind === "field" && value.object.kind === "local" && !value.constant ? nameOf(value.object) : "";
+  if (value.kind === "call") return value.target.name === "this" ? nameOf(value.args[0]) : "";
+  if (value.kind !== "field") return "";
+  const composite = value.constant ? compositeOf(value.object.type) : undefined;
+  const field = composite?.aggregate.structure?.fields.find(({ slot }) => slot === value.slot);
+  return field ? ` '${field.name.text}'` : nameOf(value.object);
 }
 
 /** `role` completes "a constant cannot be …". A `lenient` use is one that Chapel allows until it is really changed. */

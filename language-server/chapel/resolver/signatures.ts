@@ -226,6 +226,13 @@ function adoptable(from: Type, to: types.ClassType): boolean {
   );
 }
 
+/** With no intent, these are passed by a reference through which they can be changed. */
+function isChangeable(type: Type): boolean {
+  return type.kind === "tuple"
+    ? type.elements.some(isChangeable)
+    : types.isArray(type) || types.isMarked(type, "chpl.byRef");
+}
+
 function localFor(scope: Scope, formal: ast.Formal, type: Type, suffix: string): Local | undefined {
   const { intent, pattern } = formal;
   const name = pattern.kind === "binding" ? pattern.name.text + suffix : "tuple";
@@ -235,7 +242,7 @@ function localFor(scope: Scope, formal: ast.Formal, type: Type, suffix: string):
   const span = scope.library || pattern.kind !== "binding" ? undefined : pattern.span;
   const copied = intent === "in" || intent === "const in";
   const explicit = intent === "ref" || intent === "const ref" || intent === "out" || intent === "inout";
-  const changeable = types.isArray(type) || types.isMarked(type, "chpl.byRef") || type.kind === "tuple";
+  const changeable = isChangeable(type) || (type.kind === "tuple" && scope.library);
   const constant = intent === undefined ? !changeable : intent.startsWith("const");
   return { name, type, ref: explicit || (!copied && !types.isScalar(type)), constant, span };
 }

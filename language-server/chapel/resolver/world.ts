@@ -43,6 +43,7 @@ export class World {
   readonly outProcedures = new Map<string, ast.Procedure[]>();
   /** The assignments and actuals that may give a variable its first value. */
   readonly splits = new Set<ast.Node>();
+  readonly implementations: { readonly scope: Scope; readonly node: ast.Implements }[] = [];
   readonly globals: Local[] = [];
   /** Destroys the module-level variables, in order of declaration. */
   readonly atExit: Stmt[] = [];
