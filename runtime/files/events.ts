@@ -73,7 +73,7 @@ export type FileOperation =
       readonly pieces: readonly Piece[];
       readonly why: Abandonment;
     }
-  | { readonly operation: "read"; readonly fetch: Fetch; readonly client: number }
+  | { readonly operation: "read"; readonly fetch: Fetch; readonly atEnd: boolean; readonly client: number }
   /** `buffered` is what the file's writers still hold. */
   | { readonly operation: "sync"; readonly buffered: readonly Piece[] }
   | { readonly operation: "close"; readonly mode: OpenMode; readonly client: number }

@@ -197,7 +197,7 @@ export class Reader {
     if (file.tracking) {
       this.lastFetch?.settle(offset);
       const fetch = (this.lastFetch = new OpenFetch(offset, Math.max(got, 1), this));
-      file.tracking.file.publish(task, { operation: "read", fetch, client: file.locale });
+      file.tracking.file.publish(task, { operation: "read", fetch, atEnd: got === 0, client: file.locale });
     }
     return got;
   }

@@ -29,9 +29,14 @@ export const KINDS = [
   "send",
   "overlap",
   "wipe",
-  /** Not a moment of its own: it makes the write before it longer. */
-  "more",
 ] as const;
+
+/**
+ * Two short entries, for the common case of a write that goes on where the one just before it ended, with all its bytes
+ * kept. Each is this code, a site and a length. One is a moment of its own; the other makes that write longer.
+ */
+export const NEXT_WRITE = KINDS.length;
+export const LONGER_WRITE = KINDS.length + 1;
 
 export type Kind = (typeof KINDS)[number];
 
@@ -124,6 +129,8 @@ export interface Update {
   readonly traffic?: readonly Traffic[];
   /** The first moment from which there was no room for what tasks do, or for file operations. */
   readonly cutOff: { readonly tasks?: number; readonly files?: number };
+  /** How many moments and bytes there are, with those of the updates that follow at once. */
+  readonly total: { readonly moments: number; readonly bytes: number };
   /** Whether another update follows at once. */
   readonly more: boolean;
 }

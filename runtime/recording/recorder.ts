@@ -11,6 +11,8 @@ import {
   type Entry,
   type Kind,
   KINDS,
+  LONGER_WRITE,
+  NEXT_WRITE,
   type RecordedFinding,
   RECORDING_VERSION,
   type RunFacts,
@@ -70,8 +72,8 @@ export class Recorder {
     detail: 0,
     kept: 0,
   };
-  /** The last entry's write, while later ones can join it. What they add is `length` and `kept`. */
-  private readonly write = { channel: -1, step: 0, end: 0, length: 0, kept: 0 };
+  /** The last entry's write, while later ones can join it. `added` is what they have added. */
+  private readonly write = { channel: -1, step: 0, end: 0, added: 0 };
   private writeSite: Span | undefined = undefined;
 
   constructor(
@@ -108,6 +110,7 @@ export class Recorder {
         ...tables,
         traffic,
         cutOff: { ...this.cutOff },
+        total: { moments: this.moments, bytes: this.keptBytes },
         more,
       };
       this.run = traffic = undefined;
@@ -176,7 +179,7 @@ export class Recorder {
   }
 
   private observeFile(event: FileEvent): void {
-    if (event.operation === "miss" || (event.operation === "write" && this.joinWrite(event))) return;
+    if (event.operation === "miss" || (event.operation === "write" && this.continueWrite(event))) return;
     if (++this.fileEvents > MOST_FILE_EVENTS) return void (this.cutOff.files ??= this.moments);
     const entry = this.begin(event.operation, event.task);
     entry.file = event.file.id;
@@ -196,25 +199,31 @@ export class Recorder {
     write.end = event.offset + event.length;
   }
 
-  /** The parts of one statement's write are one moment. Where statements are not counted, so are a loop's writes. */
-  private joinWrite({ task, channel, offset, length, buffer, at }: EventOf<"write">): boolean {
-    const { write, entry } = this;
-    if (write.channel !== channel || write.end !== offset || this.writeSite !== task.site) return false;
-    if (entry.task !== task.id || entry.locale !== task.locale || write.step !== this.machine.stepsNow) return false;
+  /** Records a write in short, if it goes on from the last entry's. */
+  private continueWrite({ task, channel, offset, length, buffer, at }: EventOf<"write">): boolean {
+    const { write, entry, machine } = this;
+    if (write.channel !== channel || write.end !== offset || entry.task !== task.id || entry.locale !== task.locale)
+      return false;
+    if (this.keptBytes + length > MOST_KEPT_BYTES || this.fileEvents >= MOST_FILE_EVENTS) return false;
     write.end += length;
-    write.length += length;
-    write.kept += this.keep(buffer, at, length);
+    this.keep(buffer, at, length);
+    // The parts of one statement's write are one moment. Where statements are not counted, so are a loop's writes.
+    if (this.writeSite === task.site && write.step === machine.stepsNow) {
+      write.added += length;
+      return true;
+    }
+    this.sealWrite();
+    this.writeSite = task.site;
+    write.step = machine.stepsNow;
+    this.fileEvents++;
+    this.encodeShort(NEXT_WRITE, this.siteOf(task.site), length);
+    this.countMoment();
     return true;
   }
 
   private sealWrite(): void {
-    const { write, entry } = this;
-    if (write.length === 0) return;
-    entry.kind = "more";
-    entry.length = write.length;
-    entry.kept = write.kept;
-    write.length = write.kept = 0;
-    this.encode();
+    if (this.write.added > 0) this.encodeShort(LONGER_WRITE, 0, this.write.added);
+    this.write.added = 0;
   }
 
   private describe(entry: Entry, event: Exclude<FileEvent, { operation: "miss" | "write" }>): void {
@@ -231,6 +240,8 @@ export class Recorder {
       entry.detail = this.texts.numberOf(modeText(event.mode, event.created));
       if (!this.opened.has(file) && !event.mode.truncate) entry.kept = this.keepContents(event);
       this.opened.add(file);
+    } else if (event.operation === "read" && event.atEnd) {
+      entry.length = 0;
     } else if (event.operation === "truncate") {
       entry.offset = event.size;
       entry.from = Number(event.byOpen);
@@ -277,9 +288,21 @@ export class Recorder {
 
   private commit(): void {
     this.encode();
+    this.countMoment();
+  }
+
+  private countMoment(): void {
     if (this.moments++ !== this.target) return;
     this.reached = true;
     this.machine.interrupt();
+  }
+
+  private encodeShort(code: number, site: number, length: number): void {
+    const { entries } = this;
+    entries.reserve(LONGEST_ENTRY);
+    entries.addNumber(code);
+    entries.addNumber(site);
+    entries.addNumber(length);
   }
 
   private encode(): void {

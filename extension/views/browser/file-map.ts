@@ -12,7 +12,7 @@ const MARKS_HEIGHT = 18;
 const FILE_HEIGHT = 42;
 const LAYER_HEIGHT = 20;
 const GAP = 5;
-const MOST_CACHES = 12;
+const MOST_CACHES = 8;
 /** How near to damage a click must be, in pixels, to mean it: a few lost bytes are far thinner than a pointer. */
 const SNAP = 7;
 const LEAST_PAGE_WIDTH = 5;
@@ -43,6 +43,13 @@ export function layerName({ recording, file }: Pick<MapScene, "recording" | "fil
   return id === "channels" ? "In channels" : `${localeName(recording.run, Number(id))} reads`;
 }
 
+/** With many locales, those that would just read the server's bytes are left out. */
+function layersShown({ layers, selected }: MapScene): Layer[] {
+  const caches = layers.slice(1, -1);
+  const wanted = caches.length > MOST_CACHES ? caches.filter(({ pages }) => pages).slice(0, MOST_CACHES) : caches;
+  return layers.filter((layer) => ["file", "channels", selected.layer].includes(layer.id) || wanted.includes(layer));
+}
+
 /** A file's bytes from left to right, with a track for each place that they can be in. */
 export class FileMap {
   readonly canvas: ZoomCanvas;
@@ -67,9 +74,7 @@ export class FileMap {
     const { canvas } = this;
     this.scene = scene;
     let y = MARKS_HEIGHT;
-    const shown = scene.layers.filter(
-      ({ id }, index) => index <= MOST_CACHES || id === "channels" || id === scene.selected.layer,
-    );
+    const shown = layersShown(scene);
     this.tracks = shown.map((layer) => {
       const track = { layer, y, height: layer.id === "file" ? FILE_HEIGHT : LAYER_HEIGHT };
       y += track.height + GAP;
@@ -126,7 +131,7 @@ export class FileMap {
     paint.box(paint.well, canvas.left, y, canvas.width, height);
     if (layer.id !== "channels")
       paint.box(
-        paint.texture("dots", paint.text),
+        paint.texture("dots", paint.faint),
         canvas.left,
         y,
         Math.max(0, canvas.nearX(layer.size) - canvas.left),

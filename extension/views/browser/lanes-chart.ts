@@ -5,14 +5,17 @@ import { localeName } from "../model/wording";
 import type { Paint } from "./paint";
 import { AXIS_HEIGHT, ZoomCanvas } from "./zoom-canvas";
 
-const GUTTER = 64;
+const GUTTER = 68;
 const MARKS_HEIGHT = 16;
 const ROOMY = { row: 20, bar: 14 };
 const TIGHT = { row: 13, bar: 11 };
 const MOST_ROOMY_ROWS = 14;
 const LANE_PADDING = 4;
+/** A canvas cannot be much taller. The locales that do not fit share the last lane. */
+const TALLEST = 6000;
 /** With more in sight than this, the lines between lanes would hide the lanes. */
 const MOST_HOPS = 400;
+const MOST_BOLD_HOPS = 60;
 const SNAP = 6;
 
 export interface LanesScene {
@@ -47,18 +50,22 @@ export class LanesChart {
     const { recording, lanes } = scene;
     this.scene = scene;
     this.heights = lanes.rows.flat().length > MOST_ROOMY_ROWS ? TIGHT : ROOMY;
+    this.tops = [MARKS_HEIGHT];
     let bottom = MARKS_HEIGHT;
-    this.tops = [
-      bottom,
-      ...lanes.rows.map((rows) => (bottom += Math.max(1, rows.length) * this.heights.row + 2 * LANE_PADDING)),
-    ];
+    for (const rows of lanes.rows) {
+      const isLast = bottom > TALLEST;
+      bottom += (isLast ? MOST_ROWS : Math.max(1, rows.length)) * this.heights.row + 2 * LANE_PADDING;
+      this.tops.push(bottom);
+      if (isLast) break;
+    }
     const paint = canvas.begin(recording.count, bottom + AXIS_HEIGHT);
     if (!paint) return;
-    lanes.rows.forEach((_, locale) => {
-      const [top, next] = this.tops.slice(locale);
+    this.tops.slice(1).forEach((next, locale) => {
+      const top = this.tops[locale];
+      const holdsRest = next === bottom && locale < lanes.rows.length - 1;
       paint.box(paint.well, canvas.left, top + 1, canvas.width, next - top - 2);
       paint.box(paint.locale(locale), canvas.left - 5, top + 1, 3, next - top - 2);
-      paint.label(localeName(recording.run, locale), paint.text, 0, (top + next) / 2);
+      paint.label(holdsRest ? "The rest" : localeName(recording.run, locale), paint.text, 0, (top + next) / 2);
     });
     paint.within(canvas.left, canvas.right, () => {
       this.drawStretches(paint, scene);
@@ -71,7 +78,7 @@ export class LanesChart {
   }
 
   private middleOf({ locale, row }: Pick<Stretch, "locale" | "row">): number {
-    return this.tops[locale] + LANE_PADDING + (row + 0.5) * this.heights.row;
+    return this.tops[Math.min(locale, this.tops.length - 2)] + LANE_PADDING + (row + 0.5) * this.heights.row;
   }
 
   private middleAt({ recording, lanes }: LanesScene, moment: number): number {
@@ -163,13 +170,14 @@ export class LanesChart {
     const last = firstWhere(hops.length, (index) => hops[index].moment > canvas.end);
     if (last - first > MOST_HOPS)
       return paint.label("Zoom in to see starts and moves", paint.faint, canvas.right, 7, "right");
+    const ink = last - first > MOST_BOLD_HOPS ? paint.line : paint.text;
     for (const { moment, kind, from, to } of hops.slice(first, last)) {
       const x = Math.round(canvas.x(moment)) + 0.5;
       const start = this.middleOf(from);
       const way = Math.sign(this.middleOf(to) - start);
       const tip = this.middleOf(to) - (kind === "spawn" ? 0 : (way * this.heights.bar) / 2);
       paint.stroke(
-        kind === "spawn" ? paint.faint : paint.text,
+        kind === "spawn" && ink === paint.text ? paint.faint : ink,
         [
           [x, start + (way * this.heights.bar) / 2],
           [x, tip],

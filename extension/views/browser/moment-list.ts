@@ -200,7 +200,10 @@ export class MomentList {
     const site = recording.siteAt(moment);
     const task = recording.task[moment];
     const chosen = moment === this.chosen;
-    const named = recording.isFileOperation(moment) && (recording.fileNames.size > 1 || !this.choices.has("file"));
+    const named =
+      recording.isFileOperation(moment) &&
+      recording.kind(moment) !== "rename" &&
+      (recording.fileNames.size > 1 || !this.choices.has("file"));
     const row = element(
       "div",
       {
@@ -217,7 +220,7 @@ export class MomentList {
       span(
         `grow ${recording.kind(moment)}`,
         actionText(recording, moment),
-        named && span("faint", ` · ${this.fileNames.get(recording.file[moment])}`),
+        named && span("faint", ` · ${recording.fileNameAt(moment)}`),
       ),
       chosen && goBackButton(this.context, moment),
       span("faint", site && siteName(site)),

@@ -1,4 +1,4 @@
-import { type FilePicture, type Layer, type Loss, originAt } from "./file-picture";
+import type { FilePicture, Layer, Loss } from "./file-picture";
 import type { Recording } from "./recording";
 import { byteText, localeName } from "./wording";
 
@@ -15,9 +15,9 @@ export interface ByteFacts {
 }
 
 export function byteFacts(recording: Recording, file: FilePicture, layer: Layer, offset: number): ByteFacts {
-  const origin = originAt(layer, offset);
+  const origin = file.originAt(layer, offset);
   const onFile = layer.id === "file";
-  const loss = onFile ? file.lost.get(offset) : undefined;
+  const loss = onFile ? file.lossAt(offset) : undefined;
   const marks = { lost: loss !== undefined, overlap: onFile && !!file.overlaps.get(offset) };
   if (origin !== undefined) {
     const state = recording.kind(origin) === "write" ? "written" : "old";
@@ -77,7 +77,7 @@ export function byteStory(
   offset: number,
 ): ByteStory {
   const facts = byteFacts(recording, file, layer, offset);
-  const loss = facts.lost ? file.lost.get(offset) : undefined;
+  const loss = facts.lost ? file.lossAt(offset) : undefined;
   const history = new Set(loss ? [loss.write, loss.by] : facts.state === "written" ? [facts.origin ?? 0] : []);
   // What came after a loss explains nothing of it.
   for (

@@ -1,7 +1,8 @@
-// Who wrote each byte of a file, wherever a copy of that byte is. A byte's origin is the moment of its write, or that
+// Who wrote each byte of a file, wherever a copy of that byte is. A byte's origin is its run of writes, or the moment
 // of the open which found it there.
 import { RangeMap } from "../../../runtime/files/range-map";
 import type { Recording } from "./recording";
+import { WriteRuns } from "./write-runs";
 
 export interface Loss {
   readonly write: number;
@@ -17,12 +18,6 @@ export interface Layer {
   readonly origins: Pick<RangeMap<number>, "each">;
   /** For a locale: the pages in its cache. */
   readonly pages?: RangeMap<"clean" | "dirty">;
-}
-
-export function originAt(layer: Layer, offset: number): number | undefined {
-  let origin: number | undefined;
-  layer.origins.each(offset, offset + 1, (_start, _end, found) => (origin = found));
-  return origin;
 }
 
 class Cache {
@@ -56,14 +51,15 @@ export class FilePicture {
   private known = false;
   private wiped = { origins: new RangeMap<number>(), by: 0 };
   private readonly caches = new Map<number, Cache>();
-  /** The writes that each channel still holds. */
-  private readonly channels = new Map<number, number[]>();
+  private readonly runs: WriteRuns;
 
   constructor(
     private readonly recording: Recording,
     readonly id: number,
     public name: string,
-  ) {}
+  ) {
+    this.runs = new WriteRuns(recording);
+  }
 
   /** Whether the file is under the `nfs` model. */
   get hasCaches(): boolean {
@@ -73,14 +69,25 @@ export class FilePicture {
   /** The file itself, then what each locale with a cache would read, then the channels. */
   layers(): Layer[] {
     const buffered = new RangeMap<number>();
-    for (const writes of this.channels.values()) {
-      for (const write of writes) buffered.set(this.recording.offset[write], this.recording.endOf(write), write);
-    }
+    this.runs.eachHeld((start, end, run) => buffered.set(start, end, run));
     return [
       { id: "file", size: this.size, origins: this.origins },
       ...[...this.caches].sort(([a], [b]) => a - b).map(([locale, cache]) => this.viewFrom(locale, cache)),
       { id: "channels", size: buffered.end, origins: buffered },
     ];
+  }
+
+  /** The moment that wrote a byte, or the open that found it. */
+  originAt(layer: Layer, offset: number): number | undefined {
+    let origin: number | undefined;
+    layer.origins.each(offset, offset + 1, (_start, _end, found) => (origin = this.runs.writeAt(found, offset)));
+    return origin;
+  }
+
+  /** With the byte's own write, and not its run. */
+  lossAt(offset: number): Loss | undefined {
+    const loss = this.lost.get(offset);
+    return loss && { ...loss, write: this.runs.writeAt(loss.write, offset) };
   }
 
   /** Visits the stretches of the file that nobody has written. */
@@ -107,11 +114,14 @@ export class FilePicture {
       case "truncate":
         return this.truncate(moment, start, cache);
       case "write":
-        return this.write(moment);
+        if (this.runs.add(moment)) this.writers.add(recording.locale[moment]);
+        return;
       case "flush":
         return this.flush(moment, start, end, cache);
       case "abandon":
-        return this.drain(moment, start, end, (from, to, write) => this.lost.set(from, to, { write, by: moment }));
+        return this.runs.drain(recording.detail[moment], start, end, (from, to, write) =>
+          this.lost.set(from, to, { write, by: moment }),
+        );
       case "load":
         cache?.origins.copyFrom(this.origins, start, end);
         return cache?.pages.set(start, end, "clean");
@@ -181,31 +191,11 @@ export class FilePicture {
     cache.size = size;
   }
 
-  private write(moment: number): void {
-    const channel = this.recording.detail[moment];
-    const writes = this.channels.get(channel);
-    if (writes) writes.push(moment);
-    else this.channels.set(channel, [moment]);
-    this.writers.add(this.recording.locale[moment]);
-  }
-
-  /** Empties a channel. A write that was taken back lies outside the range, or under a later one. */
-  private drain(
-    moment: number,
-    start: number,
-    end: number,
-    visit: (from: number, to: number, write: number) => void,
-  ): void {
-    const { recording } = this;
-    for (const write of this.channels.get(recording.detail[moment]) ?? []) {
-      visit(Math.max(start, recording.offset[write]), Math.min(end, recording.endOf(write)), write);
-    }
-    this.channels.delete(recording.detail[moment]);
-  }
-
   private flush(moment: number, start: number, end: number, cache: Cache | undefined): void {
     const target = cache ?? this;
-    this.drain(moment, start, end, (from, to, write) => target.origins.set(from, to, write));
+    this.runs.drain(this.recording.detail[moment], start, end, (from, to, write) =>
+      target.origins.set(from, to, write),
+    );
     target.size = Math.max(target.size, end);
     if (!cache) return this.lost.clear(start, end);
     cache.own.set(start, end, true);
@@ -247,11 +237,12 @@ export class FilePictures {
       this.files = new Map();
       this.applied = 0;
     }
+    let file: FilePicture | undefined;
     for (; this.applied < count; this.applied++) {
       const moment = this.applied;
       if (!recording.isFileOperation(moment)) continue;
       const id = recording.file[moment];
-      let file = this.files.get(id);
+      if (file?.id !== id) file = this.files.get(id);
       if (!file) this.files.set(id, (file = new FilePicture(recording, id, recording.fileNames.get(id) ?? "")));
       file.apply(moment);
       const replaced = recording.kind(moment) === "rename" ? this.files.get(recording.from[moment] - 1) : undefined;

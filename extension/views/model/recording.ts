@@ -1,6 +1,8 @@
 import {
   type Kind,
   KINDS,
+  LONGER_WRITE,
+  NEXT_WRITE,
   type RecordedFinding,
   RECORDING_VERSION,
   type RunFacts,
@@ -11,13 +13,33 @@ import {
 
 const FIRST_CAPACITY = 1024;
 const FIRST_FILE_KIND = KINDS.indexOf("open");
-const MORE = KINDS.indexOf("more");
+const WRITE = KINDS.indexOf("write");
 
 function fromBase64(text: string): Uint8Array {
+  // Only recent browsers have it, and it is many times as fast.
+  if ("fromBase64" in Uint8Array && typeof Uint8Array.fromBase64 === "function") return Uint8Array.fromBase64(text);
   const units = atob(text);
   const bytes = new Uint8Array(units.length);
   for (let at = 0; at < bytes.length; at++) bytes[at] = units.charCodeAt(at);
   return bytes;
+}
+
+class Varints {
+  private at = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get ended(): boolean {
+    return this.at >= this.bytes.length;
+  }
+
+  next(): number {
+    const { bytes } = this;
+    let value = 0;
+    let scale = 1;
+    for (; bytes[this.at] > 0x7f; scale *= 128) value += (bytes[this.at++] & 0x7f) * scale;
+    return value + bytes[this.at++] * scale;
+  }
 }
 
 type Column = Uint8Array | Uint32Array | Float64Array;
@@ -51,6 +73,7 @@ export class Recording {
   private keptEnd = new Uint32Array(0);
   private bytes = new Uint8Array(0);
   private byteCount = 0;
+  private readonly renames: number[] = [];
 
   constructor(readonly run: RunFacts) {}
 
@@ -83,6 +106,12 @@ export class Recording {
     return this.texts[this.detail[moment]];
   }
 
+  /** What the file of an operation was called when that began. */
+  fileNameAt(moment: number): string {
+    const rename = this.renames.findLast((each) => each < moment && this.file[each] === this.file[moment]);
+    return rename === undefined ? (this.fileNames.get(this.file[moment]) ?? "") : this.textAt(rename);
+  }
+
   endOf(moment: number): number {
     return this.offset[moment] + this.length[moment];
   }
@@ -100,47 +129,50 @@ export class Recording {
     for (const { id, name } of update.files) this.fileNames.set(id, name);
     this.traffic = update.traffic ?? this.traffic;
     this.cutOff = update.cutOff;
-    this.addBytes(fromBase64(update.bytes));
-    this.addEntries(fromBase64(update.entries));
-  }
-
-  private addBytes(bytes: Uint8Array): void {
-    const count = this.byteCount + bytes.length;
-    if (count > this.bytes.length) this.bytes = grown(this.bytes, new Uint8Array(count * 2));
-    this.bytes.set(bytes, this.byteCount);
-    this.byteCount = count;
-  }
-
-  private addEntries(encoded: Uint8Array): void {
-    let at = 0;
-    const next = (): number => {
-      let value = 0;
-      let scale = 1;
-      for (; encoded[at] > 0x7f; scale *= 128) value += (encoded[at++] & 0x7f) * scale;
-      return value + encoded[at++] * scale;
-    };
-    while (at < encoded.length) {
-      if (this.count === this.kinds.length) this.grow(Math.max(FIRST_CAPACITY, this.count * 2));
-      const moment = this.count;
-      this.kinds[moment] = next();
-      this.task[moment] = next();
-      this.locale[moment] = next();
-      this.site[moment] = next();
-      this.file[moment] = next();
-      this.offset[moment] = next();
-      this.length[moment] = next();
-      this.cache[moment] = next();
-      this.from[moment] = next();
-      this.detail[moment] = next();
-      this.keptEnd[moment] = (moment > 0 ? this.keptEnd[moment - 1] : 0) + next();
-      if (this.kinds[moment] === MORE) {
-        this.length[moment - 1] += this.length[moment];
-        this.keptEnd[moment - 1] = this.keptEnd[moment];
-      } else {
-        if (this.kind(moment) === "flush" && this.from[moment] !== this.offset[moment]) this.placeAppended(moment);
-        this.count++;
-      }
+    const { moments, bytes } = update.total;
+    if (moments > this.kinds.length) this.grow(Math.max(FIRST_CAPACITY, moments, this.count * 2));
+    if (bytes > this.bytes.length) this.bytes = grown(this.bytes, new Uint8Array(Math.max(bytes, this.byteCount * 2)));
+    const added = fromBase64(update.bytes);
+    this.bytes.set(added, this.byteCount);
+    this.byteCount += added.length;
+    for (const numbers = new Varints(fromBase64(update.entries)); !numbers.ended;) {
+      const code = numbers.next();
+      if (code === NEXT_WRITE || code === LONGER_WRITE) this.continueWrite(code, numbers.next(), numbers.next());
+      else this.addEntry(code, numbers);
     }
+  }
+
+  private addEntry(code: number, numbers: Varints): void {
+    const moment = this.count++;
+    this.kinds[moment] = code;
+    this.task[moment] = numbers.next();
+    this.locale[moment] = numbers.next();
+    this.site[moment] = numbers.next();
+    this.file[moment] = numbers.next();
+    this.offset[moment] = numbers.next();
+    this.length[moment] = numbers.next();
+    this.cache[moment] = numbers.next();
+    this.from[moment] = numbers.next();
+    this.detail[moment] = numbers.next();
+    this.keptEnd[moment] = (moment > 0 ? this.keptEnd[moment - 1] : 0) + numbers.next();
+    const kind = this.kind(moment);
+    if (kind === "flush" && this.from[moment] !== this.offset[moment]) this.placeAppended(moment);
+    else if (kind === "rename") this.renames.push(moment);
+  }
+
+  private continueWrite(code: number, site: number, length: number): void {
+    const last = this.count - 1;
+    const moment = code === NEXT_WRITE ? this.count++ : last;
+    this.keptEnd[moment] = this.keptEnd[last] + length;
+    this.length[moment] += length;
+    if (moment === last) return;
+    this.kinds[moment] = WRITE;
+    this.site[moment] = site;
+    this.offset[moment] = this.endOf(last);
+    this.task[moment] = this.task[last];
+    this.locale[moment] = this.locale[last];
+    this.file[moment] = this.file[last];
+    this.detail[moment] = this.detail[last];
   }
 
   /** In append mode, only the flush tells where its writes land. */

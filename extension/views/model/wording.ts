@@ -92,14 +92,13 @@ export function actionText(recording: Recording, moment: number): string {
     case "truncate":
       return from === 1 ? "empties the file" : `truncates to ${counted(recording.offset[moment], "byte")}`;
     case "write":
-    case "more":
       return `writes ${range}`;
     case "flush":
       return `flushes ${range}${recording.cache[moment] > 0 ? " to its cache" : ""}`;
     case "abandon":
       return `leaves ${range} unflushed`;
     case "read":
-      return `reads ${range}`;
+      return recording.length[moment] === 0 ? "finds the end of the file" : `reads ${range}`;
     case "sync":
       return "syncs";
     case "close":

@@ -120,7 +120,7 @@ test("bytes that never leave their writer are lost", () =>
 
 const locale = fc.nat(1);
 const operation = fc.oneof(
-  fc.record({ kind: fc.constant("write"), locale, offset: fc.nat(24), text: fc.stringMatching(/^[a-z]{1,12}$/) }),
+  fc.record({ kind: fc.constant("write"), locale, offset: fc.nat(24), text: fc.stringMatching(/^[a-h]{1,12}$/) }),
   fc.record({ kind: fc.constant("truncate"), locale, offset: fc.nat(24) }),
   fc.record({ kind: fc.constantFrom("flush", "flush", "sync", "reopen", "empty", "append", "read"), locale }),
 );
@@ -143,7 +143,7 @@ test.each(["posix", "nfs"] as const)(
             const { file, writer } = opened[step.locale];
             if (step.kind === "write") {
               writer.seek(task, step.offset);
-              writer.writeText(task, step.text);
+              for (const part of step.text.split("e")) writer.writeText(task, part);
             } else if (step.kind === "truncate") file.truncate(task, step.offset);
             else if (step.kind === "flush") writer.flush(task);
             else if (step.kind === "sync") file.sync(task);
