@@ -1,6 +1,6 @@
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { URI } from "vscode-uri";
+
 import { DiagnosticPublisher } from "./diagnostics";
 import { serveNavigation } from "./navigating";
 import { serveReading } from "./reading";
@@ -30,13 +30,12 @@ export function serve(connection: lsp.Connection): void {
   connection.onInitialize(({ workspaceFolders, rootUri, initializationOptions, capabilities: client }) => {
     requests.client = client;
     const roots = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    workspace.configure(
-      valueAt(initializationOptions, "homeplace") ?? initializationOptions,
-      roots.map((uri) => URI.parse(uri).fsPath),
-    );
+    workspace.changeFolders(roots);
+    workspace.configure(valueAt(initializationOptions, "homeplace") ?? initializationOptions);
     const capabilities: lsp.ServerCapabilities = {
       ...features,
       textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
     };
     return { capabilities, serverInfo: { name: "Homeplace" } };
@@ -46,6 +45,16 @@ export function serve(connection: lsp.Connection): void {
     if (section === undefined) return;
     workspace.configure(section);
     refreshAll();
+  });
+  connection.onInitialized(() => {
+    if (!requests.client.workspace?.workspaceFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      workspace.changeFolders(
+        added.map(({ uri }) => uri),
+        removed.map(({ uri }) => uri),
+      );
+      refreshAll();
+    });
   });
   connection.onDidChangeWatchedFiles(() => {
     workspace.filesChanged();

@@ -18,6 +18,7 @@ const EXTENSIONS = new Map([
 /** The open documents in front of the disk, with the user's settings. */
 export class Workspace implements SourceLoader {
   settings: Settings = readSettings({}, []);
+  private section: unknown;
   private folders: readonly string[] = [];
   private readonly disk = new DiskLoader();
   private readonly open = new Map<string, Source>();
@@ -31,10 +32,16 @@ export class Workspace implements SourceLoader {
     return [...this.open.keys()];
   }
 
-  configure(section: unknown, folders = this.folders): void {
-    this.folders = folders;
-    this.settings = readSettings(section, folders);
+  configure(section: unknown): void {
+    this.section = section;
+    this.settings = readSettings(section, this.folders);
     this.filesChanged();
+  }
+
+  changeFolders(added: readonly string[], removed: readonly string[] = []): void {
+    const pathsOf = (uris: readonly string[]): string[] => uris.map((uri) => URI.parse(uri).fsPath);
+    this.folders = [...this.folders.filter((folder) => !pathsOf(removed).includes(folder)), ...pathsOf(added)];
+    this.configure(this.section);
   }
 
   filesChanged(): void {
@@ -44,7 +51,7 @@ export class Workspace implements SourceLoader {
   update(document: TextDocument): void {
     const file = pathOf(document);
     // Go to definition leads into our own library, which is not the user's to mend.
-    const library = file.startsWith(path.join(packageFolder(), "language-server") + path.sep);
+    const library = isInside(path.join(packageFolder(), "language-server"), file);
     this.open.set(document.uri, new Source(file, document.getText(), library));
     this.filesChanged();
   }
@@ -99,4 +106,9 @@ export class Workspace implements SourceLoader {
 function pathOf({ uri, languageId }: TextDocument): string {
   const file = path.resolve(URI.parse(uri).fsPath);
   return languageOf(file) ? file : file + (EXTENSIONS.get(languageId) ?? "");
+}
+
+function isInside(folder: string, file: string): boolean {
+  const way = path.relative(folder, file);
+  return !way.startsWith("..") && !path.isAbsolute(way);
 }

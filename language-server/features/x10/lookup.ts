@@ -81,7 +81,9 @@ export function typeMeant(meaning: Meaning): Type {
 export function inspecting<Result>(site: Place, analysis: X10Analysis, work: (scope: Scope) => Result): Result {
   const { span } = site.node;
   return analysis.world.tentatively(() => {
-    const scope = analysis.scopeAt(span.start).child({ inspecting: span });
+    const around = analysis.scopeAt(span.start);
+    // The type of a field may mention the other fields.
+    const scope = (around.traits.owner?.initializerScope ?? around).child({ inspecting: span });
     let constraint: Place | undefined = site;
     while (constraint && constraint.node.kind !== "constraint") constraint = constraint.parent;
     const { node: constrained, parent: holder } = constraint?.parent ?? {};

@@ -13,6 +13,7 @@ import { showType, type Type, UNKNOWN } from "../../x10/resolver/types";
 import { type Definition, distinct, type Mention, type Signature, signatureText } from "../language";
 import { definitionOf, headingOf, signatureOf } from "./definitions";
 import { candidatesAt, lookUp, type Site } from "./lookup";
+import { syntacticMeaningOf } from "./syntactic-names";
 
 /** The resolver keeps no notes on the library, so a library file that the user opens is read as one of theirs. */
 export const editorAnalysisOf = oncePerSource((source, project): X10Analysis => {
@@ -86,8 +87,8 @@ class X10Mention implements Mention {
   }
 
   meanings(): Definition[] {
-    const label = labelOf(this.site);
-    return label ? [label] : this.symbols.map((each) => definitionOf(isImplicit(each) ? each.owner : each));
+    const written = syntacticMeaningOf(this.site);
+    return written ? [written] : this.symbols.map((each) => definitionOf(isImplicit(each) ? each.owner : each));
   }
 
   roughMeanings(): Definition[] {
@@ -95,6 +96,8 @@ class X10Mention implements Mention {
   }
 
   headings(): string[] {
+    const written = syntacticMeaningOf(this.site);
+    if (written) return [written.heading()];
     const { use, valueType } = this;
     return this.symbols.map((symbol) =>
       symbol.kind === "method"
@@ -156,16 +159,4 @@ function isImplicit(symbol: Declared): symbol is MethodSymbol {
 function typeOf(symbol: Declared): Type {
   if (symbol.kind === "method") return symbol.isConstructor ? symbol.owner.type : symbol.result;
   return symbol.kind === "typedef" || symbol.kind === "parameter" ? UNKNOWN : symbol.type;
-}
-
-function labelOf({ name, node, parent }: Site): Definition | undefined {
-  if (node.kind !== "labeled" && node.kind !== "break" && node.kind !== "continue") return undefined;
-  if (node.kind !== "labeled" || node.label.text !== name.text) {
-    let outer = parent;
-    while (outer && outer.node.kind !== "labeled") outer = outer.parent;
-    return outer && labelOf({ ...outer, name, declares: false });
-  }
-  const { text, span } = node.label;
-  const label = { name: text, kind: "label", span, extent: span, container: "" } as const;
-  return { ...label, isShared: false, isConstant: false, heading: () => `${text}:`, inherits: () => [] };
 }

@@ -94,6 +94,9 @@ describe("go to definition in X10", () => {
       "a class with no constructor": "static class «A» {} def f() = new ‸A();",
       "a property in a constraint": "static class A(«n»: Long) {} def f(a: A{self.‸n == 1}) {}",
       "a parameter in a constraint": "def f(«n»: Long, r: Rail[Long]{size == ‸n}) {}",
+      "a type definition's parameter": "static type Sized(«size»: Long) = Rail[Long]{self.size == ‸size};",
+      "a field's field in a field's type":
+        "static class A(«n»: Long) {} val a = new A(1); val r: Rail[Long](a.‸n) = null;",
       "a type parameter": "def f[«T»](x: ‸T) {}",
       "a label": "def f() { «outer»: for (i in 1..2) inner: for (j in 1..2) break ‸outer; }",
       "inside at and a closure": "def f(«n»: Long) { at (here) { val g = () => ‸n; } }",

@@ -46,7 +46,9 @@ beforeAll(async () => {
   folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "homeplace lsp ")));
   fs.mkdirSync(path.join(folder, "lib"));
   for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(path.join(folder, name), text);
-  const capabilities = { workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } } };
+  const capabilities = {
+    workspace: { workspaceFolders: true, workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } },
+  };
   editor = await startEditor(folder, { settings: SETTINGS, capabilities });
   expect(await editor.open("main.chpl")).toEqual([]);
   expect(await editor.open("Main.x10")).toEqual([]);
@@ -152,4 +154,12 @@ test("in a long file, the edited procedure is answered first and its callers nex
   await editor.open("long.chpl", `proc value() { return 1; }\n${"\n".repeat(500)}writef("%i", value());`);
   expect(await editor.replace("long.chpl", "return 1", 'return "one"')).toEqual([]);
   expect(codes(await editor.diagnostics("long.chpl"))).toEqual(["format-type"]);
+});
+
+test("a folder that leaves the workspace takes its source path along", async () => {
+  const event = { added: [], removed: [{ uri: editor.uriOf("."), name: "work" }] };
+  await editor.configure(SETTINGS);
+  expect(await editor.ask("definition", "main.chpl", "‸area")).toHaveLength(1);
+  await editor.connection.sendNotification("workspace/didChangeWorkspaceFolders", { event });
+  expect(await editor.ask("definition", "main.chpl", "‸area")).toEqual([]);
 });
