@@ -43,11 +43,32 @@ const FIXED_KINDS = new Map<string, TokenKind>([...KEYWORDS, ...PUNCTUATION].map
 
 const OPENERS: Partial<Record<TokenKind, TokenKind>> = { ")": "(", "]": "[", "}": "{" };
 
+/** All beyond ASCII but the blocks of spaces, punctuation and symbols. */
+const FOREIGN_LETTERS = String.raw`\xa2-\xa5\xaa\xb5\xba\xc0-\xd6\xd8-\xf6\xf8-\u1fff\u2070-\u218f\u2c00-\u2fff\u3004-\ufdff\uff21-\uffdc`;
+const FOREIGN_LETTER = new RegExp(`[${FOREIGN_LETTERS}]`);
+
+/** What word processors and web pages put in place of ASCII. */
+const LOOK_ALIKES: readonly [RegExp, string][] = [
+  [/[\xa0\u2000-\u200a\u202f\u3000]/, "a special space, such as a no-break space. Retype it as a plain one"],
+  [/[\u200b-\u200f\u2060\ufeff]/, "an invisible character. Delete it"],
+  [/[“”]/, 'a curly quote. Retype it as "'],
+  [/[‘’]/, "a curly quote. Retype it as '"],
+  [/[‐-―−]/, "a dash. Retype it as -"],
+];
+
+function describeStray(character: string): string {
+  const lookAlike = LOOK_ALIKES.find(([pattern]) => pattern.test(character));
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  return lookAlike
+    ? `U+${code} is ${lookAlike[1]}.`
+    : `The character ${JSON.stringify(character)} has no meaning in X10.`;
+}
+
 // One regular expression cuts the whole file, because it runs at full speed before any JavaScript has warmed up.
 const LEXEME = new RegExp(
   [
     /[ \t\r\n\f]+/,
-    /[A-Za-z_$\u0080-\ufffe][\w$\u0080-\ufffe]*/,
+    new RegExp(`[A-Za-z_$${FOREIGN_LETTERS}][\\w$${FOREIGN_LETTERS}]*`),
     /\/\/[^\r\n]*/,
     /\/\*[^]*?(?:\*\/|$)/,
     // In `1..2` and `1.abs()` the dot is not the number's, but in `1.`, `1.e3` and `1.f` it is.
@@ -101,7 +122,7 @@ export function lexX10(source: Source): Lexed {
         report(start, start + 2, "This comment is never closed with '*/'.");
       }
     } else {
-      if (start !== strayEnd) report(start, end, `The character ${JSON.stringify(text)} has no meaning in X10.`);
+      if (start !== strayEnd) report(start, end, describeStray(text));
       strayEnd = end;
     }
   }
@@ -115,7 +136,7 @@ function variableKind(first: string): TokenKind | undefined {
   if ((first >= "0" && first <= "9") || first === ".") return "number";
   if (first === '"') return "string";
   if (first === "'") return "char";
-  return first >= "\u0080" && first < "\uffff" ? "name" : undefined;
+  return first >= "\u0080" && FOREIGN_LETTER.test(first) ? "name" : undefined;
 }
 
 /** Braces outrank the other brackets, so that one unclosed `(` does not upset the pairs around it. */

@@ -88,6 +88,15 @@ export function asActivity(body: readonly Statement[], linker: Linker): Statemen
   ];
 }
 
+/** No `finish` gathers what an `@Uncounted` activity throws, so it is printed. */
+function asSpawned(body: readonly Statement[], { uncounted }: bound.Spawn, linker: Linker): Statement[] {
+  const activity = asActivity(body, linker);
+  if (!uncounted) return activity;
+  const error = { name: "error", constant: true };
+  const report = linker.service("reportUncounted", linker.world.builtin("CheckedThrowable"));
+  return [{ kind: "try", body: activity, forwards: true, error, handler: [evaluate(call(report, [read(error)]))] }];
+}
+
 const START = pure((clocks: unknown, uncounted: boolean, index: unknown, type: Type | undefined): Start => ({
   clocks,
   uncounted,
@@ -109,7 +118,7 @@ export function lowerAsync(
   lowering: Lowering,
 ): Statement {
   const inner = lowering.nested();
-  const code = asActivity(lowerStatements(statements, inner), lowering.linker);
+  const code = asSpawned(lowerStatements(statements, inner), how, lowering.linker);
   const target = inner.finish({ span, construct: "async", parameters: [], body: () => code });
   return evaluate(primitive(SPAWN, [lowerStart(how, lowering), { kind: "closure", target }], span));
 }
@@ -127,7 +136,7 @@ export function lowerAt(
   const inner = lowering.nested();
   const parameters = copied.map((local) => inner.declare(local));
   const code = lowerStatements(statements, inner);
-  const body = spawns ? asActivity(code, linker) : code;
+  const body = spawns ? asSpawned(code, spawns, linker) : code;
   const closure: Expression = {
     kind: "closure",
     target: inner.finish({ span, construct: spawns ? "async" : "at", parameters, body: () => body }),

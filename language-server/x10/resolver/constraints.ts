@@ -1,7 +1,20 @@
 // Constraints, as tests at run time. X10 proves what it can and tests the rest; testing them all gives the same result.
 import { type Span, textOf } from "../../source";
 import type * as ast from "../ast";
-import { and, type Body, type Expression, literal, not, or, read, sequence, type Statement, unless } from "./bound";
+import {
+  and,
+  type Arguments,
+  type Body,
+  type Construction,
+  type Expression,
+  literal,
+  not,
+  or,
+  read,
+  sequence,
+  type Statement,
+  unless,
+} from "./bound";
 import { callStaticMethod, implicitCall } from "./calls";
 import { cast, tryConvert } from "./conversions";
 import { resolveExpression } from "./expressions";
@@ -9,7 +22,7 @@ import type { Scope } from "./scope";
 import { typeEquation } from "./subtyping";
 import type { FieldSymbol } from "./symbols";
 import { definitionScope, expanding, findEntry, resolveType } from "./type-names";
-import { builtinName, isStruct, NULL, showType, VOID } from "./types";
+import { builtinName, isStruct, NULL, showType, type Type, VOID } from "./types";
 
 const FAILED_CHECK = "FailedDynamicCheckException";
 
@@ -107,6 +120,25 @@ export function guardChecks(guard: ast.Constraint | undefined, scope: Scope): St
 export function checked(value: Expression, node: ast.Type | undefined, scope: Scope, name?: ast.Name): Expression {
   if (!node || scope.unit.source.library || value.type.kind === "void") return value;
   return holding(value, value.span, scope, (self) => typeChecks(node, self, scope.child({ selfName: name?.text })));
+}
+
+/** In `new C[Long{self != 0}](n)`, a parameter whose type is the type parameter has that constraint. */
+export function checkedArguments(
+  { method, args }: Pick<Construction, "method" | "args">,
+  node: ast.Type,
+  scope: Scope,
+): Arguments {
+  const entry = node.kind === "namedType" && findEntry(node, scope);
+  if (!entry || entry.kind !== "declared") return args;
+  const { symbol } = entry;
+  if (symbol.kind === "class") {
+    const syntaxOf = (type: Type): ast.Type | undefined =>
+      node.typeArguments[symbol.typeParameters.findIndex((each) => each === type)];
+    return args.map((arg, index) => checked(arg, syntaxOf(method.parameterTypes[index]), scope));
+  }
+  const { typeParameters, parameters, type } = symbol.declaration;
+  const isClosed = typeParameters.length + parameters.length === 0 && symbol.declaration.modifiers.includes("static");
+  return (isClosed && expanding(node, scope, () => checkedArguments({ method, args }, type, symbol.scope))) || args;
 }
 
 function holding(value: Expression, span: Span, scope: Scope, checks: (self: Expression) => Statement[]): Expression {

@@ -4,7 +4,7 @@ import type * as ast from "../ast";
 import { type Construction, errorAt, type Expression, read, type Statement, store } from "./bound";
 import { type CallSite, implicitCall, noneApplies } from "./calls";
 import { resolveClass } from "./classes";
-import { checked, guardChecks } from "./constraints";
+import { checked, checkedArguments, guardChecks } from "./constraints";
 import { convert } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { isAccessible, parametersOf } from "./members";
@@ -23,9 +23,11 @@ export function resolveNew(node: ast.New, scope: Scope): Expression {
   const args = node.args.map((arg) => resolveExpression(arg, scope));
   const { type, raw } = outer ? innerClassOf(outer, node.type, scope) : resolveGenericName(node.type, scope);
   const site = { name: node.type.name, args, span: node.span };
-  return node.members
-    ? anonymous(node, node.members, type, site, outer, scope)
-    : checked(construct(type, raw, site, outer, scope), outer ? undefined : node.type, scope);
+  if (node.members) return anonymous(node, node.members, type, site, outer, scope);
+  const made = construct(type, raw, site, outer, scope);
+  if (outer || made.kind !== "new" || scope.unit.source.library) return made;
+  const construction = { ...made.construction, args: checkedArguments(made.construction, node.type, scope) };
+  return checked({ ...made, construction }, node.type, scope);
 }
 
 /** In `outer.new C()`, `C` is looked up among the members of `outer`. */

@@ -19,9 +19,10 @@ import { destructure, resolveReturn } from "./functions";
 import { resolveFor, resolveForIn, resolveWhile } from "./loops";
 import { binary } from "./operators";
 import type { Scope } from "./scope";
+import { isSubtype } from "./subtyping";
 import { ClassSymbol, TypeDefinitionSymbol } from "./symbols";
 import { resolveType } from "./type-names";
-import { NULL, UNKNOWN } from "./types";
+import { NULL, showType, UNKNOWN } from "./types";
 
 /** A place where the debugger can stop. The library has none. */
 export function step(span: Span, scope: Scope): Statement[] {
@@ -181,6 +182,8 @@ function resolveTry(node: ast.Try, scope: Scope): Statement[] {
   const catches = node.catches.map(({ parameter, body: block, span }): Catch => {
     const inner = scope.child({}, span);
     const type = parameter.type ? resolveType(parameter.type, scope) : scope.world.builtin("CheckedThrowable");
+    if (!isSubtype(type, scope.world.builtin("CheckedThrowable"), scope))
+      scope.reject(parameter.span, `${showType(type)} is not an exception, so it cannot be caught`);
     const details = { mutable: parameter.mutable, role: "parameter", declaration: parameter } as const;
     const local = parameter.name ? inner.declare(parameter.name, type, details) : inner.temporary(type, span);
     return { local, test: catchTest(parameter.type, read(local, span), inner), body: resolveNested(block, inner) };

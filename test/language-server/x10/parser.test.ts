@@ -84,6 +84,8 @@ describe("recovery", () => {
     ["val a = ;", "Expected an expression, but found ';'."],
     ["f(1, 2;", "Expected ')', but found ';'."],
     ["a.;", "Expected a name, but found ';'."],
+    ["val\u00a0größe = 1;", "U+00A0 is a special space, such as a no-break space. Retype it as a plain one."],
+    ["val a = “b”;", 'U+201C is a curly quote. Retype it as ".'],
     ["val a = 1 # 2;", 'The character "#" has no meaning in X10.'],
   ])("%s is reported, and the next statement is kept", (mistake, message) => {
     const text = inMethod(`${mistake}\nreturn after;`);

@@ -149,11 +149,12 @@ prints(
   "guards and the constraints of variables are tested where X10 cannot prove them",
   `val zero = args.size;
    ${thrownBy("inverse(zero)")} ${thrownBy("val some:Long{self != 0} = zero")} ${thrownBy("new Unit(zero)")}
+   ${thrownBy("new Cell[Long{self != 0}](zero)")}
    ---
    static def inverse(n:Long){n != 0} = 1.0 / n;
    static class Sized(size:Long) {}
    static type Unit = Sized{size == 1};`,
-  "FailedDynamicCheckException | FailedDynamicCheckException | FailedDynamicCheckException",
+  Array(4).fill("FailedDynamicCheckException").join(" | "),
 );
 
 prints(

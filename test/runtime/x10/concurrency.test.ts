@@ -219,3 +219,12 @@ test("an uncaught exception shows the user's frames and their places, and a fini
   ]);
   expect(status).toBe(1);
 });
+
+test("no finish waits for an uncounted activity, and what it throws is printed", async () => {
+  const text = `import x10.compiler.Uncounted; val go = new Latch();
+    finish @Uncounted async { go.await(); throw new Exception("lost"); }
+    go.release(); System.sleep(1);`;
+  const { status, stderr } = await runX10(programOf(text));
+  expect(stderr).toMatch(/^Uncaught exception in uncounted activity\nx10.lang.Exception: lost\n/);
+  expect(status).toBe(0);
+});

@@ -13,10 +13,15 @@ describe("types", () => {
   refuses("a name from an older X10", "say(Place.MAX_PLACES);", "X10 2.6 has Place.numPlaces()");
   refuses("a method without its call", "say(Place.numPlaces);", "it has a method, numPlaces()");
   refuses("a range that binds first", "for (i in 0..args.size - 1) {}", "write a..(b - c)");
-  refuses("a value from a void method", "return 1;", "has no result, so it cannot return a value");
+  refuses(
+    "a value from a void method",
+    members("def f():void { return 1; }"),
+    "has no result, so it cannot return a value",
+  );
   refuses("arguments that fit nothing", 'Math.sqrt("4");', "Nothing fits the call sqrt(String)");
   refuses("a condition that is a number", "if (1) {}", "Expected Boolean, but this is Long");
   refuses("generic classes are invariant", "val all:List[Any] = new ArrayList[Long]();", "Expected List[Any]");
+  refuses("a catch of no exception", "try {} catch (e:String) {}", "String is not an exception");
   refuses("a cast that cannot succeed", 'say("1" as Long);', "Cannot cast String to Long");
   refuses("an instance member in static code", `say(n);${members("val n = 1;")}`, "this code is static");
   refuses(

@@ -80,6 +80,10 @@ public final class Runtime {
         return text.result();
     }
 
+    public static def reportUncounted(error:CheckedThrowable):void {
+        Console.ERR.print("Uncaught exception in uncounted activity\n" + describeUncaught(error));
+    }
+
     /** Marks objects that a `GlobalRef` need not keep alive. */
     public interface Mortal {}
 
