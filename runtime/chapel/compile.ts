@@ -2,6 +2,7 @@
 import path from "node:path";
 import { standardModule } from "../../language-server/chapel/resolver/modules";
 import { type ResolvedProgram, resolveProgram } from "../../language-server/chapel/resolver/program";
+import { hasLocalBlock } from "../../language-server/chapel/resolver/tasks";
 import * as ir from "../ir/build";
 import type { IrFunction, Statement } from "../ir/ir";
 import { Halt } from "../machine/signals";
@@ -14,6 +15,7 @@ import { ChapelInspector } from "./inspector";
 import { Linker, resolving } from "./linker";
 import { natives } from "./natives";
 import { meterCommunication } from "./natives/communication";
+import { guardLocalBlocks } from "./natives/task-context";
 import { joining } from "./tasks";
 
 export function compileChapel({ source, loader, sourcePath, args }: CompileRequest): Program {
@@ -41,7 +43,10 @@ export function compileChapel({ source, loader, sourcePath, args }: CompileReque
       return call(closureOf(linker.service("chpl_errorFor", "text", "text")), kind, message);
     },
     summarize: summarizeError,
-    prepare: standardModule(resolved.world, "CommDiagnostics")?.isRead ? meterCommunication : undefined,
+    prepare(machine) {
+      if (standardModule(resolved.world, "CommDiagnostics")?.isRead) meterCommunication(machine);
+      if (hasLocalBlock.has(resolved.world)) guardLocalBlocks(machine);
+    },
     *reportUncaught(task, error, trace) {
       return `${yield* uncaughtText(linker, task, error, trace.at(-1)?.span)}\n`;
     },

@@ -159,11 +159,16 @@ export function fieldNamed(aggregate: Aggregate, name: string): Field | undefine
   return structureOf(aggregate).fields.findLast((field) => field.name.text === name);
 }
 
+const DEEPEST_TYPE = 64;
+
 export function instantiate(aggregate: Aggregate, args: readonly (TypeArgument | undefined)[]): Composite {
   const key = args.map(argumentKey).join();
   let composite = aggregate.composites.get(key);
-  if (!composite)
-    aggregate.composites.set(key, (composite = { id: freshId(), aggregate, args, fieldTypes: new Map() }));
+  if (composite) return composite;
+  const depth = 1 + Math.max(0, ...args.map((argument) => (argument && compositeOf(argument.type)?.depth) ?? 0));
+  if (depth > DEEPEST_TYPE)
+    fail(aggregate.scope, `'${aggregate.name}' is instantiated deeper than the limit of ${DEEPEST_TYPE}`, "limit");
+  aggregate.composites.set(key, (composite = { id: freshId(), aggregate, args, depth, fieldTypes: new Map() }));
   return composite;
 }
 

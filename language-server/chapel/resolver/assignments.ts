@@ -6,7 +6,7 @@ import { bestMatches, callInstance, positional, tryCall } from "./calls";
 import { convert, valueConverts } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { fail } from "./failure";
-import { initializeField } from "./initializers";
+import { initializeField } from "./first-phase";
 import { synthesize } from "./instances";
 import { declareOwned, destroy, initialize, isActive, own } from "./lifetimes";
 import { runToEnd } from "./loops";
@@ -56,7 +56,7 @@ function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression
   const keep = (value: Expr): Expr => {
     if (value.kind === "tuple") return build.tuple(value.items.map(keep));
     if (value.kind === "param" || types.isArray(value.type)) return build.hold(value, body);
-const kept = own(scope, value);
+    const kept = own(scope, value);
     const local: Local = { name: "kept", type: kept.type };
     declareOwned(scope, local, kept, body);
     return build.use(local);
@@ -159,7 +159,11 @@ function update(scope: Scope, operator: string, target: Expr, value: Expr, out: 
 }
 
 function makesCall(node: Node): boolean {
-  if (node.kind === "invoke" || (node.kind === "call" && !(node.target.scope.library && node.target.symbol?.node.inline))) return true;
+  if (
+    node.kind === "invoke" ||
+    (node.kind === "call" && !(node.target.scope.library && node.target.symbol?.node.inline))
+  )
+    return true;
   return partsOf(node).some(makesCall);
 }
 

@@ -4,7 +4,7 @@ import * as build from "./build";
 import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { tolerate } from "./failure";
-import { resolveBranches } from "./initializers";
+import { resolveBranches } from "./first-phase";
 import { loopScope } from "./loops";
 import { binary } from "./operators";
 import type { Scope } from "./scope";

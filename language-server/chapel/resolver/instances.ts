@@ -8,7 +8,7 @@ import { commonType, convert, instantiationFor } from "./conversions";
 import { resolveExpression, resolveType } from "./expressions";
 import { Failure, attempt, fail, tolerate, unsupported } from "./failure";
 import { isPattern } from "./formal-types";
-import { resolveInitializer, callParentPostinit } from "./initializers";
+import { resolveInitializer, callParentPostinit } from "./first-phase";
 import { checkReturnedReference, checkReturns } from "./legality";
 import { captured, declareOwned, destroyLater, initialize, move, own } from "./lifetimes";
 import { defaultValue } from "./defaults";
@@ -25,6 +25,7 @@ import * as types from "./types";
 import type { Type } from "./types";
 
 const DEEPEST_INSTANTIATION = 256;
+const MOST_INSTANCES = 100_000;
 
 function returnsOf({ returnIntent }: ast.Procedure): Instance["returns"] {
   return returnIntent === undefined || returnIntent === "const" || returnIntent === "out" ? "value" : returnIntent;
@@ -40,6 +41,8 @@ export function instanceOf(from: Scope, match: Match): Instance {
   if (depth > DEEPEST_INSTANTIATION) {
     fail(from, `'${node.name.text}' is instantiated deeper than the limit of ${DEEPEST_INSTANTIATION}`, "limit");
   }
+  if (++from.world.instances > MOST_INSTANCES)
+    fail(from, `the program instantiates more than the limit of ${MOST_INSTANCES} procedures`, "limit");
   const slots = match.passings.map(({ slot }) => slot);
   const instance: Instance = {
     id: types.freshId(),

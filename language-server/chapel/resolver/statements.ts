@@ -9,7 +9,7 @@ import { resolveManage, resolveThrow, resolveTry } from "./error-handling";
 import { resolveExpression } from "./expressions";
 import { fail, tolerate, unsupported } from "./failure";
 import { globalCode } from "./globals";
-import { completeInitialization, resolveInitCall } from "./initializers";
+import { completeInitialization, resolveInitCall } from "./first-phase";
 import { resolveExit } from "./instances";
 import {
   type LoopBody,

@@ -1,7 +1,7 @@
 // The typed tree: what is left of a program once names, overloads, params, copies and sugar are settled.
 import type { Span } from "../../source";
 import type * as ast from "../ast";
-import type { Initialization } from "./initializers";
+import type { Initialization } from "./first-phase";
 import type { Module } from "./modules";
 import type { ProcedureSymbol, Scope } from "./scope";
 import type { ClassType, Composite, ParamValue, ProcedureType, Type } from "./types";

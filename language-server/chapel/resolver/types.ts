@@ -136,6 +136,8 @@ export interface Composite {
   readonly id: number;
   readonly aggregate: Aggregate;
   readonly args: readonly (TypeArgument | undefined)[];
+  /** How many generic types stand within one another in it. */
+  readonly depth: number;
   readonly fieldTypes: Map<Field, Type>;
   needsDeinit?: boolean;
 }

@@ -51,6 +51,7 @@ export class World {
   site: Span | undefined;
   librarySite: Span | undefined;
   nesting = 0;
+  instances = 0;
   /** How many `use` or `import` clauses are being resolved. */
   openClauses = 0;
   /** A debugger's expression is being resolved. It sees the variables outside a task, and makes no shadows. */
