@@ -7,6 +7,8 @@ type Arrival = Extract<Notice, { kind: "stopped" | "ended" }>;
 export class Driver {
   stdout = "";
   notes = "";
+  /** Where the run last stopped. */
+  at!: Arrival;
   private arrive: ((arrival: Arrival) => void) | undefined;
   private readonly session = new Session((notice) => {
     if (notice.kind === "stopped" || notice.kind === "ended") this.arrive?.(notice);
@@ -22,6 +24,6 @@ export class Driver {
   async go<Name extends RequestName>(name: Name, args: Arguments<Name>) {
     const arrival = new Promise<Arrival>((resolve) => (this.arrive = resolve));
     await this.ask(name, args);
-    return arrival;
+    return (this.at = await arrival);
   }
 }

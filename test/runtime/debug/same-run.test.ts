@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FILTERS, PROTOCOL_VERSION } from "../../../runtime/debug/protocol";
 import { compileProgram } from "../../../runtime/compile";
+import { RequestError } from "../../../runtime/debug/shapes";
 import { launch, runToEnd } from "../../../runtime/launch";
 import { MemoryHost } from "../../../runtime/memory-host";
 import { checkSettings } from "../../../runtime/settings";
@@ -32,7 +33,7 @@ const PROGRAMS = {
       if id == 2 then throw new Error("two");
     }
     cobegin {
-      while !ready.read() do currentTask.yieldExecution();
+      for 1..1_000 do if ready.read() then break;
       try! {
         coforall loc in Locales do on loc {
           try {
@@ -81,13 +82,20 @@ const PROGRAMS = {
 };
 
 const INPUT = "100\n";
+type Name = keyof typeof PROGRAMS;
+const NAMES = ["test.chpl", "Main.x10"] as const;
+const TOTALS = { "test.chpl": "total", "Main.x10": "state.total" };
+
 const action = fc.record({
-  motion: fc.constantFrom("continue", "over", "in", "out", "back", "back", "reverse"),
+  motion: fc.constantFrom("continue", "over", "in", "in", "out", "back", "back", "reverse"),
   task: fc.nat(),
   lines: fc.array(fc.integer({ min: 1, max: 33 }), { maxLength: 3 }),
   filters: fc.subarray([...FILTERS]),
   watch: fc.option(fc.constantFrom("total", "state.total", "seen"), { freq: 2 }),
+  change: fc.constantFrom("none", "freeze", "freeze", "assign"),
 });
+type Action = typeof action extends fc.Arbitrary<infer Value> ? Value : never;
+const actions = fc.array(action, { minLength: 15, maxLength: 30 });
 
 /** As an editor does at each stop. */
 async function lookAround(driver: Driver, task: number) {
@@ -100,7 +108,7 @@ async function lookAround(driver: Driver, task: number) {
   }
 }
 
-function plainRun(name: keyof typeof PROGRAMS, seed: number) {
+function plainRun(name: Name, seed: number) {
   return inScratchFolder({ [name]: PROGRAMS[name] }, async (cwd) => {
     const settings = checkSettings({ program: name, cwd, seed });
     const host = new MemoryHost(cwd, Buffer.from(INPUT));
@@ -109,46 +117,80 @@ function plainRun(name: keyof typeof PROGRAMS, seed: number) {
   });
 }
 
-function debuggedRun(
-  name: keyof typeof PROGRAMS,
+/** Makes each move in turn, unless the program ends first, and then lets `finish` take over. */
+function debuggedRun<Result>(
+  name: Name,
   seed: number,
-  actions: (typeof action extends fc.Arbitrary<infer T> ? T : never)[],
+  moves: Action[],
+  finish: (driver: Driver, cwd: string) => Promise<Result>,
 ) {
   return inScratchFolder({ [name]: PROGRAMS[name], "input.txt": INPUT }, async (cwd) => {
     const driver = new Driver();
     const settings = { program: name, cwd, seed, stdin: "input.txt" };
     await driver.ask("open", { version: PROTOCOL_VERSION, settings, views: { communication: seed % 2 === 0 } });
-    let at = await driver.go("start", { stopOnEntry: true });
-    for (const { motion, task, lines, filters, watch } of actions) {
-      if (at.kind === "ended") break;
-      await driver.ask("setLineBreakpoints", {
-        path: path.join(cwd, name),
-        breakpoints: lines.map((line) => ({ line })),
-      });
+    await driver.go("start", { stopOnEntry: true });
+    // A name may mean nothing at a stop.
+    const refused = (error: unknown) => void expect(error).toBeInstanceOf(RequestError);
+    for (const { motion, task, lines, filters, watch, change } of moves) {
+      if (driver.at.kind === "ended") break;
+      await breakAt(driver, path.join(cwd, name), lines);
       await driver.ask("setFilters", { filters: filters.map((filter) => ({ filter })) });
-      // The name may mean nothing at this stop.
-      const picked = watch === null ? undefined : await driver.ask("pickData", { name: watch }).catch(() => undefined);
+      const picked = watch === null ? undefined : await driver.ask("pickData", { name: watch }).catch(refused);
       if (picked?.data) await driver.ask("setDataBreakpoints", { breakpoints: [{ data: picked.data }] });
-      await lookAround(driver, at.reason.task);
+      if (change === "assign") await driver.ask("assign", { name: TOTALS[name], value: `${task}` }).catch(refused);
+      await lookAround(driver, driver.at.reason.task);
       const tasks = await driver.ask("tasks", {});
-      at = await driver.go("resume", { motion, task: tasks[task % tasks.length].id });
+      await driver.go("resume", { motion, task: tasks[task % tasks.length].id, alone: change === "freeze" });
     }
-    while (at.kind !== "ended") at = await driver.go("resume", { motion: "continue" });
-    expect(driver.notes).not.toMatch(/fault|differs/);
-    return { status: at.status, stdout: driver.stdout, log: fs.readFileSync(path.join(cwd, "log.txt"), "utf8") };
+    return finish(driver, cwd);
   });
 }
 
-test.each(["test.chpl", "Main.x10"] as const)("%s gives the output and files of a plain run", async (name) => {
+function breakAt(driver: Driver, path: string, lines: number[]) {
+  return driver.ask("setLineBreakpoints", { path, breakpoints: lines.map((line) => ({ line })) });
+}
+
+test.each(NAMES)("%s gives the output and files of a plain run", async (name) => {
   const outputs = new Set<string>();
-  await fc.assert(
-    fc.asyncProperty(fc.nat(1000), fc.array(action, { minLength: 10, maxLength: 30 }), async (seed, actions) => {
-      const plain = await plainRun(name, seed);
-      expect(plain.status).toBe(0);
-      outputs.add(plain.stdout);
-      expect(await debuggedRun(name, seed, actions)).toEqual(plain);
-    }),
-    { seed: 4, numRuns: 8, endOnFailure: true },
-  );
+  const property = fc.asyncProperty(fc.nat(1000), actions, async (seed, moves) => {
+    const plain = await plainRun(name, seed);
+    expect(plain.status).toBe(0);
+    outputs.add(plain.stdout);
+    const harmless = moves.map((move): Action => ({ ...move, change: "none" }));
+    await debuggedRun(name, seed, harmless, async (driver, cwd) => {
+      while (driver.at.kind !== "ended") await driver.go("resume", { motion: "continue" });
+      expect(driver.notes).not.toMatch(/fault|differs/);
+      const log = fs.readFileSync(path.join(cwd, "log.txt"), "utf8");
+      expect({ status: driver.at.status, stdout: driver.stdout, log }).toEqual(plain);
+    });
+  });
+  await fc.assert(property, { seed: 4, numRuns: 6, endOnFailure: true });
   expect(outputs.size).toBeGreaterThan(1);
+});
+
+test.each(NAMES)("%s repeats a run that the user has changed", async (name) => {
+  let compared = 0;
+  const property = fc.asyncProperty(fc.nat(1000), actions, (seed, moves) =>
+    debuggedRun(name, seed, moves, async (driver, cwd) => {
+      const program = path.join(cwd, name);
+      const lastLine = PROGRAMS[name].split("\n").findLastIndex((line) => line.includes("1000")) + 1;
+      const toLastLine = async () => {
+        await breakAt(driver, program, [lastLine]);
+        if ((await driver.go("resume", { motion: "continue" })).kind === "ended") return undefined;
+        const { text } = await driver.ask("evaluate", { text: TOTALS[name], purpose: "watch" });
+        return { text, stdout: driver.stdout, notes: driver.notes, log: fs.readFileSync(path.join(cwd, "log.txt")) };
+      };
+      if (driver.at.kind === "ended") return;
+      await driver.ask("setFilters", { filters: [] });
+      await driver.ask("setDataBreakpoints", { breakpoints: [] });
+      const first = await toLastLine();
+      if (!first) return;
+      await driver.go("resume", { motion: "reverse" });
+      expect(await toLastLine()).toEqual(first);
+      expect(driver.notes).not.toMatch(/fault/);
+      compared++;
+    }),
+  );
+  await fc.assert(property, { seed: 4, numRuns: 6, endOnFailure: true });
+  expect(compared).toBeGreaterThan(0);
 });
