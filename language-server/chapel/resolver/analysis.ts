@@ -109,7 +109,8 @@ class Analyser implements ChapelAnalysis {
       resolve();
     } catch (error) {
       if (error instanceof Failure) this.index.failures.push(error);
-      else this.faults.push(error);
+      // A definition that goes round in a circle may use up the stack before it reaches a limit.
+      else if (!(error instanceof RangeError && error.message.includes("call stack"))) this.faults.push(error);
     }
     this.world.site = undefined;
     this.world.nesting = 0;

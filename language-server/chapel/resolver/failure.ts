@@ -38,16 +38,21 @@ export function attempt<Result>(scope: Scope, resolve: () => Result): Result | u
   }
 }
 
+/** Statements and expressions of the user's, in all instantiations. A few nested `param` loops make millions. */
+const MOST_STEPS = 150_000;
+
 /** A launch stops at the first failure; the checker goes on with `fallback`. */
 export function tolerate<Result>(scope: Scope, fallback: Result, resolve: () => Result): Result {
   const { world } = scope;
-  if (!world.tolerant || scope.library) return resolve();
+  if (!world.index || scope.library) return resolve();
+  if (++world.index.steps > MOST_STEPS) fail(scope, "there is too much to resolve between keystrokes", "limit");
   const { site, nesting } = world;
   try {
     return resolve();
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    world.index?.failures.push(error);
+    // To go on after a limit would be to run into it again from every level on the way.
+    if (!(error instanceof Failure) || error.code === "limit") throw error;
+    world.index.failures.push(error);
     world.site = site;
     world.nesting = nesting;
     return fallback;

@@ -46,6 +46,7 @@ export class SourceIndex {
   readonly lists: { readonly scope: Scope; readonly statements: readonly ast.Statement[] }[] = [];
   /** Why things are unknown. These are not diagnostics: a missing module causes them as a mistake does. */
   readonly failures: Failure[] = [];
+  steps = 0;
 
   /** With a focus, only what leads to its expressions is resolved. */
   constructor(readonly focus?: Focus) {}

@@ -76,7 +76,12 @@ function loopsIn(source: Source): ast.LoopHeader[] {
   return [...nodesOf(source, "loop"), ...nodesOf(source, "loop-expression")];
 }
 
-function compared(element: ast.Expression, other: ast.Expression, index: SourceIndex, span = element.span) {
+function compared(
+  element: ast.Expression,
+  other: ast.Expression,
+  index: SourceIndex,
+  span = element.span,
+): Diagnostic | undefined {
   if (!isText(other, index) || !isElement(element, index)) return undefined;
   const isOneByte = other.kind === "string" && other.value.length === 1 && other.value < "\x80";
   const text = `${textOf(other.span)}.toByte()`;

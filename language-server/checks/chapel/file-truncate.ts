@@ -144,7 +144,8 @@ function testsOf(node: ast.Node): readonly ast.Expression[] {
 function emptiedPath(call: ast.Call, index: SourceIndex): ast.Expression | undefined {
   const argument = (name: string, position: number): ast.Expression | undefined =>
     (call.args.find((arg) => arg.name?.text === name) ?? call.args.filter((arg) => !arg.name).at(position))?.value;
-  const valueOf = (node: ast.Expression | undefined) => node && (lastingValueOf(node, index) ?? node);
+  const valueOf = (node: ast.Expression | undefined): ast.Expression | undefined =>
+    node && (lastingValueOf(node, index) ?? node);
   const name = calledName(call) ?? "";
   const mode = name === "open" ? valueOf(argument("mode", 1)) : undefined;
   const empties = /^open[wW]riter$/.test(name) || (mode?.kind === "member" && /^cwr?$/.test(mode.name.text));

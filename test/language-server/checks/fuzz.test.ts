@@ -125,6 +125,11 @@ test.each([
   ["deep.chpl", `writef("%i", ${"(".repeat(5000)}1${")".repeat(5000)});`],
   ["long.chpl", `writef("%i"${' + "."'.repeat(5000)}, 1${" + 1".repeat(5000)});`],
   ["circular.chpl", `const a = b + b, b = a + a; proc f(x) do return f((x, x)); writef(a, f(1)); writef("%i", f(1));`],
+  [
+    "fields.chpl",
+    `record R { var a = (new R(), new R()); } enum E { a = a: int } writef("%i %i", new R().a, E.a: int);`,
+  ],
+  ["unrolled.chpl", `for param i in 1..5000 do for param j in 1..5000 do writef("%i", i + j);`],
   ["Deep.x10", `class Deep { def f() { ${"at (here) ".repeat(3000)} f(); } }`],
   ["Long.x10", `class Long { def f() { Console.OUT.printf("%d"${' + "."'.repeat(5000)}, 1${" + 1".repeat(5000)}); } }`],
 ])("extreme code is checked: %s", check);
