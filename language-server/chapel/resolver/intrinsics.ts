@@ -16,7 +16,7 @@ import { fieldOf, tryMember, tryMethodCall } from "./members";
 import { candidatesOf, hasMethod } from "./names";
 import type { Scope } from "./scope";
 import { paramText, typeName } from "./type-names";
-import { hasDefault, isCopyable, isPlainData } from "./type-traits";
+import { declaresMethod, hasDefault, isCopyable, isPlainData } from "./type-traits";
 import type { Expr, Stmt } from "./typed";
 import * as types from "./types";
 import type { Type } from "./types";
@@ -81,6 +81,7 @@ const INTRINSICS: Record<string, Intrinsic> = {
   "is homogeneous": (_, [{ type }]) => build.boolParam(type.kind === "tuple" && new Set(type.elements).size === 1),
   "is library type": (_, [{ type }, name]) => build.boolParam(types.isLibraryType(type, textOf(name))),
   "has method": (scope, [of, name]) => build.boolParam(hasMethod(scope, of.type, textOf(name))),
+  "declares method": (scope, [of, name]) => build.boolParam(declaresMethod(scope, of.type, textOf(name))),
   "field count": (_, [of]) => build.intParam(fieldsOf(of).length),
   "field name": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).name.text),
   "field kind": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).storage),

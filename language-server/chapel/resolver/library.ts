@@ -1,6 +1,6 @@
 // Declares what library files hold. A top-level declaration is parsed when its name is first looked up.
 import path from "node:path";
-import type { Source } from "../../source";
+import { Source } from "../../source";
 import { libraryFolder, libraryLoader } from "../../source-loader";
 import type * as ast from "../ast";
 import { parseLibraryStatements } from "../parser";
@@ -19,6 +19,9 @@ export function internalSources(): Source[] {
   return sources;
 }
 
+/** All that these modules hold is declared with the internal files, so each is only a name. */
+const AUTOMATIC = ["AutoMath", "ChapelIO", "Errors", "Types"];
+
 let standardNames: readonly string[] | undefined;
 
 /** A standard module is one file, or a folder of them. */
@@ -32,6 +35,7 @@ export function standardSources(name: string): Source[] {
       ? libraryLoader.read(path.join(folder, `${name}.chpl`))
       : undefined;
     sources = file ? [file] : standardNames.includes(name) ? sourcesIn(path.join(folder, name)) : [];
+    if (AUTOMATIC.includes(name)) sources = [new Source(path.join(folder, `${name}.chpl`), "", true)];
     modules.set(name, sources);
   }
   return sources;

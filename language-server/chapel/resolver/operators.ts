@@ -1,7 +1,7 @@
 // Unary and binary operators. Those on numbers, scalars and tuples are built in; the rest are calls.
 import { ancestorOf, fieldType, valueFields } from "./aggregates";
 import * as build from "./build";
-import { bestMatches, callInstance, positional, tryCall, unresolved } from "./calls";
+import { bestMatches, callInstance, callLibrary, positional, tryCall, unresolved } from "./calls";
 import { cast } from "./casts";
 import { complexWidth, condition, convert, convertNumber, converts, isSubtype } from "./conversions";
 import { fail } from "./failure";
@@ -109,7 +109,8 @@ function onTypes(scope: Scope, operator: string, left: Expr, right: Expr): Expr 
     return count >= 0 ? tupleOfTypes(new Array<Expr>(count).fill(right)) : undefined;
   }
   // `T.field != ?` asks whether a generic field is bound, and a param field then has a value.
-  if ((operator === "==" || operator === "!=") && left.kind === "param" && right.type === types.ANY) return build.boolParam(operator === "!=");
+  if ((operator === "==" || operator === "!=") && left.kind === "param" && right.type === types.ANY)
+    return build.boolParam(operator === "!=");
   if (left.kind !== "type" || right.kind !== "type" || !/^[=!<>]=$|^[<>]$/.test(operator)) return undefined;
   const same = left.type === right.type;
   if (operator === "==" || operator === "!=") return build.boolParam(same === (operator === "=="));
@@ -154,6 +155,27 @@ function arithmetic(operator: ArithmeticOperator, type: NumberType, left: Expr, 
   return folded === undefined ? { kind: "arithmetic", type, operator, left, right } : build.param(type, folded);
 }
 
+/** Chapel halts at a modulus by zero, and at a shift by less than 0 or by the whole width. */
+function checked(scope: Scope, operator: ArithmeticOperator, type: NumberType, left: Expr, right: Expr): Expr {
+  const applies = /^(%|<<|>>)$/.test(operator) && types.isIntegral(type) && !scope.library && !scope.world.tolerant;
+  const isBad = (amount: Expr): Expr =>
+    operator === "%"
+      ? comparison("==", amount, build.param(type, 0n))
+      : build.choose(
+          comparison("<", amount, build.intParam(0)),
+          build.boolParam(true),
+          comparison(">=", amount, build.intParam(type.width)),
+        );
+  const known = applies ? isBad(right) : undefined;
+  if (!known || (known.kind === "param" && !known.value)) return arithmetic(operator, type, left, right);
+  const before: Stmt[] = [];
+  const [a, b] = [left, right].map((operand) => build.snapshot(operand, before));
+  const failure =
+    operator === "%" ? callLibrary(scope, "chpl_badModulus", []) : callLibrary(scope, "chpl_badShift", [a, b]);
+  before.push(build.when(isBad(b), [build.evaluate(failure)]));
+  return build.sequence(before, arithmetic(operator, type, a, b));
+}
+
 function calculate(scope: Scope, operator: ArithmeticOperator, left: Expr, right: Expr): Expr | undefined {
   const [a, b] = [left.type, right.type];
   if (a.kind === "tuple" || b.kind === "tuple")
@@ -172,9 +194,9 @@ function calculate(scope: Scope, operator: ArithmeticOperator, left: Expr, right
   const shift = operator === "<<" || operator === ">>";
   const type = shift ? operationType(left, left) : operationType(left, right);
   if (!type || ((bitwise || shift) && !types.isIntegral(type))) return undefined;
-  if (!shift) return arithmetic(operator, type, convertNumber(left, type), convertNumber(right, type));
+  if (!shift) return checked(scope, operator, type, convertNumber(left, type), convertNumber(right, type));
   return types.isIntegral(b) || b.kind === "bool"
-    ? arithmetic(operator, type, convertNumber(left, type), convertNumber(right, types.INT))
+    ? checked(scope, operator, type, convertNumber(left, type), convertNumber(right, types.INT))
     : undefined;
 }
 
@@ -189,7 +211,9 @@ function imaginary(scope: Scope, operator: ArithmeticOperator, left: Expr, right
   if (!both && (operator === "+" || operator === "-")) {
     // Each operand becomes one part as it is, so a zero keeps its sign.
     const before: Stmt[] = [];
-    const parts = [convertNumber(left, real), unary(scope, operator, convertNumber(right, real))].map((part) => build.snapshot(part, before));
+    const parts = [convertNumber(left, real), unary(scope, operator, convertNumber(right, real))].map((part) =>
+      build.snapshot(part, before),
+    );
     return build.sequence(before, complex(build.tuple(left.type.kind === "imag" ? parts.toReversed() : parts)));
   }
   const result = arithmetic(operator, real, convertNumber(left, real), convertNumber(right, real));

@@ -1,13 +1,14 @@
 // What can be done with the values of a type: the questions of the Types module.
-import { fieldType, valueFields } from "./aggregates";
+import { ancestorOf, fieldType, valueFields } from "./aggregates";
 import { placeholder, typeValue } from "./build";
-import { bestMatches, positional } from "./calls";
+import { bestMatches, methodsOf, positional } from "./calls";
 import { defaultValue } from "./defaults";
 import { attempt } from "./failure";
 import { needsDeinit } from "./lifetimes";
 import { tryMember } from "./members";
 import { hasMethod } from "./names";
 import type { Scope } from "./scope";
+import { receiverTypeOf } from "./signatures";
 import * as types from "./types";
 import type { RecordType, Type } from "./types";
 
@@ -22,7 +23,8 @@ function partsOf(scope: Scope, type: Type): readonly Type[] {
 
 export function hasDefault(scope: Scope, type: Type): boolean {
   if (type.kind === "class") return type.nilable;
-  if (type.kind !== "record" || types.hasRuntimePart(type)) return partsOf(scope, type).every((part) => hasDefault(scope, part));
+  if (type.kind !== "record" || types.hasRuntimePart(type))
+    return partsOf(scope, type).every((part) => hasDefault(scope, part));
   // The rules are those of the code that declares the record, since the library's are looser.
   return attempt(scope, () => defaultValue(type.composite.aggregate.scope.aside(), typeValue(type))) !== undefined;
 }
@@ -38,7 +40,10 @@ function declared(type: RecordType, name: string): "ref" | "const" | undefined {
   const { scope } = type.composite.aggregate;
   const value = placeholder(type);
   if (name === "init=" && !hasMethod(scope, type, name)) return undefined;
-  const site = name === "=" ? { name, actuals: positional([value, value]) } : { name, receiver: value, actuals: positional([value]) };
+  const site =
+    name === "="
+      ? { name, actuals: positional([value, value]) }
+      : { name, receiver: value, actuals: positional([value]) };
   const [match] = bestMatches(scope.aside(), site);
   return match && (match.passings[1].slot.intent === "ref" ? "ref" : "const");
 }
@@ -50,4 +55,13 @@ export function isCopyable(scope: Scope, type: Type, fromConstant: boolean, name
   if (intent) return intent === "const" || !fromConstant;
   const parts = type.kind === "storage" ? [type.element] : partsOf(scope, type);
   return parts.every((part) => isCopyable(scope, part, fromConstant, name));
+}
+
+/** Whether a record or a class has such a method of its own or from a parent, and not just the one that all types get. */
+export function declaresMethod(scope: Scope, type: Type, name: string): boolean {
+  const composite = types.compositeOf(type);
+  return [...methodsOf(scope, type, name).keys()].some((symbol) => {
+    const owner = types.compositeOf(receiverTypeOf(symbol));
+    return composite && owner && ancestorOf(composite, owner.aggregate);
+  });
 }

@@ -5,6 +5,8 @@ extern proc chpl_exit(status: int);
 extern proc chpl_warn(message: string);
 extern proc chpl_keepStatus(status: int);
 
+param boundsChecking = true;
+
 enum iterKind { leader, follower, standalone };
 
 class RootClass {}
@@ -29,6 +31,13 @@ proc assert(test, const args...) {
 inline proc chpl_holds(test) {
   if isArrayValue(test) || __primitive("kind", test.type) == "iterator" then return && reduce test;
   else return if test then true else false;
+}
+
+proc chpl_badModulus() do chpl_halt("halt reached - Attempt to compute a modulus by zero");
+
+proc chpl_badShift(value, amount: int) {
+  chpl_halt("halt reached - Cannot bitshift " + value: string + " by " + amount: string + " because " + amount: string +
+            (if amount < 0 then " is less than 0" else " is >= the bitwidth of " + value.type: string));
 }
 
 proc exit(status: int = 0) do chpl_exit(status);

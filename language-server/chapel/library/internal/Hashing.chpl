@@ -13,14 +13,14 @@ extern proc chpl_mixHash(soFar: int, scalar): int;
 
 proc chpl_isOwnFingerprint(type t) param {
   param kind = __primitive("kind", t);
-  if kind == "class" then return !__primitive("has method", t, "hash");
+  if kind == "class" then return !__primitive("declares method", t, "hash");
   else return kind == "int" || kind == "string" || kind == "uint" || kind == "enum" || kind == "bool" ||
               kind == "real" || kind == "imag" || kind == "bytes";
 }
 
 proc chpl_hashInto(soFar: int, const value): int {
   if chpl_isOwnFingerprint(value.type) then return chpl_mixHash(soFar, value);
-  else if __primitive("has method", value.type, "hash") then return chpl_mixHash(soFar, value.hash());
+  else if __primitive("declares method", value.type, "hash") then return chpl_mixHash(soFar, value.hash());
   else return chpl_hashParts(soFar, value);
 }
 
@@ -65,6 +65,13 @@ proc bytes.hash(): uint do return chpl_mixHash(0, this): uint;
 proc bool.hash(): uint do return chpl_mixHash(0, this): uint;
 
 proc real.hash(): uint do return chpl_mixHash(0, this): uint;
+
+proc (enum).hash(): uint do return chpl_mixHash(0, this): uint;
+
+proc _tuple.hash(): uint do return chpl_hashParts(0, this): uint;
+
+@chpl.lastResort
+proc (record).hash(): uint do return chpl_hashParts(0, this): uint;
 
 record chpl_keyTable {
   type keyType;

@@ -98,7 +98,7 @@ proc chpl_writeTuple(sink: chpl_sink, const components) throws {
 // A record, a union, or an object as its dynamic class.
 proc chpl_writeObject(const value, sink: chpl_sink) throws {
   if __primitive("has method", value.type, "chpl_write") then value.chpl_write(sink);
-  else if __primitive("has method", value.type, "serialize") then chpl_writeSerialized(sink, value);
+  else if __primitive("declares method", value.type, "serialize") then chpl_writeSerialized(sink, value);
   else chpl_writeFields(sink, value);
 }
 

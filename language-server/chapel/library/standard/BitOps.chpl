@@ -20,5 +20,14 @@ proc rotl(x: integral, n: integral) {
 
 proc rotr(x: integral, n: integral) do return rotl(x, -(n: int));
 
+// The product of two 8 x 8 matrices of bits, a byte for each row, with `|` for addition.
+proc bitMatMultOr(x: uint(64), y: uint(64)): uint(64) {
+  var product: uint;
+  for row in 0..<8 do for k in 0..<8 {
+    if (x >> (8 * row + k)) & 1 == 1 then product |= ((y >> (8 * k)) & 0xff) << (8 * row);
+  }
+  return product;
+}
+
 @chpl.renamed("popCount")
 proc popcount(x: integral) do return popCount(x);

@@ -70,8 +70,9 @@ proc ref list._takeOut(i: int): eltType {
   return taken;
 }
 
-inline proc list._check(i: int) {
+inline proc list._checked(i: int): int {
   if i < 0 || i >= size then halt("Invalid list index: ", i);
+  return i;
 }
 
 inline proc list.size: int {
@@ -85,20 +86,22 @@ inline proc list.isEmpty(): bool do return size == 0;
 
 proc list.indices do return 0..<size;
 
-inline proc list.this(i: int) ref {
-  _check(i);
-  return _items[i];
+inline proc ref list.this(i: int) ref do return _items[_checked(i)];
+
+inline proc list.this(i: int) const ref do return _items[_checked(i)];
+
+proc list._end(name: string): int {
+  if size == 0 then halt("Called \"list.", name, "\" on an empty list.");
+  return if name == "first" then 0 else size - 1;
 }
 
-proc list.first ref {
-  if size == 0 then halt("Called \"list.first\" on an empty list.");
-  return _items[0];
-}
+proc ref list.first ref do return _items[_end("first")];
 
-proc list.last ref {
-  if size == 0 then halt("Called \"list.last\" on an empty list.");
-  return _items[size - 1];
-}
+proc list.first const ref do return _items[_end("first")];
+
+proc ref list.last ref do return _items[_end("last")];
+
+proc list.last const ref do return _items[_end("last")];
 
 proc list.getValue(i: int): eltType {
   _lock.enter();
@@ -325,7 +328,7 @@ proc ref list.set(i: int, in x: eltType) do return replace(i, x);
 proc list.indexOf(const x: eltType, start: int = 0, end: int = -1) do return find(x, start, end);
 
 @deprecated("'list.first' has no parentheses in Chapel 2")
-proc list.first() ref do return this.first;
+proc list.first() ref do return _items[_end("first")];
 
 @deprecated("'list.last' has no parentheses in Chapel 2")
-proc list.last() ref do return this.last;
+proc list.last() ref do return _items[_end("last")];

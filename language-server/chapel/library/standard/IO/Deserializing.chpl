@@ -98,17 +98,21 @@ proc chpl_readDomain(reader, ref indices: domain) throws {
 
 // `value` is changed, whatever its intent says: a record is passed by reference, and an object is one.
 proc chpl_deserializeObject(const value, reader, ref deserializer) throws {
-  if __primitive("has method", value.type, "deserialize") {
-    value.deserialize(reader = reader, deserializer = deserializer);
-  } else if isClassValue(value) {
-    var fields = deserializer.startClass(reader, value.type: string);
-    chpl_deserializeFields(fields, value);
-    fields.endClass();
-  } else {
-    var fields = deserializer.startRecord(reader, value.type: string);
-    chpl_deserializeFields(fields, value);
-    fields.endRecord();
-  }
+  value.deserialize(reader = reader, deserializer = deserializer);
+}
+
+@chpl.lastResort
+proc ref (record).deserialize(reader, ref deserializer) throws {
+  var fields = deserializer.startRecord(reader, this.type: string);
+  chpl_deserializeFields(fields, this);
+  fields.endRecord();
+}
+
+@chpl.lastResort
+proc (class).deserialize(reader, ref deserializer) throws {
+  var fields = deserializer.startClass(reader, this.type: string);
+  chpl_deserializeFields(fields, this);
+  fields.endClass();
 }
 
 proc chpl_deserializeFields(ref fields, const value) throws {

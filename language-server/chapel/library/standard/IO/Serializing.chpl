@@ -31,17 +31,22 @@ proc chpl_serializeParts(writer, ref serializer, const value) throws {
 }
 
 proc chpl_serializeObject(const value, writer, ref serializer) throws {
-  if __primitive("has method", value.type, "serialize") {
-    value.serialize(writer = writer, serializer = serializer);
-  } else if isClassValue(value) {
-    var fields = serializer.startClass(writer, value.type: string, chpl_dataFieldCount(value));
-    chpl_serializeFields(fields, value);
-    fields.endClass();
-  } else {
-    var fields = serializer.startRecord(writer, value.type: string, chpl_dataFieldCount(value));
-    chpl_serializeFields(fields, value);
-    fields.endRecord();
-  }
+  value.serialize(writer = writer, serializer = serializer);
+}
+
+// The methods that the compiler writes for a type without its own.
+@chpl.lastResort
+proc (record).serialize(writer, ref serializer) throws {
+  var fields = serializer.startRecord(writer, this.type: string, chpl_dataFieldCount(this));
+  chpl_serializeFields(fields, this);
+  fields.endRecord();
+}
+
+@chpl.lastResort
+proc (class).serialize(writer, ref serializer) throws {
+  var fields = serializer.startClass(writer, this.type: string, chpl_dataFieldCount(this));
+  chpl_serializeFields(fields, this);
+  fields.endClass();
 }
 
 proc chpl_serializeFields(ref fields, const value) throws {

@@ -1,1 +1,0 @@
-// Everything in this module is automatic, and is declared in internal/.
