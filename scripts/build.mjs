@@ -21,7 +21,11 @@ function bundle(name, entry, options) {
 
 async function commandLine() {
   await bundle("command", "extension/cli/main.ts", node);
-  const hash = createHash("sha256").update(fs.readFileSync("dist/command.js")).digest("hex").slice(0, 12);
+  // esbuild escapes all but comments and regular expressions, where an escape does no harm either.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const text = fs.readFileSync("dist/command.js", "utf8").replace(/[\u0080-\uffff]/g, escape);
+  fs.writeFileSync("dist/command.js", text);
+  const hash = createHash("sha256").update(text).digest("hex").slice(0, 12);
   await bundle("homeplace", "extension/cli/launcher.ts", {
     ...node,
     banner: { js: "#!/usr/bin/env node" },

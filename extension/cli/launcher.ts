@@ -15,7 +15,8 @@ const warmingUp = process.env.HOMEPLACE_WARM_UP !== undefined;
 const load = createRequire(file);
 
 if (cachedData || warmingUp) {
-  const text = `(function(require,module,exports,__filename,__dirname){${fs.readFileSync(file, "utf8")}\n})`;
+  // The build keeps the bundle to ASCII, which reads faster as Latin-1.
+  const text = `(function(require,module,exports,__filename,__dirname){${fs.readFileSync(file, "latin1")}\n})`;
   const script = new vm.Script(text, { filename: file, cachedData });
   if (warmingUp) {
     process.on("exit", () => {

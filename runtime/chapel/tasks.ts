@@ -5,6 +5,7 @@ import { closureOf } from "../emit/compiler";
 import * as ir from "../ir/build";
 import type { Expression, Statement, Variable } from "../ir/ir";
 import { pure, routine, withTask } from "../ir/primitive";
+import { noteIteration } from "../machine/accesses";
 import type { Closure } from "../machine/closure";
 import { registers } from "../machine/registers";
 import { call, callAt } from "../machine/routines";
@@ -50,9 +51,7 @@ const MOVE = routine((task: Task, locale: number, body: Closure) => {
   return callAt(task, locale, "on", body);
 });
 
-const ITERATION = withTask((task, loop: object, starts: boolean) =>
-  task.machine.publish({ kind: "iteration", task, loop, index: starts ? 0 : undefined }),
-);
+const ITERATION = pure(noteIteration);
 
 function inContext(enter: Expression, body: readonly Statement[]): Statement[] {
   const out: Statement[] = [];

@@ -93,8 +93,6 @@ export class Run {
   }
 
   private onEvent(event: MachineEvent): void {
-    // Only a run that sees accesses has these, and moments must be the same in both kinds.
-    if (event.kind === "iteration") return;
     if (event.kind === "spawn") this.newestTask = event.task.id;
     this.events++;
     let stops = this.nearsTarget() && this.target?.returnedTo === undefined;

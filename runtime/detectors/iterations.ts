@@ -5,30 +5,34 @@ import { registers } from "../machine/registers";
 import type { Task } from "../machine/task";
 
 /** The iterations that one task runs of one loop. */
-interface Share {
+export interface Share {
   readonly loop: object;
   /** Data born from this era on is the task's own, such as its private variables. */
   readonly era: number;
-  /** The iteration of an enclosing loop, in the same task. */
-  readonly outer: Iteration | undefined;
-  current: Iteration | undefined;
+  /** The share of an enclosing loop, in the same task, and its round when this one began. */
+  readonly outer: Share | undefined;
+  readonly outerRound: number;
+  /** Counts the iterations from 1; 0 once the task has left the loop. */
+  round: number;
 }
 
-export interface Iteration {
-  readonly share: Share;
+/** Whether an earlier iteration of the running task could run beside its present one, as far as `holder` goes. */
+export function runsBeside(earlier: Share | undefined, earlierRound: number, holder: Holder): boolean {
+  for (let share = earlier, round = earlierRound; share; round = share.outerRound, share = share.outer) {
+    if (share.round !== 0 && share.round !== round) return birthOf(holder) < share.era;
+  }
+  return false;
 }
 
-export class Iterations {
-  private readonly current = new Map<Task, Iteration>();
+/** The innermost share that each task is in. */
+export class Shares {
+  private readonly current = new Map<Task, Share>();
   /** The era in which each task began. */
   private readonly eras = new Map<Task, number>();
-  private lastTask: Task | undefined = undefined;
-  private last: Iteration | undefined = undefined;
 
   constructor(machine: Machine) {
     machine.observe((event) => {
-      if (event.kind === "iteration") this.advance(event.task, event.loop, event.index !== undefined);
-      else if (event.kind === "spawn") this.eras.set(event.task, ++registers.era);
+      if (event.kind === "spawn") this.eras.set(event.task, ++registers.era);
       else if (event.kind === "end") {
         this.current.delete(event.task);
         this.eras.delete(event.task);
@@ -36,35 +40,21 @@ export class Iterations {
     });
   }
 
-  of(task: Task): Iteration | undefined {
-    if (task !== this.lastTask) {
-      this.lastTask = task;
-      this.last = this.current.get(task);
-    }
-    return this.last;
+  of(task: Task): Share | undefined {
+    return this.current.get(task);
   }
 
-  /** Whether an earlier iteration of the running task could run beside its present one, as far as `holder` goes. */
-  runsBeside(earlier: Iteration | undefined, holder: Holder): boolean {
-    for (let iteration = earlier; iteration; iteration = iteration.share.outer) {
-      const { current, era } = iteration.share;
-      if (current && current !== iteration) return birthOf(holder) < era;
-    }
-    return false;
-  }
-
-  private advance(task: Task, loop: object, starts: boolean): void {
+  advance(task: Task, loop: object, starts: boolean): void {
     const present = this.of(task);
-    let share = present?.share;
-    while (share && share.loop !== loop) share = share.outer?.share;
+    let share = present;
+    while (share && share.loop !== loop) share = share.outer;
     // An error can leave inner loops without a word.
-    for (let inner = share && present?.share; inner && inner !== share; inner = inner.outer?.share)
-      inner.current = undefined;
+    for (let inner = share && present; inner && inner !== share; inner = inner.outer) inner.round = 0;
     if (!share && !starts) return;
-    share ??= { loop, era: this.eras.get(task) ?? 0, outer: present, current: undefined };
-    share.current = starts ? { share } : undefined;
-    this.last = share.current ?? share.outer;
-    if (this.last) this.current.set(task, this.last);
+    share ??= { loop, era: this.eras.get(task) ?? 0, outer: present, outerRound: present?.round ?? 0, round: 0 };
+    share.round = starts ? share.round + 1 : 0;
+    const innermost = starts ? share : share.outer;
+    if (innermost) this.current.set(task, innermost);
     else this.current.delete(task);
   }
 }

@@ -87,7 +87,7 @@ export function access(
   const stored = value === undefined ? undefined : out.scratchName("c", depth);
   if (stored) steps.push(`${stored}=${value}`);
   steps.push(
-    `${out.constant(noteAccess)}(${sharedPlace(out, location, names)},${value !== undefined},${out.accessContext})`,
+    `R.watching&&${out.constant(noteAccess)}(${sharedPlace(out, location, names)},${value !== undefined},${out.accessContext})`,
   );
   return `(${steps.join(",")},${accessText(out, location, names, stored)})`;
 }

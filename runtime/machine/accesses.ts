@@ -1,6 +1,7 @@
 // Reads and writes of shared data. They are far too many to be event objects, so observers get plain arguments.
 import type { Span } from "../../language-server/source";
 import type { IrFunction, Variable } from "../ir/ir";
+import type { Machine } from "./machine";
 import type { Holder } from "./memory";
 import { registers } from "./registers";
 import type { Task } from "./task";
@@ -15,6 +16,8 @@ export interface Activation {
 }
 
 export interface AccessObserver {
+  /** True while it needs no accesses. After a change, call `updateWatching`. */
+  readonly idle?: boolean;
   /** Told before the access happens. It is a get or a put when `homeOf(holder, key)` is not the task's locale. */
   access(
     task: Task,
@@ -26,23 +29,37 @@ export interface AccessObserver {
   ): void;
   /** A write to a named variable that lives in its frame. Only code with step checks tells of these. */
   local?(task: Task, variable: Variable, activation: Activation | undefined): void;
+  /** The task starts an iteration of a parallel loop, or else leaves its share of that loop. */
+  iteration?(task: Task, loop: object, starts: boolean): void;
+}
+
+export function updateWatching({ accessObservers }: Machine): void {
+  registers.watching = accessObservers.some((observer) => !observer.idle);
 }
 
 export function enter(target: IrFunction): Activation {
   return { function: target, locale: registers.locale, calledAt: registers.site, caller: registers.activation };
 }
 
-export function noteAccess<Held extends Holder>(
-  holder: Held,
+/** Only while `registers.watching`. */
+export function noteAccess(
+  holder: Holder,
   key: number,
   write: boolean,
   at: Span | undefined,
   activation: Activation | undefined,
-): Held {
+): void {
   const task = registers.task;
-  if (!task || !registers.observing) return holder;
-  for (const observer of task.machine.accessObservers) observer.access(task, holder, key, write, at, activation);
-  return holder;
+  if (task === undefined) return;
+  const observers = task.machine.accessObservers;
+  for (let index = 0; index < observers.length; index++)
+    observers[index].access(task, holder, key, write, at, activation);
+}
+
+export function noteIteration(loop: object, starts: boolean): void {
+  const task = registers.task;
+  if (task === undefined) return;
+  for (const observer of task.machine.accessObservers) observer.iteration?.(task, loop, starts);
 }
 
 export function noteLocal(variable: Variable, activation: Activation | undefined): void {
@@ -53,6 +70,6 @@ export function noteLocal(variable: Variable, activation: Activation | undefined
 
 /** For a primitive that reads or writes program data itself: tells of `count` locations from `key` on. */
 export function touch(holder: Holder, key: number, write: boolean, count: number = 1): void {
-  if (!registers.observing) return;
+  if (!registers.watching) return;
   for (let at = key; at < key + count; at++) noteAccess(holder, at, write, registers.site, registers.activation);
 }

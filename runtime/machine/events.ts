@@ -43,8 +43,6 @@ export type MachineEvent =
    * and key. A task that ends releases its group, and a join acquires it.
    */
   | { readonly kind: "release" | "acquire"; readonly task: Task; readonly object: object; readonly key: number }
-  /** The task starts an iteration of a parallel loop, or with `undefined` leaves its share of that loop. */
-  | { readonly kind: "iteration"; readonly task: Task; readonly loop: object; readonly index: number | undefined }
   /** The program asks a debugger to stop here. */
   | { readonly kind: "breakpoint"; readonly task: Task }
   | { readonly kind: "finding"; readonly finding: Finding }

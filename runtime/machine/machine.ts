@@ -3,7 +3,7 @@ import { closureOf, instrument } from "../emit/compiler";
 import { resetGlobals } from "../emit/globals";
 import type { Steps } from "../ir/primitive";
 import { LaunchError, type Program } from "../program";
-import type { AccessObserver } from "./accesses";
+import { type AccessObserver, updateWatching } from "./accesses";
 import { callAside } from "./aside";
 import { Clock } from "./clock";
 import type { Closure } from "./closure";
@@ -235,6 +235,7 @@ export class Machine {
     if (this.created === 0) this.start();
     this.deadline = deadline;
     registers.observing = this.accessObservers.length > 0;
+    updateWatching(this);
     registers.fuel = this.fuel;
     while (!this.stop) {
       const task = this.pick();
@@ -250,19 +251,14 @@ export class Machine {
    * Calls a function for the debugger, between two `run`s, as `task` would on `locale`. It is unseen by observers, and
    * what it prints goes to `overhear` alone. It throws `Refusal` rather than block or loop long, and `Halt` with a message if it fails.
    */
-  evaluate(
-    task: Task,
-    locale: number,
-    closure: Closure,
-    args: readonly unknown[],
-    overhear?: Host["write"],
-  ): unknown {
+  evaluate(task: Task, locale: number, closure: Closure, args: readonly unknown[], overhear?: Host["write"]): unknown {
     const rounds = MOST_ROUNDS_ASIDE;
     const scratch = new Task(this, task.id, task.parent, task.origin, locale);
     scratch.context = task.context;
     const { observed, clock } = this;
     const now = clock.now;
-    Object.assign(registers, { task: scratch, locale, fuel: rounds, observing: false, steps: 0, stopAt: rounds });
+    Object.assign(registers, { task: scratch, locale, fuel: rounds, steps: 0, stopAt: rounds });
+    registers.observing = registers.watching = false;
     this.observed = false;
     this.aside = true;
     this.overhear = overhear;

@@ -23,7 +23,9 @@ class Registers {
   steps = 0;
   stopAt = 0;
   interrupted = false;
+  /** Whether the run has observers of accesses, and whether one of them needs to be told of any now. */
   observing = false;
+  watching = false;
   /** Raised by the race detector, so that it can tell data made before a moment from data made after. */
   era = 0;
   /** The frames saved by the unwinding in progress, innermost first. */

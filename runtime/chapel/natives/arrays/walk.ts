@@ -138,5 +138,5 @@ export function fillElements(target: Storage, walk: Walk, value: unknown): void 
 }
 
 function observe(storage: Storage, walk: Walk, write: boolean): void {
-  if (registers.observing) forEachOffset(walk, (offset) => touch(storage, offset, write));
+  if (registers.watching) forEachOffset(walk, (offset) => touch(storage, offset, write));
 }
