@@ -9,7 +9,7 @@ const ESCAPES: Readonly<Record<string, string | undefined>> = {
 };
 
 const ESCAPED_PIECE = /(?:\\x[\da-fA-F]{1,2})+|\\(?:\r\n|[^])|[^]/gu;
-const VERBATIM_PIECE = /[^]/gu;
+const VERBATIM_PIECE = /\r\n|[^]/gu;
 
 type Complain = (span: Span, message: string) => void;
 
@@ -17,7 +17,7 @@ type Complain = (span: Span, message: string) => void;
 export function decodeStringLiteral(span: Span, complain: Complain): StringLiteral {
   const type = typeOf(span);
   const { text } = contentOf(span);
-  if (!text.includes("\\") && type !== "bytes") return { kind: "string", span, type, value: text };
+  if (!/[\\\r]/.test(text) && type !== "bytes") return { kind: "string", span, type, value: text };
   let value = "";
   for (const piece of piecesOf(span, complain)) value += piece.value;
   return { kind: "string", span, type, value };
@@ -56,7 +56,10 @@ function* piecesOf(span: Span, complain: Complain): Generator<{ start: number; v
   for (const { 0: written, index } of content.text.matchAll(content.verbatim ? VERBATIM_PIECE : ESCAPED_PIECE)) {
     const start = content.start + index;
     const place = span.source.span(start, start + written.length);
-    if (written[0] !== "\\" || written.length === 1) {
+    if (written === "\r\n") {
+      // A program means the same whichever line ends its editor wrote.
+      yield { start, value: "\n" };
+    } else if (written[0] !== "\\" || written.length === 1) {
       yield { start, value: bytes ? Buffer.from(written).toString("latin1") : written };
     } else if (written[1] === "x" && written.length > 2) {
       yield* hexadecimalPieces(place, bytes, complain);

@@ -72,7 +72,7 @@ function ownersOf(set: BoxSet | SlotSet): Description["owners"] {
       const shares = placement.sharesOn(set.box, locale).filter((share) => sizeOf(share) !== 0);
       return shares.map((share) => `{${showBox(share, idxType)}}`);
     }
-    if (!(set instanceof SparseSet)) return [];
+    if (!(set instanceof SparseSet)) return [`${set.slots.filter((slot) => set.ownerOf(slot) === locale).length} keys`];
     const at = (position: number | bigint): string => showIndices(set.indicesIn(set.slots[Number(position)]), idxType);
     const runs: readonly Box[] = runsByOwner(set).get(locale) ?? [];
     return runs.map(([{ low, high }]) => (low === high ? at(low) : `${at(low)} to ${at(high)}`));

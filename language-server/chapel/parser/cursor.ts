@@ -176,5 +176,6 @@ export class Cursor extends Lexer {
 function describeInvalid(character: string): string {
   const code = `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   if ("\u2018\u2019\u201c\u201d".includes(character)) return `${character} is a typographic quote; write a plain one`;
+  if (character === "\u00a0") return "This is a no-break space; write a plain one";
   return `The character ${/[!-~]/.test(character) ? `'${character}'` : code} cannot stand here`;
 }

@@ -254,6 +254,8 @@ const MOST_PARAM_ROUNDS = 10_000;
 export function paramRange(scope: Scope, node: ast.Expression): Expr[] {
   const constant = (part: ast.Expression | undefined): Expr & { kind: "param" } => {
     const value = part && resolveExpression(scope, part);
+    if (value?.kind === "param" && typeof value.value !== "bigint" && !/^(bool|enum)$/.test(value.type.kind))
+      fail(scope, `a 'param' loop cannot count with a '${typeName(value.type)}'`);
     return value?.kind === "param"
       ? value
       : fail(scope, "a 'param' loop needs a range whose bounds are known at compile time");

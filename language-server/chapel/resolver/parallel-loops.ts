@@ -5,7 +5,7 @@ import { fail } from "./failure";
 import { parallelIterator, yieldOf } from "./iterators";
 import { type Iterands, type LoopBody, iterate, serialLoop } from "./loops";
 import type { Scope } from "./scope";
-import { taskScope } from "./task-intents";
+import { checkYields, taskScope } from "./task-intents";
 import type { Expr, Local, Stmt } from "./typed";
 import { compositeOf } from "./types";
 
@@ -26,6 +26,7 @@ export function resolveForall(
     resolve: (inner, round) => {
       round.unshift({ kind: "iteration", loop: execution, starts: true });
       body.resolve(inner, round);
+      checkYields(scope, round);
     },
   };
   perTask.push({ kind: "defer", body: [{ kind: "iteration", loop: execution, starts: false }] });

@@ -1,10 +1,11 @@
 // What the variables outside a task construct mean inside it.
 import type * as ast from "../ast";
+import { fieldType, valueFields } from "./aggregates";
 import * as build from "./build";
 import { callLibrary } from "./calls";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
-import { tolerate } from "./failure";
+import { fail, tolerate } from "./failure";
 import { construct } from "./initializers";
 import { captured, declareOwned, destroyLater, initialize, own } from "./lifetimes";
 import { resolveMember } from "./members";
@@ -13,6 +14,7 @@ import { reductionOperator } from "./reductions";
 import { typeOf } from "./runtime-types";
 import type { Scope } from "./scope";
 import type { Expr, Local, Stmt } from "./typed";
+import { someStatement } from "./typed-walk";
 import * as types from "./types";
 
 export interface TaskScope {
@@ -25,9 +27,23 @@ export interface TaskScope {
   readonly inTask: Stmt[];
 }
 
+/** What outer variables with no intent are inside their tasks. */
+export const shadowLocals = new WeakSet<Local>();
+
 function isCopied(type: types.Type): boolean {
   if (type.kind === "tuple") return type.elements.every(isCopied);
-  return types.isScalar(type) && !types.isManaged(type) && type !== types.UNKNOWN;
+  return types.isComplex(type) || (types.isScalar(type) && !types.isManaged(type) && type !== types.UNKNOWN);
+}
+
+/** Whether a task certainly cannot change it. A record that holds an array or an atomic is given the benefit of the doubt. */
+function isGuarded(type: types.Type): boolean {
+  if (type.kind !== "record" || types.isGeneric(type)) return false;
+  const { composite } = type;
+  if (composite.aggregate.scope.library) return types.isDomain(type);
+  return valueFields(composite).every((field) => {
+    const held = fieldType(composite, field);
+    return isCopied(held) || isGuarded(held);
+  });
 }
 
 /** With `late`, as in a `forall`, the tasks may start after the loop's body has changed the outer variables. */
@@ -35,13 +51,23 @@ export function taskScope(outer: Scope, intents: readonly ast.WithItem[], late =
   const boundary = outer.child();
   const tasks: TaskScope = { scope: boundary.child(), captures: [], copies: [], inTask: [] };
   const shadows = new Map<Local, Local>();
-  // With no intent, a task sees a constant copy of a scalar, and refers to anything else.
+  // With no intent, a task sees a constant copy of a plain value, borrows an object, and refers to anything else.
   boundary.shadow = (local) => {
-    if (!isCopied(local.type) || (local.constant && !local.ref)) return local;
+    const { type } = local;
+    const borrows = types.isManaged(type) && !outer.library;
+    const copies = isCopied(type);
+    const differs = copies
+      ? !local.constant || local.ref
+      : !local.constant && !outer.library && !outer.world.tolerant && isGuarded(type);
+    if (!borrows && !differs) return local;
     let shadow = shadows.get(local);
     if (!shadow) {
-      shadows.set(local, (shadow = { name: local.name, type: local.type, constant: true, span: local.span }));
-      tasks.captures.push({ kind: "declare", local: shadow, value: own(outer, build.use(local)) });
+      let value: Expr = copies ? own(outer, build.use(local)) : build.use(local);
+      if (borrows) value = build.retype(value, types.classType(type.composite, "borrowed", type.nilable));
+      shadow = { name: local.name, type: value.type, ref: !copies && !borrows, constant: true, span: local.span };
+      shadows.set(local, shadow);
+      if (!local.constant) shadowLocals.add(shadow);
+      tasks.captures.push({ kind: "declare", local: shadow, value });
     }
     return shadow;
   };
@@ -55,6 +81,14 @@ export function taskScope(outer: Scope, intents: readonly ast.WithItem[], late =
     if (!resolved) fallback();
   }
   return tasks;
+}
+
+/** Only a parallel iterator may yield from the body of a task or a `forall`. */
+export function checkYields(scope: Scope, body: readonly Stmt[]): void {
+  const slots = scope.routine.instance?.slots ?? [];
+  const tagged = slots.some(({ type }) => type.kind === "enum" && type.node.name.text === "iterKind");
+  if (!scope.library && !scope.world.tolerant && !tagged && someStatement(body, ({ kind }) => kind === "yield"))
+    fail(scope, "a serial iterator cannot yield from inside a parallel construct");
 }
 
 function outerValue(scope: Scope, { text, span }: ast.Name): Expr {
@@ -92,6 +126,8 @@ function taskIntent(
   }
   const value = outerValue(outer, name);
   if (name.text === "this") return;
+  if (value.kind === "type" || value.kind === "param")
+    fail(outer, `'${name.text}' is a type or a param, so it can have no intent`);
   if (refers || (intent === "const" && !types.isScalar(value.type))) return scope.define(name, value);
   let copy = own(outer, value);
   if (late) {

@@ -10,12 +10,13 @@ import { type LoopBody, countOrIterands, serialLoop } from "./loops";
 import { homeOf } from "./members";
 import type { Scope } from "./scope";
 import { resolveBlock } from "./statements";
-import { type TaskScope, taskScope } from "./task-intents";
+import { checkYields, type TaskScope, taskScope } from "./task-intents";
 import type { Expr, Local, Stmt, TaskConstruct } from "./typed";
 import { isScalar } from "./types";
 import type { World } from "./world";
 
 function spawn(tasks: TaskScope, construct: TaskConstruct, body: readonly Stmt[], index?: Expr): Stmt {
+  checkYields(tasks.scope, body);
   return {
     kind: "block",
     body: [...tasks.copies, { kind: "spawn", construct, index, body: [...tasks.inTask, ...body] }],

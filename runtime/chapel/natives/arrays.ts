@@ -81,12 +81,12 @@ function extentsOf(view: View): readonly (number | bigint)[] {
   return view instanceof DenseView ? view.arrangement.box.map((axis) => axis.size) : [view.size];
 }
 
-function checkShapes(target: View, source: View): void {
+function checkShapes(doing: string, target: View, source: View): void {
   const [left, right] = [extentsOf(target), extentsOf(source)];
   const dimension = left.findIndex((extent, d) => extent !== right[d]);
   if (dimension < 0) return;
   halt(
-    `assigning between arrays of different shapes in dimension ${dimension}: ${left[dimension]} vs. ${right[dimension]}`,
+    `${doing} between arrays of different shapes in dimension ${dimension}: ${left[dimension]} vs. ${right[dimension]}`,
   );
 }
 

@@ -54,6 +54,7 @@ export const distributionNatives: Record<string, Primitive> = {
     place(targets, rank, (parts, dimension) => inTurns(perDimension(start, rank)[dimension], parts)),
   ),
   chpl_blockCyclicPlacement: pure(blockCyclic),
+  chpl_hashedPlacement: pure(({ ids, box }: Targets) => new Placement(ids, box, [])),
   chpl_replicatedPlacement: pure(
     ({ ids }: Targets) => new Placement([...new Set(ids)], [new Axis(0, new Set(ids).size - 1)], undefined),
   ),

@@ -118,8 +118,8 @@ export const domainNatives: Record<string, Primitive> = {
   chpl_followBox: pure(boxes.follow),
   chpl_boxCursor: pure((box: Box) => new IndexCursor(box)),
 
-  chpl_slotSet: pure((type: Type) => new SlotSet(type, undefined)),
-  chpl_occupySlot: pure((set: SlotSet, slot: number) => set.occupy(slot)),
+  chpl_slotSet: pure((type: Type, placement: Placement | undefined) => new SlotSet(type, placement)),
+  chpl_occupySlot: pure((set: SlotSet, slot: number, owner: number) => set.occupy(slot, owner)),
   chpl_vacateSlot: pure((set: SlotSet, slot: number) => set.vacate(slot)),
   chpl_hasSlot: pure((set: SlotSet, slot: number) => set.has(slot)),
   chpl_slotWalk: pure(slotWalk),

@@ -212,3 +212,19 @@ describe("syntax errors", () => {
     fc.assert(fc.property(fc.oneof(prefix, edited), sound), { seed: 1, numRuns: 600 });
   });
 });
+
+describe("text from elsewhere", () => {
+  it("has the same strings with Windows line ends", () => {
+    const [statement] = parse('"""a\r\nb""";').tree.statements;
+    expect(statement).toMatchObject({ expression: { value: "a\nb" } });
+  });
+
+  it("names the spaces and quotes that only look like Chapel's", () => {
+    expect(errorsIn("var\u00a0x = 1;")).toEqual(["1: This is a no-break space; write a plain one"]);
+    expect(errorsIn("f(\u201ca\u201d);")[0]).toContain("typographic quote");
+  });
+
+  it("keeps the cases of a select whose subject is a reserved word", () => {
+    expect(errorsIn("select operator {\n when 1 do f();\n when 2 do g();\n}")).toHaveLength(1);
+  });
+});

@@ -107,6 +107,9 @@ proc chpl_Array.this(const ref dom: chpl_Domain) ref where _domain.chpl_kind == 
 }
 
 proc chpl_Array.localSlice(const args...) ref {
+  if !_domain.chpl_distributed && this.locale != here {
+    halt("Attempting to take a local slice of an array on locale ", this.locale.id, " from locale ", here.id);
+  }
   ref part = this((...args));
   return chpl_viewOver(part.indices, part._view);
 }

@@ -1,6 +1,6 @@
 // Giving a whole array its values, by assignment or by initialization.
 
-extern proc chpl_checkShapes(target: chpl_View, source: chpl_View);
+extern proc chpl_checkShapes(doing: string, target: chpl_View, source: chpl_View);
 extern proc chpl_copyElements(target, to: chpl_Walk, source, from: chpl_Walk);
 extern proc chpl_fillElements(target, walk: chpl_Walk, value);
 
@@ -10,7 +10,7 @@ operator =(ref A: chpl_Array, const ref source) {
 
 operator <=>(ref A: chpl_Array, ref B: chpl_Array) {
   if A.rank != B.rank then compilerError("rank mismatch in array swap");
-  chpl_checkShapes(A._view, B._view);
+  chpl_checkShapes("swapping", A._view, B._view);
   if A._domain.chpl_distributed then forall (a, b) in zip(A, B) do a <=> b;
   else for (a, b) in zip(A, B) do a <=> b;
 }
@@ -62,7 +62,7 @@ proc chpl_Array.chpl_transfer(const ref source, param initializing: bool) {
   } else if isTupleValue(source) {
     const cursor = chpl_cursor();
     chpl_unpack(source, 0, cursor, initializing);
-  } else if __primitive("parallel", source) && (_domain.chpl_distributed || chpl_isIterator(source)) {
+  } else if (_domain.chpl_distributed || chpl_isIterator(source)) && __primitive("parallel", source) {
     chpl_checkExtents(source);
     for followThis in _domain.these(tag=iterKind.leader) {
       const cursor = chpl_cursor(followThis);
@@ -117,7 +117,7 @@ proc chpl_Array.chpl_copyFrom(const ref source: chpl_Array, param initializing: 
   if rank != source.rank {
     compilerError("rank mismatch in array assignment");
   } else if _domain.chpl_kind == "rectangular" && source._domain.chpl_kind == "rectangular" {
-    chpl_checkShapes(_view, source._view);
+    chpl_checkShapes("assigning", _view, source._view);
     if _domain.chpl_distributed {
       for chunk in chpl_chunks(_domain._set, true) {
         chpl_copyAt(chpl_walkAt(_view, chunk), source, chpl_walkAt(source._view, chunk), initializing);

@@ -1,7 +1,7 @@
 // Sets of values of any type. Chapel leaves their order open; here it is that of insertion, until something is removed.
 
-extern proc chpl_slotSet(type idxType): chpl_Set;
-extern proc chpl_occupySlot(set: chpl_Set, slot: int);
+extern proc chpl_slotSet(type idxType, placement: chpl_Placement): chpl_Set;
+extern proc chpl_occupySlot(set: chpl_Set, slot: int, owner: int);
 extern proc chpl_listWalk(offsets): chpl_Walk;
 extern proc chpl_vacateSlot(set: chpl_Set, slot: int);
 
@@ -9,23 +9,25 @@ extern proc chpl_vacateSlot(set: chpl_Set, slot: int);
 record chpl_AssociativeDomain {
   type idxType;
   param parSafe: bool;
+  type distType = chpl_DefaultDist;
   var _keys: chpl_keyTable(idxType);
-  const _set: chpl_Set = chpl_slotSet(idxType);
+  const _set: chpl_Set = chpl_slotSet(idxType, chpl_default(chpl_Placement));
 }
 
 proc type chpl_AssociativeDomain.chpl_name() param {
-  return "DefaultAssociativeDom(" + this.idxType: string + "," + this.parSafe: string + ")";
+  param name = if this.distType == chpl_DefaultDist then "DefaultAssociativeDom" else this.distType.chpl_domainName;
+  return name + "(" + this.idxType: string + "," + this.parSafe: string + ")";
 }
 
 proc chpl_AssociativeDomain.chpl_kind param do return "associative";
 
-proc chpl_AssociativeDomain.chpl_distributed param do return false;
+proc chpl_AssociativeDomain.chpl_distributed param do return distType != chpl_DefaultDist;
 
 proc chpl_AssociativeDomain.rank param do return 1;
 
-proc chpl_AssociativeDomain.distType type do return chpl_DefaultDist;
-
-proc chpl_AssociativeDomain.chpl_emptyLike() do return new chpl_AssociativeDomain(idxType, parSafe);
+proc chpl_AssociativeDomain.chpl_emptyLike() {
+  return new chpl_AssociativeDomain(idxType, parSafe, distType, _set=chpl_slotSet(idxType, chpl_setPlacement(_set)));
+}
 
 inline proc chpl_AssociativeDomain.chpl_indexIn(slot: int) const ref do return _keys.key(slot);
 
@@ -69,7 +71,8 @@ proc ref chpl_AssociativeDomain.add(in idx: idxType): int {
   if parSafe then chpl_enterExclusive(_set);
   const absent = _keys.find(idx) < 0;
   if absent {
-    chpl_occupySlot(_set, _keys.add(idx));
+    const owner = if chpl_distributed then distribution.idxToLocale(idx).id else -1;
+    chpl_occupySlot(_set, _keys.add(idx), owner);
     chpl_settle(_set);
   }
   if parSafe then chpl_leaveExclusive(_set);

@@ -17,6 +17,8 @@ extern proc chpl_targetShare(placement: chpl_Placement, box: chpl_Box, target: i
 // Everything stays on the locale where it was declared.
 record chpl_DefaultDist {
   proc type chpl_kind param do return "default";
+
+  proc idxToLocale(const idx) do return here;
 }
 
 proc defaultDist do return new chpl_DefaultDist();
@@ -145,6 +147,10 @@ proc domain.localSubdomain(loc: locale = here) {
     compilerError("Domain's local domain is not a single domain");
   } else if !this.chpl_distributed {
     return if this.locale == loc then this.chpl_copy() else this.chpl_emptyLike();
+  } else if this.isAssociative() {
+    var mine: domain(this.idxType);
+    for i in this do if this.distribution.idxToLocale(i) == loc then mine.add(i);
+    return mine;
   } else if this.isSparse() {
     var mine = chpl_buildSparseSubdomain(this.parentDom.localSubdomain(loc));
     for i in this do if mine.parentDom.contains(i) then mine.add(i);

@@ -32,7 +32,8 @@ proc chpl_filterExpr(param parallel: bool, test, body, const ref iterables...) {
 
 proc chpl_allParallel(const ref iterables, param from: int = 0) param {
   if from == iterables.size then return true;
-  else return __primitive("parallel", iterables(from)) && chpl_allParallel(iterables, from + 1);
+  else return ((from > 0 && isRangeValue(iterables(from))) || __primitive("parallel", iterables(from))) &&
+              chpl_allParallel(iterables, from + 1);
 }
 
 // An iterable's part in one chunk of a parallel loop, as something that a serial `zip` can take.

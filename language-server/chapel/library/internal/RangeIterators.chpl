@@ -48,7 +48,7 @@ inline iter range.these(param tag: iterKind) where tag == iterKind.standalone {
   coforall task in 0..<tasks do for i in chpl_indices(idxType, chpl_axisChunk(axis, tasks, task)) do yield i;
 }
 
-inline iter range.these(param tag: iterKind) where tag == iterKind.leader {
+inline iter range.these(param tag: iterKind) where tag == iterKind.leader && !this.type.chpl_unbounded() {
   const positions = chpl_axisPositions(_axis), tasks = chpl_tasks();
   coforall task in 0..<tasks do yield (new range(_axis=chpl_axisChunk(positions, tasks, task)),);
 }

@@ -25,6 +25,8 @@ export class Allocation {
   blank: unknown = undefined;
   /** For other elements, the library's object that makes and destroys them. */
   keeper: Instance | undefined = undefined;
+  /** One more than the owner of each offset that has been asked about. Counting gets and puts asks at every access. */
+  private owners: Uint16Array | undefined = undefined;
 
   constructor(
     readonly set: BoxSet | SlotSet,
@@ -35,7 +37,7 @@ export class Allocation {
     if (set instanceof BoxSet || set instanceof SparseSet) {
       storage.index = (offset) => showIndices(this.describe(offset).indices, set.idxType);
     }
-    if (set.placement) storage.owner = (offset) => this.describe(offset).locale;
+    if (set.placement) storage.owner = (offset) => this.ownerOf(offset);
   }
 
   /** Every offset that holds a value: other locales' replicas and cached copies too. */
@@ -53,6 +55,7 @@ export class Allocation {
     storage.data = allocateLike(old, capacityFor(set), this.blank);
     const after = arrange(set.box, set.placement);
     view.rearrange(after);
+    this.owners = undefined;
     const common = after.box.map((axis, dimension) => axis.slice(before.box[dimension]));
     const moves = (after.replicas?.locales ?? [0]).map((_, replica) =>
       [before, after].map((whole) => walkOf(select(whole, common), replica * (whole.replicas?.size ?? 0))),
@@ -85,11 +88,17 @@ export class Allocation {
     return keeper && { keeper, array: this, added: walkOver(0, 0), dropped: [this.storage.data[slot]] };
   }
 
+  private ownerOf(offset: number): number {
+    if (!(this.view instanceof DenseView)) return this.describe(offset).locale;
+    const owners = (this.owners ??= new Uint16Array(this.storage.data.length));
+    return (owners[offset] ||= this.describe(offset).locale + 1) - 1;
+  }
+
   private describe(offset: number): { locale: number; indices: readonly Integer[] } {
     const { set, view, storage } = this;
     if (!(view instanceof DenseView)) {
       const indices = set instanceof SparseSet ? set.indicesIn(offset) : [];
-      return { locale: indices.length > 0 && set.placement ? set.placement.ownerOf(indices) : storage.home, indices };
+      return { locale: view.ownerOf(offset) ?? storage.home, indices };
     }
     const { box, replicas, halo } = view.arrangement;
     if (replicas) {

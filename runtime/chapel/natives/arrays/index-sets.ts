@@ -62,6 +62,7 @@ export class BoxSet extends IndexSet {
 export class SlotSet extends IndexSet {
   size = 0;
   protected readonly live: boolean[] = [];
+  private readonly owners: (number | undefined)[] = [];
   protected order: number[] | undefined = undefined;
 
   /** All slots are below this. */
@@ -78,7 +79,13 @@ export class SlotSet extends IndexSet {
     return this.live[slot] === true;
   }
 
-  occupy(slot: number): void {
+  /** Undefined when the domain is not distributed. */
+  ownerOf(slot: number): number | undefined {
+    return this.owners[slot];
+  }
+
+  occupy(slot: number, owner: number | undefined): void {
+    if (this.placement) this.owners[slot] = owner;
     this.mark(slot, true);
     this.forEachArray((array) => array.occupy(slot));
   }
@@ -91,7 +98,9 @@ export class SlotSet extends IndexSet {
   protected listSlots(): number[] {
     const slots: number[] = [];
     this.live.forEach((live, slot) => live && slots.push(slot));
-    return slots;
+    return this.placement
+      ? slots.sort((first, second) => Number(this.owners[first]) - Number(this.owners[second]))
+      : slots;
   }
 
   private mark(slot: number, live: boolean): void {
@@ -142,7 +151,7 @@ export class SparseSet extends SlotSet {
     const slot = this.free.pop() ?? this.indices.length;
     this.indices[slot] = indices;
     this.byPosition.set(this.keyOf(indices), slot);
-    this.occupy(slot);
+    this.occupy(slot, this.placement?.ownerOf(indices));
     return true;
   }
 

@@ -3,7 +3,7 @@ import { here } from "../../../machine/registers";
 import { Axis } from "./axis";
 import { type Box, sizeOf } from "./box";
 import { least, shareStart, subtract } from "./exact";
-import { BoxSet, type SlotSet, SparseSet } from "./index-sets";
+import { BoxSet, type SlotSet } from "./index-sets";
 
 /** What one locale does. Each task has a list of pieces, given as zero-based positions. */
 export interface Share {
@@ -16,7 +16,7 @@ export function scheduleFor(set: BoxSet | SlotSet, mostTasks: number): Share[] {
   const whole =
     set instanceof BoxSet ? set.box.map(({ size }) => new Axis(0, subtract(size, 1))) : [new Axis(0, set.size - 1)];
   if (!placement || placement.replicated) return [{ locale: here(), tasks: tasksFor([whole], mostTasks) }];
-  const runs = set instanceof SparseSet ? runsByOwner(set) : undefined;
+  const runs = set instanceof BoxSet ? undefined : runsByOwner(set);
   const piecesOn = (locale: number): Box[] =>
     set instanceof BoxSet
       ? placement.sharesOn(set.box, locale).map((share) => share.map((axis, d) => set.box[d].positionsOf(axis)))
@@ -51,8 +51,8 @@ function split(box: Box, mostTasks: number): Box[] {
   return chunks;
 }
 
-export function runsByOwner(set: SparseSet): Map<number | undefined, Box[]> {
-  const owners = set.slots.map((slot) => set.placement?.ownerOf(set.indicesIn(slot)));
+export function runsByOwner(set: SlotSet): Map<number | undefined, Box[]> {
+  const owners = set.slots.map((slot) => set.ownerOf(slot));
   const runs = new Map<number | undefined, Box[]>(owners.map((owner) => [owner, []]));
   for (let start = 0, end = 1; start < owners.length; end++) {
     if (end < owners.length && owners[end] === owners[start]) continue;

@@ -251,6 +251,24 @@ describe("where a loop over an array runs", () => {
     writeln(A, " ", A[4].locale.id);  //> 0 1 2 3 0`,
   );
   prints(
+    "a mapper places each key of a hashed domain",
+    `
+    use HashedDist;
+    record ByLength { proc this(key, targets) do return key.size; }
+    var D: domain(string) dmapped new hashedDist(idxType=string, mapper=new ByLength());
+    var A: [D] int;
+    D += "abc"; D += "a";
+    forall a in A do a = here.id;
+    writeln(A["a"], A["abc"], A["abc"].locale.id, D.localSubdomain(Locales[1]));  //> 133{a}`,
+  );
+  halts(
+    "a local slice is taken where the array is",
+    `
+    var A: [1..4] int;
+    on Locales[1] do A.localSlice(1..2) = 1; //!`,
+    "Attempting to take a local slice of an array on locale 0 from locale 1",
+  );
+  prints(
     "an array lives where it is declared, wherever its domain does",
     `
     const D = {1..2};

@@ -207,6 +207,12 @@ describe("what a parallel loop accepts", () => {
     "rank mismatch",
   );
   prints(
+    "an endless range follows in a loop expression",
+    `
+    const A = [(a, i) in zip([10, 20], 1..)] a + i;
+    writeln(A);  //> 11 22`,
+  );
+  prints(
     "an endless range takes its length from the rest of a serial zip",
     `
     iter words() { yield "a"; }

@@ -134,6 +134,26 @@ describe("what each task is given", () => {
     writeln(n);                                       //> 15`,
   );
   prints(
+    "a task borrows an owned object, and copies a complex number",
+    `
+    var c = new owned RootClass(), z = 1 + 2i, go: sync bool;
+    sync { begin { go.readFE(); writeln(c.type: string, " ", z); } z = 0; go.writeEF(true); }  //> borrowed RootClass 1.0 + 2.0i`,
+  );
+  refuses(
+    "a domain is constant without 'ref'",
+    `
+    var D: domain(int);
+    forall i in 1..3 do D += i; //!`,
+    "'D'",
+  );
+  refuses(
+    "a serial iterator's yields are not among them",
+    `
+    iter all() { coforall i in 1..2 do yield i; } //!
+    for i in all() do writeln(i);`,
+    "a serial iterator cannot yield",
+  );
+  prints(
     "the index of a 'coforall' lasts as long as its task",
     `
     record R { proc deinit() { writeln("drop"); } }
