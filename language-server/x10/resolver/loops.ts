@@ -19,19 +19,15 @@ function enter(names: readonly string[], span: Span, scope: Scope): { label: Lab
   return { label, inner: scope.child({ jump: { kind: "loop", label, names } }, span) };
 }
 
-function leaveUnless(node: ast.Expression, label: Label, scope: Scope): Statement[] {
-  return [...step(node.span, scope), unless(resolveCondition(node, scope), { kind: "break", label })];
-}
-
+/** A step stands before every loop, so that the first step of a routine is reached only once in a call. */
 export function resolveWhile(node: ast.While, names: readonly string[], scope: Scope): Statement[] {
   const { label, inner } = enter(names, node.span, scope);
-  const test = leaveUnless(node.test, label, inner);
+  const check = step(node.test.span, inner);
+  const test = unless(resolveCondition(node.test, inner), { kind: "break", label });
   const body = resolveNested(node.body, inner);
-  return [
-    node.kind === "while"
-      ? { kind: "loop", label, body: [...test, ...body], next: [] }
-      : { kind: "loop", label, body, next: test },
-  ];
+  return node.kind === "while"
+    ? [...check, { kind: "loop", label, body: [test, ...body], next: check }]
+    : [...step(headOf(node, node.body), inner), { kind: "loop", label, body, next: [...check, test] }];
 }
 
 export function resolveFor(node: ast.For, names: readonly string[], scope: Scope): Statement[] {
