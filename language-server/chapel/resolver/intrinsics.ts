@@ -10,7 +10,7 @@ import { resolveExpression, resolveList } from "./expressions";
 import { attempt, fail, unsupported } from "./failure";
 import { proceduresTaking, procedureValue } from "./first-class";
 import { isParallel, yieldType } from "./iterators";
-import { destroy, destructorOf, initialize, needsDeinit, temporary } from "./lifetimes";
+import { destroy, destructorOf, needsDeinit, temporary } from "./lifetimes";
 import { callInstance, positional, tryCall } from "./calls";
 import { fieldOf, tryMember, tryMethodCall } from "./members";
 import { candidatesOf, hasMethod } from "./names";

@@ -3,6 +3,7 @@ import { type Primitive, routine, switching, withTask } from "../../ir/primitive
 import type { Holder, Reference } from "../../machine/memory";
 import { switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
+import { awaited } from "./awaited";
 
 /** `waitFor` blocks where Chapel spins, so that a wait that can never end is reported as a deadlock. */
 const waits = new WeakMap<Holder, SyncPoint>();
@@ -24,7 +25,7 @@ export const atomicNatives: Record<string, Primitive> = {
     while (place.get() !== value) {
       const point = waits.get(place.holder) ?? new SyncPoint();
       waits.set(place.holder, point);
-      yield* point.wait(task, `an atomic variable to be ${value}`);
+      yield* point.wait(task, `${awaited(task, "atomic variable")} to be ${value}`);
     }
     if (acquires) acquire(task, place.holder);
   }),

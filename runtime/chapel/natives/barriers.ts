@@ -4,6 +4,7 @@ import { switchPoint } from "../../machine/routines";
 import { Halt } from "../../machine/signals";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
+import { awaited } from "./awaited";
 
 /** Phases alternate between two keys, so that a slow task does not acquire what a fast one did in the next phase. */
 export class Barrier {
@@ -44,7 +45,8 @@ export class Barrier {
 
   *wait(task: Task): Steps<void> {
     yield* switchPoint(task);
-    while (!this.isComplete(task)) yield* this.point.wait(task, `a barrier of ${this.tasks} tasks`);
+    while (!this.isComplete(task))
+      yield* this.point.wait(task, `all ${this.tasks} tasks to reach ${awaited(task, "barrier")}`);
   }
 }
 

@@ -3,6 +3,7 @@ import { filesOf, openMemory, type OpenMode, type Reader, standardStreams, type 
 import { type Primitive, pure, switching, withTask } from "../../ir/primitive";
 import type { Integer } from "../../machine/integers";
 import { Refusal } from "../../machine/signals";
+import { acquire, release } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
 import { Channel, FileHandle, type Handle, opened } from "./handles";
 import { ChannelSink, MemorySink } from "./sinks";
@@ -97,6 +98,14 @@ export const channelNatives: Record<string, Primitive> = {
     if (!(sink instanceof MemorySink)) onChannel(sink, "flush", () => sink?.stream.flush(task));
   }),
 
+  chpl_lockChannel: switching((task, channel: AnyChannel) => {
+    task.uninterruptible++;
+    if (channel) acquire(task, channel);
+  }),
+  chpl_unlockChannel: withTask((task, channel: AnyChannel) => {
+    task.uninterruptible = Math.max(0, task.uninterruptible - 1);
+    if (channel) release(task, channel);
+  }),
   chpl_offset: pure((channel: AnyChannel) => onChannel(channel, "offset", (stream) => stream.offset)),
   chpl_seek: switching((task, channel: AnyChannel, start: Integer, end: Integer) =>
     onChannel(channel, "seek", (stream) => stream.seek(task, Number(start), endFrom(end))),

@@ -3,11 +3,16 @@ import { type Primitive, pure, routine, switching, type Steps, withTask } from "
 import { switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
+import { awaited } from "./awaited";
 
 /** How a deadlock's report speaks of a gate. */
 const WORDS = {
-  sync: { full: "a sync variable to be full", empty: "a sync variable to be empty", fill: "filled", drain: "emptied" },
-  lock: { full: "a lock to be taken", empty: "the lock of a parSafe container", fill: "locked", drain: "unlocked" },
+  sync: {
+    wait: (task: Task, state: string) => `${awaited(task, "sync variable")} to be ${state}`,
+    fill: "filled",
+    drain: "emptied",
+  },
+  lock: { wait: () => "the lock of a parSafe container", fill: "locked", drain: "unlocked" },
 };
 
 export class Gate {
@@ -24,7 +29,7 @@ export class Gate {
       this.points ??= { full: new SyncPoint(), empty: new SyncPoint() };
       const state = whenFull ? "full" : "empty";
       this.points[state].last = this.last;
-      yield* this.points[state].wait(task, this.words[state]);
+      yield* this.points[state].wait(task, this.words.wait(task, state));
     }
     acquire(task, this);
   }

@@ -66,7 +66,8 @@ record chpl_atomic {
     return matches;
   }
 
-  proc compareExchange(ref expected: valType, desired: valType, param success: memoryOrder, param failure: memoryOrder) {
+  proc compareExchange(ref expected: valType, desired: valType, param success: memoryOrder,
+                       param failure: memoryOrder) {
     return compareExchange(expected, desired, success);
   }
 
@@ -74,7 +75,8 @@ record chpl_atomic {
     return compareExchange(expected, desired, order);
   }
 
-  proc compareExchangeWeak(ref expected: valType, desired: valType, param success: memoryOrder, param failure: memoryOrder) {
+  proc compareExchangeWeak(ref expected: valType, desired: valType, param success: memoryOrder,
+                           param failure: memoryOrder) {
     return compareExchange(expected, desired, success);
   }
 

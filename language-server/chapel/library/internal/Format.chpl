@@ -55,4 +55,6 @@ proc chpl_formatted(fmt, caller: string, const args): string throws {
 
 proc string.format(const args...?count): string throws do return chpl_formatted(this, "string.format", args);
 
-proc bytes.format(const args...?count): bytes throws do return chpl_unescape(chpl_formatted(this, "bytes.format", args));
+proc bytes.format(const args...?count): bytes throws {
+  return chpl_unescape(chpl_formatted(this, "bytes.format", args));
+}

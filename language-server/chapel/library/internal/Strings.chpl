@@ -159,7 +159,9 @@ proc string.strip(chars: string = " \t\r\n", leading: bool = true, trailing: boo
 
 proc string.partition(sep: string) do return chpl_partition(this, sep);
 
-proc string.dedent(columns: int = 0, ignoreFirst: bool = true): string do return chpl_dedent(this, columns, ignoreFirst);
+proc string.dedent(columns: int = 0, ignoreFirst: bool = true): string {
+  return chpl_dedent(this, columns, ignoreFirst);
+}
 
 proc string.isUpper(): bool do return chpl_textIs(this, "upper", false);
 

@@ -55,7 +55,9 @@ proc isClassValue(const e) param do return isClassType(e.type);
 proc isClass(type t) param do return isClassType(t);
 proc isClass(const e) param do return isClassType(e.type);
 
-proc isRecordType(type t) param do return __primitive("kind", t) == "record" && !isRangeType(t) && !isSyncType(t) && !isAtomicType(t);
+proc isRecordType(type t) param {
+  return __primitive("kind", t) == "record" && !isRangeType(t) && !isSyncType(t) && !isAtomicType(t);
+}
 proc isRecordValue(const e) param do return isRecordType(e.type);
 proc isRecord(type t) param do return isRecordType(t);
 proc isRecord(const e) param do return isRecordType(e.type);
@@ -100,7 +102,9 @@ proc isNumericValue(const e) param do return isNumericType(e.type);
 proc isNumeric(type t) param do return isNumericType(t);
 proc isNumeric(const e) param do return isNumericType(e.type);
 
-proc isPrimitiveType(type t) param do return isNumericType(t) || isBoolType(t) || isStringType(t) || isBytesType(t) || isNothingType(t) || isVoidType(t);
+proc isPrimitiveType(type t) param {
+  return isNumericType(t) || isBoolType(t) || isStringType(t) || isBytesType(t) || isNothingType(t) || isVoidType(t);
+}
 proc isPrimitiveValue(const e) param do return isPrimitiveType(e.type);
 proc isPrimitive(type t) param do return isPrimitiveType(t);
 proc isPrimitive(const e) param do return isPrimitiveType(e.type);

@@ -1,4 +1,5 @@
-// Counts of communication. They are of the simulation's own gets, puts and moves: a compiler adds some and removes others.
+// Counts of communication. They are of the simulation's own gets, puts and moves: a compiler adds some and removes
+// others.
 
 // For one locale, or for all with -1.
 extern proc chpl_countCommunication(localeId: int, counting: bool);

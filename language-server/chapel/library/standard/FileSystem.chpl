@@ -34,7 +34,8 @@ proc getUid(name: string): int throws do return chpl_entryStatus(name, "uid", "g
 proc getGid(name: string): int throws do return chpl_entryStatus(name, "gid", "getGid", int);
 
 proc sameFile(file1: string, file2: string): bool throws {
-  return chpl_entryStatus(file1, "identity", "sameFile", string) == chpl_entryStatus(file2, "identity", "sameFile", string);
+  return chpl_entryStatus(file1, "identity", "sameFile", string) ==
+         chpl_entryStatus(file2, "identity", "sameFile", string);
 }
 
 proc chown(name: string, uid: int, gid: int) param do chpl_unsupported("'chown'");
@@ -130,7 +131,8 @@ iter walkDirs(path: string = ".", topdown: bool = true, depth: int = max(int), h
   if !topdown then yield path;
 }
 
-iter walkDirs(param tag: iterKind, path: string = ".", topdown: bool = true, depth: int = max(int), hidden: bool = false,
+iter walkDirs(param tag: iterKind, path: string = ".", topdown: bool = true, depth: int = max(int),
+              hidden: bool = false,
               followlinks: bool = false, sort: bool = false): string where tag == iterKind.standalone {
   const folders = walkDirs(path, topdown, depth, hidden, followlinks);
   forall folder in folders do yield folder;

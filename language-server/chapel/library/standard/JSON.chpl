@@ -107,7 +107,9 @@ record jsonDeserializer {
     else chpl_deserializeParts(reader, this, val);
   }
 
-  proc startClass(reader, name: string) throws do return new chpl_jsonObjectReader(chpl_readJsonMembers(reader._source));
+  proc startClass(reader, name: string) throws {
+    return new chpl_jsonObjectReader(chpl_readJsonMembers(reader._source));
+  }
 
   proc startRecord(reader, name: string) throws do return startClass(reader, name);
 

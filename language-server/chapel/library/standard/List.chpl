@@ -159,7 +159,8 @@ proc ref list.insert(idx: int, in x: eltType): bool {
   return true;
 }
 
-proc ref list.insert(idx: int, const ref other): bool where chpl_isBatchOf(other.type, eltType) && !isArrayType(eltType) {
+proc ref list.insert(idx: int, const ref other): bool
+    where chpl_isBatchOf(other.type, eltType) && !isArrayType(eltType) {
   var inserted: list(eltType);
   inserted._appendAll(other);
   _lock.enter();

@@ -101,5 +101,6 @@ proc readLinesAsBlockArray(filePath: string, type lineType = string, header = he
 proc readDelimitedAsBlockArray(filePath: string, in delim: ?dt = b"\n", type t, header = headerPolicy.noHeader,
                                nTasks: int = -1, type deserializerType = defaultDeserializer,
                                const ref targetLocales: [] locale = Locales) throws {
-  return chpl_spread(readDelimitedAsArray(filePath, delim, t, header, deserializerType = deserializerType), targetLocales);
+  return chpl_spread(readDelimitedAsArray(filePath, delim, t, header, deserializerType = deserializerType),
+                     targetLocales);
 }

@@ -110,7 +110,8 @@ record chpl_draws {
 }
 
 proc ref randomStream.skipTo(n: integral) throws {
-  if n < 0 then throw new IllegalArgumentError("PCGRandomStream.skipToNth(n) called with negative 'n' value " + n: string);
+  if n < 0 then
+    throw new IllegalArgumentError("PCGRandomStream.skipToNth(n) called with negative 'n' value " + n: string);
   _position = n: int;
 }
 

@@ -28,7 +28,8 @@ proc getField(const ref obj: ?t, param idx: int) type where chpl_fieldKind(t, id
 
 inline proc getField(const ref obj, param idx: int) const ref do return __primitive("field", obj, idx);
 
-proc getField(const ref obj: ?t, param name: string) param where chpl_fieldKind(t, chpl_fieldIndex(t, name)) == "param" {
+proc getField(const ref obj: ?t, param name: string) param
+    where chpl_fieldKind(t, chpl_fieldIndex(t, name)) == "param" {
   return getField(obj, getFieldIndex(t, name));
 }
 

@@ -209,4 +209,6 @@ proc compile(pattern, posix = false, literal = false, noCapture = false, ignoreC
 }
 
 @deprecated("'regex.sub' is now 'text.replace(regex, replacement)'")
-proc regex.sub(repl: exprType, text: exprType, global = true) do return _replace(text, repl, if global then -1 else 1)(0);
+proc regex.sub(repl: exprType, text: exprType, global = true) {
+  return _replace(text, repl, if global then -1 else 1)(0);
+}

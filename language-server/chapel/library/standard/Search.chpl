@@ -2,7 +2,8 @@
 
 use Sort;
 
-proc search(const ref Data: [?Dom], const val, comparator: record = new defaultComparator(), lo = Dom.low, hi = Dom.high,
+proc search(const ref Data: [?Dom], const val, comparator: record = new defaultComparator(), lo = Dom.low,
+            hi = Dom.high,
             sorted = false) {
   return if sorted then binarySearch(Data, val, comparator, lo, hi) else linearSearch(Data, val, comparator, lo, hi);
 }

@@ -97,7 +97,8 @@ proc chpl_sortedCopy(const ref iterable, const comparator) {
 }
 
 proc sort(ref x: [], comparator: record = new defaultComparator(), param stable: bool = false) {
-  if !x.domain.isRectangular() || x.rank != 1 then compilerError("sort() is currently only supported for 1D rectangular arrays");
+  if !x.domain.isRectangular() || x.rank != 1 then
+    compilerError("sort() is currently only supported for 1D rectangular arrays");
   const size = x.size, items = chpl_allocate(x.eltType, size), ascending = x.dim(0).stride > 0;
   var position = 0;
   for element in x {

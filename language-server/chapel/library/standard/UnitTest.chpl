@@ -55,7 +55,8 @@ class Test {
     _demand(first < second, "assert failed - '", first, "' >= '", second, "'");
   }
 
-  proc assertClose(const actual, const expected, relTol: real = 1e-5, absTol: real = 0.0, equalNan: bool = true) throws {
+  proc assertClose(const actual, const expected, relTol: real = 1e-5, absTol: real = 0.0,
+                   equalNan: bool = true) throws {
     const close = abs(actual - expected) <= absTol + relTol * abs(expected) || actual == expected ||
                   (equalNan && actual != actual && expected != expected);
     _demand(close, "assert failed - '", actual, "' is not close to '", expected, "'");
@@ -64,7 +65,8 @@ class Test {
   proc assertRegexMatch(const x, const pattern) throws {
     use Regex;
     const compiled = pattern: regex(x.type);
-    _demand(compiled.search(x).matched, "assert failed - '", x, "' doesn't match the regular expression '", pattern, "'");
+    _demand(compiled.search(x).matched, "assert failed - '", x, "' doesn't match the regular expression '", pattern,
+            "'");
   }
 
   proc assertThrows(func, type errorType, const args = none, match: string = "") throws {

@@ -46,9 +46,9 @@ example(
 );
 
 test.each([
-  ["var s: sync int; s.readFE();", "a sync variable to be full"],
-  ["var a: atomic int; a.waitFor(2);", "an atomic variable to be 2"],
-  ["use Collectives; (new barrier(2)).barrier();", "a barrier of 2 tasks"],
+  ["var s: sync int; s.readFE();", "the sync variable 's' to be full"],
+  ["var A: [1..2] atomic int; A[1].waitFor(2);", "the atomic variable 'A[1]' to be 2"],
+  ["use Collectives; var b = new barrier(2); b.barrier();", "all 2 tasks to reach the barrier 'b'"],
 ])("a deadlock says what is waited for: %s", async (text, what) => {
   expect((await runChapel(text)).stderr).toContain(what);
 });
@@ -79,3 +79,14 @@ test.each([
   expect(message).toContain(`Data race on ${what}:`);
   expect(message).toContain(cure);
 });
+
+example(
+  "the lock of a writer orders what tasks do while they hold it",
+  String.raw`
+  use IO;
+  var count = 0;
+  coforall 1..2 with (ref count) { stdout.lock(); count += 1; stdout.unlock(); }
+  writeln(count);  //> 2
+`,
+  { races: true },
+);

@@ -103,7 +103,9 @@ proc bin(ref result: bigint, const n, const k) do result.set(chpl_compute("binom
 
 proc fib(ref result: bigint, const n) do result.set(chpl_compute("fibonacci", n));
 
-proc lucNum(ref result: bigint, const n) do result.set(2 * chpl_compute("fibonacci", n + 1) - chpl_compute("fibonacci", n));
+proc lucNum(ref result: bigint, const n) {
+  result.set(2 * chpl_compute("fibonacci", n + 1) - chpl_compute("fibonacci", n));
+}
 
 proc and(ref result: bigint, const a, const b) do result.set(a & b);
 

@@ -122,7 +122,8 @@ record binaryDeserializer {
   proc ref deserializeType(reader, type readType): readType throws {
     if isNumericType(readType) {
       var number: readType;
-      if !reader.readBinary(number, endian) then chpl_endOfFile(reader._source, "while reading " + readType: string, false);
+      if !reader.readBinary(number, endian) then
+        chpl_endOfFile(reader._source, "while reading " + readType: string, false);
       return number;
     } else if isBoolType(readType) {
       return reader.readByte() != 0;

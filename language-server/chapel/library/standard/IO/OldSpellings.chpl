@@ -98,7 +98,8 @@ proc file.writer(param kind = iodynamic, param locking = true, start: int = 0, e
 
 @chpl.lastResort
 @deprecated("'openwriter' is now 'openWriter', which takes a serializer in place of 'kind'")
-proc openwriter(path: string, param kind = iodynamic, param locking = true, start: int = 0, end: int = max(int)) throws {
+proc openwriter(path: string, param kind = iodynamic, param locking = true, start: int = 0,
+                end: int = max(int)) throws {
   const opened = open(path, ioMode.cw);
   return opened.writer(locking, start..<end, serializer = chpl_serializerFor(kind));
 }
@@ -140,7 +141,8 @@ proc file.reader(param kind = iodynamic, param locking = true, start: int = 0, e
 
 @chpl.lastResort
 @deprecated("'openreader' is now 'openReader', which takes a deserializer in place of 'kind'")
-proc openreader(path: string, param kind = iodynamic, param locking = true, start: int = 0, end: int = max(int)) throws {
+proc openreader(path: string, param kind = iodynamic, param locking = true, start: int = 0,
+                end: int = max(int)) throws {
   const opened = open(path, ioMode.r);
   return opened.reader(locking, start..<end, deserializer = chpl_deserializerFor(kind));
 }

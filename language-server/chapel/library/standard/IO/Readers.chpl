@@ -307,9 +307,9 @@ proc fileReader.commit() do try! chpl_commit(_source);
 
 proc fileReader.revert() do try! chpl_revert(_source);
 
-proc fileReader.lock() throws do chpl_beginOutput();
+proc fileReader.lock() throws do chpl_lockChannel(_source);
 
-proc fileReader.unlock() do chpl_endOutput();
+proc fileReader.unlock() do chpl_unlockChannel(_source);
 
 proc read(ref args...?count): bool throws do return stdin.read((...args));
 

@@ -14,7 +14,8 @@ proc fileReader._scan(scanning: chpl_scanning, ref value): bool throws {
   type t = value.type;
   param kind = __primitive("kind", t);
   var outcome: string;
-  if kind == "enum" then outcome = chpl_scanArgument(scanning, kind, if isAbstractEnumType(t) then 0 else 64, t: string, 0);
+  if kind == "enum" then
+    outcome = chpl_scanArgument(scanning, kind, if isAbstractEnumType(t) then 0 else 64, t: string, 0);
   else if __primitive("has method", t, "chpl_pattern") then
     outcome = chpl_scanArgument(scanning, "regex", 0, "regex", value.chpl_pattern());
   else if kind == "complex" || !chpl_isLeaf(t) then outcome = chpl_scanArgument(scanning, kind, 0, t: string, 0);

@@ -7,6 +7,8 @@ extern proc chpl_flush(sink: chpl_sink);
 extern proc chpl_putBits(sink: chpl_sink, value: uint, count: int);
 
 // For readers and writers alike.
+extern proc chpl_lockChannel(channel);
+extern proc chpl_unlockChannel(channel);
 extern proc chpl_offset(channel): int;
 extern proc chpl_seek(channel, start: int, end: int);
 extern proc chpl_mark(channel): int;
@@ -129,7 +131,8 @@ proc fileWriter.writeByte(byte: uint(8)) throws do writeLiteral(chpl_byteAsBytes
 proc fileWriter.writeCodepoint(codepoint: int) throws do writeLiteral(codepointToString(codepoint: int(32)));
 
 proc fileWriter.writeBits(x: integral, numBits: int) throws {
-  if numBits < 0 || numBits > 64 then throw new IllegalArgumentError("illegal argument 'numBits': must be from 0 to 64");
+  if numBits < 0 || numBits > 64 then
+    throw new IllegalArgumentError("illegal argument 'numBits': must be from 0 to 64");
   chpl_beginWriting(_sink);
   defer chpl_endOutput();
   chpl_putBits(_sink, x: uint, numBits);
@@ -153,6 +156,6 @@ proc fileWriter.commit() do try! chpl_commit(_sink);
 
 proc fileWriter.revert() do try! chpl_revert(_sink);
 
-proc fileWriter.lock() throws do chpl_beginOutput();
+proc fileWriter.lock() throws do chpl_lockChannel(_sink);
 
-proc fileWriter.unlock() do chpl_endOutput();
+proc fileWriter.unlock() do chpl_unlockChannel(_sink);

@@ -30,7 +30,9 @@ proc Matrix(rows: integral, cols: integral, type eltType = real) do return Matri
 
 proc Matrix(space: range(?), type eltType = real) do return Matrix({space, space}, eltType);
 
-proc Matrix(rowSpace: range(?), colSpace: range(?), type eltType = real) do return Matrix({rowSpace, colSpace}, eltType);
+proc Matrix(rowSpace: range(?), colSpace: range(?), type eltType = real) {
+  return Matrix({rowSpace, colSpace}, eltType);
+}
 
 proc Matrix(const ref Dom: domain(2), type eltType = real) {
   var zeros: [Dom] eltType;
@@ -113,7 +115,8 @@ proc chpl_product(const ref A: [], const ref B: []) {
     return column;
   } else {
     var product = Matrix(A.dim(0), B.dim(1), A.eltType);
-    for i in A.dim(0) do for (k, l) in zip(A.dim(1), B.dim(0)) do for j in B.dim(1) do product[i, j] += A[i, k] * B[l, j];
+    for i in A.dim(0) do for (k, l) in zip(A.dim(1), B.dim(0)) do for j in B.dim(1) do
+      product[i, j] += A[i, k] * B[l, j];
     return product;
   }
 }

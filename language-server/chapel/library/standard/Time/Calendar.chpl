@@ -31,7 +31,9 @@ record timeDelta {
     this._microseconds = mod(rest, chpl_dayLength);
   }
 
-  proc init(timestamp: real) do this.init(seconds = floor(timestamp): int, microseconds = (mod(timestamp, 1.0) * 1e6): int);
+  proc init(timestamp: real) {
+    this.init(seconds = floor(timestamp): int, microseconds = (mod(timestamp, 1.0) * 1e6): int);
+  }
 
   proc type min do return new timeDelta(days = -999_999_999);
 
