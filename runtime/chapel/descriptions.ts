@@ -46,7 +46,7 @@ export function valueTypeOf(type: Type): ChapelValueType {
 
 function describeOwn(type: Type, value: unknown, machine: Machine): Description {
   if (value === null) return { text: "nil" };
-  if (value instanceof Closure) return { text: `${value.target.name}()` };
+  if (value instanceof Closure) return { text: value.target.name ? `${value.target.name}()` : "proc {…}" };
   if (type.kind === "real" || type.kind === "imag") return { text: exactText(type, Number(value)) };
   if (type.kind === "enum") return { text: paramText(type, Number(value)) };
   if (!isInstance(value)) return { text: typeof value === "object" ? typeName(type) : String(value) };

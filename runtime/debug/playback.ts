@@ -165,7 +165,7 @@ export class Playback {
   private launch(): Machine {
     const { noDebug, views } = this.options;
     const files = { journal: noDebug ? undefined : this.files, listWrites: true };
-    const machine = launch(this.program, this.settings, this.journal.host(), { steps: !noDebug, files });
+    const machine = launch(this.program, this.settings, this.journal.host(), { steps: true, files });
     if (views) this.recorders.set(machine, new Recorder(machine, { communication: this.countsCommunication }));
     machine.observe((event) => {
       if (event.kind !== "finding" || event.finding.kind === "deadlock") return;
@@ -248,7 +248,8 @@ export class Playback {
     const task = this.livingTask(outcome.task);
     const { machine } = this;
     // An editor hides the name of a lone thread, and with it the locale.
-    const where = task && machine.tasks.size === 1 && task.locale !== 0 ? `Paused ${onLocale(machine, task.locale)}` : undefined;
+    const where =
+      task && machine.tasks.size === 1 && task.locale !== 0 ? `Paused ${onLocale(machine, task.locale)}` : undefined;
     this.focus = task?.id ?? outcome.task;
     this.stopped = new InspectionState(this.timeline.run, this.focus);
     tell({ kind: "stopped", reason: { ...outcome, task: this.focus, description: outcome.description ?? where } });

@@ -6,6 +6,9 @@ import type { Task } from "../machine/task";
 import type { DataKey, Lookout } from "./lookout";
 import { compareMoments, type Moment } from "./moment";
 
+/** The machine looks at the clock only in loops, so this is what lets a pause into a long recursion. */
+const MOST_STEPS_AT_ONCE = 1_000_000;
+
 export class Run {
   /** False after a stop that depended on real time, and that a replay therefore cannot find. */
   exact = true;
@@ -81,7 +84,7 @@ export class Run {
     const { machine, target } = this;
     const { running, stepsNow } = machine;
     if (running && this.lookouts.some((lookout) => lookout.wantsStatement?.(running))) machine.stopAt = stepsNow + 1;
-    else machine.stopAt = target ? Math.max(target.steps, stepsNow + 1) : Infinity;
+    else machine.stopAt = Math.max(Math.min(target?.steps ?? Infinity, stepsNow + MOST_STEPS_AT_ONCE), stepsNow + 1);
   }
 
   /** Whether the target is the present moment, or a return that follows it with nothing between. */

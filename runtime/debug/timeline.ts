@@ -10,6 +10,8 @@ import { Run } from "./run";
 const SLICE_MS = 15;
 /** How many stops a search makes before it skips ahead, at first. */
 const FIRST_PATIENCE = 32;
+/** Stops that are further apart than this cost nothing to speak of, and are not counted. */
+const STEPS_WORTH_A_STOP = 10_000;
 
 /** Something to do whenever a pass comes to a moment. */
 export interface Appointment {
@@ -105,12 +107,14 @@ export class Timeline {
       await this.goTo(found?.moment ?? statementStart(0));
       while (!this.run.hasReached(end) && !this.run.ended) {
         const lookouts = makeLookouts(this.run);
-        let stops = 0;
+        let [stops, lastStop] = [0, this.run.machine.steps];
         const left = (): number => end.steps - this.run.machine.steps;
         await this.drive(lookouts, end, (stop) => {
           const reason = judge(lookouts, stop);
           if (reason) [found, before] = [{ moment: this.run.moment, reason }, undefined];
-          return ++stops >= patience && left() > patience * 4;
+          if (this.run.machine.steps - lastStop < STEPS_WORTH_A_STOP) stops++;
+          lastStop = this.run.machine.steps;
+          return stops >= patience && left() > patience * 4;
         });
         if (this.run.hasReached(end)) break;
         await this.drive([], statementStart(end.steps - Math.ceil(left() / 4)), () => false, end);

@@ -114,7 +114,7 @@ export function factsOf(task: Task, locale: number): Entry[] {
 }
 
 export function describe({ type, value }: Entry, machine: Machine): Description {
-  return value === undefined && type.name !== "" ? { text: "(no value)" } : type.describe(value, machine);
+  return type.describe(value, machine);
 }
 
 /** The value's fields, after a row that says which locale owns which part of a distributed array. */

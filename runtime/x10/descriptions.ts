@@ -33,6 +33,7 @@ export class X10ValueType implements ValueType {
   }
 
   describe(value: unknown): Description {
+    if (value === undefined) return { text: "(no value)" };
     const text = preview(value, this.type, 2);
     if (value instanceof Boxed) return { text, typeName: showType(value.layout.type) };
     if (typeof value === "string") return { text, typeName: "String" };

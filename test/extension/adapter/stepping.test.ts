@@ -85,6 +85,25 @@ testTwins("a pause stops an endless loop, and a restart begins afresh", endless,
 });
 
 testTwins(
+  "a pause stops a recursion that has no loop",
+  {
+    chapel: `
+      proc fib(n: int): int do return if n < 2 then n else fib(n - 1) + fib(n - 2); // fib
+      writeln("started");
+      writeln(fib(90));`,
+    x10: `
+      static def fib(n: Long): Long { return n < 2 ? n : fib(n - 1) + fib(n - 2); } // fib
+      public static def main(Rail[String]) { Console.OUT.println("started"); Console.OUT.println(fib(90)); }`,
+  },
+  async (editor) => {
+    await editor.open();
+    await editor.ask("configurationDone");
+    await editor.event("output");
+    expect(await editor.go("pause")).toMatch(/^pause /);
+  },
+);
+
+testTwins(
   "like tasks are one row of the Locales view, and a row selects its task",
   {
     chapel: `
@@ -157,7 +176,11 @@ test("Chapel: a step goes into an iterator, from its yield to the loop's body, a
     async (editor) => {
       expect(await editor.runTo()).toMatch(/^breakpoint .* asked$/);
       expect(marks(await editor.times(6, "stepIn"))).toEqual(["loop", "zero", "body", "loop", "two", "body"]);
-      expect(marks([...(await editor.times(2, "next")), await editor.go("stepIn")])).toEqual(["loop", "forall", "round"]);
+      expect(marks([...(await editor.times(2, "next")), await editor.go("stepIn")])).toEqual([
+        "loop",
+        "forall",
+        "round",
+      ]);
       expect(await editor.stack()).toEqual([
         `test › forall:${editor.line("round")}`,
         expect.stringMatching(/^-- forall, started by #\d$/),
