@@ -1,6 +1,6 @@
 // Which overloads a call could mean, going by the number, names and sketches of its actuals.
 import type * as ast from "../../chapel/ast";
-import { ARRAY, isCollection, SCALARS, type Sketch } from "./sketch";
+import { ARRAY, isCollection, publicName, SCALARS, type Sketch } from "./sketch";
 
 export function formalName({ pattern }: ast.Formal): string {
   return pattern.kind === "binding" ? pattern.name.text : "";
@@ -27,7 +27,7 @@ const NUMBERS = ["bool", "int", "uint", "real", "imag", "chpl_complex"];
 /** False only where no conversion or promotion could pass the actual. `isSubtype` judges two declared types. */
 export function mayPass(actual: Sketch, formal: Sketch, isSubtype: () => boolean): boolean {
   const isKnown = ({ name, declaration }: Sketch): boolean => declaration !== undefined || SCALARS.has(name);
-  if (actual.name === formal.name || !isKnown(actual) || !isKnown(formal)) return true;
+  if (publicName(actual.name) === publicName(formal.name) || !isKnown(actual) || !isKnown(formal)) return true;
   if (isCollection(actual)) return formal.name !== ARRAY && (actual.name === ARRAY || !isCollection(formal));
   if (NUMBERS.includes(actual.name)) return NUMBERS.includes(formal.name);
   return formal.declaration?.node.kind === "interface" || isSubtype();

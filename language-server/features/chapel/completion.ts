@@ -1,7 +1,7 @@
 import path from "node:path";
 import type * as ast from "../../chapel/ast";
 import { KEYWORDS } from "../../chapel/lexer";
-import { standardSources } from "../../chapel/resolver/library";
+import { internalSources, standardSources } from "../../chapel/resolver/library";
 import type { Edit } from "../../diagnostic";
 import type { Project } from "../../project";
 import type { Source } from "../../source";
@@ -68,7 +68,11 @@ function contentsOf(container: Declaration, from: Scope, names: Names): Completi
   const all = modules
     .contentsOf(container)
     .flatMap((scope) => [...scope.names.keys(), ...modules.importedNames(scope)]);
-  const members = [...new Set(all)].flatMap((name) => modules.memberOf(container, name, from));
+  // The part of a standard module that every program has is in an internal file, such as AutoMath.chpl.
+  const automatic = internalSources().filter(({ name }) => name === `Auto${container.name.text}.chpl`);
+  const members = [...new Set([...all, ...automatic.flatMap((source) => [...fileScope(source).names.keys()])])].flatMap(
+    (name) => modules.memberOf(container, name, from),
+  );
   return itemsFor(members, RANK.member, names);
 }
 

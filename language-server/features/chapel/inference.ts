@@ -2,30 +2,31 @@
 import type * as ast from "../../chapel/ast";
 import { textOf } from "../../source";
 import { abridged } from "../../wording";
-import { formalsFor, mayPass } from "./calls";
+import { CallInference } from "./call-inference";
 import { isContainer } from "./modules";
 import type { Names } from "./names";
-import { type Declaration, declares, insideOf, type Scope, visitPlaces } from "./scopes";
+import { type Declaration, type Scope } from "./scopes";
 import {
   agreed,
   ARRAY,
+  ASSOCIATIVE_DOMAIN,
+  type Bindings,
   componentFor,
   DOMAIN,
   isCollection,
   ITERATOR,
   LIBRARY_NAMES,
+  RECURSION,
   SCALARS,
   SOME_TYPE,
+  SPARSE_DOMAIN,
   type Sketch,
   TUPLE,
   typeOf,
+  UNBOUND,
   valueOf,
 } from "./sketch";
 
-/** What a call or a receiver makes of the generic formals and fields. */
-type Bindings = ReadonlyMap<ast.Node, Sketch | undefined>;
-
-const UNBOUND: Bindings = new Map();
 /** Of the expressions that one question may look at. It also ends the chase of a recursive procedure. */
 const BUDGET = 400;
 const LONGEST_TYPE = 80;
@@ -41,7 +42,15 @@ export class Inference {
   private depth = 0;
   private steps = 0;
 
-  constructor(private readonly names: Names) {}
+  readonly calls: CallInference;
+
+  constructor(private readonly names: Names) {
+    this.calls = new CallInference(this, names);
+  }
+
+  get isExhausted(): boolean {
+    return this.depth > 0 && this.steps > BUDGET;
+  }
 
   of(node: ast.Expression | undefined, scope: Scope, bindings: Bindings = UNBOUND): Sketch | undefined {
     if (this.depth === 0) this.steps = 0;
@@ -63,7 +72,7 @@ export class Inference {
     if (this.known.has(name)) return this.known.get(name);
     this.known.set(name, undefined);
     const sketch = this.ofDeclaration(declaration, UNBOUND);
-    if (sketch || this.steps <= BUDGET) this.known.set(name, sketch);
+    if (sketch ? sketch.name !== RECURSION.name : this.steps <= BUDGET) this.known.set(name, sketch);
     else this.known.delete(name);
     return sketch;
   }
@@ -80,23 +89,6 @@ export class Inference {
     return object?.name === ARRAY && found?.length === 0 ? this.memberOf(object.args?.[0], name, scope) : found;
   }
 
-  /** The procedures that could take these actuals, or all of them if none could. */
-  fitting(candidates: readonly Declaration[], args: readonly ast.Argument[], scope: Scope): Declaration[] {
-    const procedures = candidates.filter(declares("procedure"));
-    const byCount = procedures.filter(({ node }) => node.parenless || formalsFor(node, args));
-    if (byCount.length === 0) return [...candidates];
-    const actuals = byCount.length > 1 ? args.map(({ value }) => this.of(value, scope)) : [];
-    const byType = byCount.filter((procedure) =>
-      (formalsFor(procedure.node, args) ?? []).every((formal, index) => {
-        const actual = actuals[index];
-        if (actual && (formal.intent === "type") !== Boolean(actual.isType)) return false;
-        const wanted = actual && this.of(formal.type, insideOf(procedure));
-        return !wanted || mayPass(actual, wanted, () => this.extends(actual, wanted));
-      }),
-    );
-    return [...candidates.filter(({ node }) => node.kind !== "procedure"), ...(byType.length > 0 ? byType : byCount)];
-  }
-
   /** What a loop over this gives. */
   elementOf(iterand: ast.Expression, scope: Scope, bindings: Bindings = UNBOUND): Sketch | undefined {
     if (iterand.kind === "call" && iterand.callee.kind === "identifier" && iterand.callee.name === "zip") {
@@ -106,11 +98,7 @@ export class Inference {
     if (whole?.name === ARRAY || whole?.name === ITERATOR) return valueOf(whole.args?.[0]);
     if (whole?.name === "range") return { name: "int" };
     const iterator = whole?.declaration && !isCollection(whole) && this.memberOf(whole, "these", scope)?.slice(0, 1);
-    return iterator ? valueOf(this.resultOf(iterator, [], whole, scope, bindings)?.args?.[0]) : undefined;
-  }
-
-  private extends({ declaration }: Sketch, { name }: Sketch): boolean {
-    return declaration !== undefined && this.names.ancestorsOf(declaration).some((each) => each.name.text === name);
+    return iterator ? valueOf(this.calls.resultOf(iterator, [], whole, scope, bindings)?.args?.[0]) : undefined;
   }
 
   private ofExpression(node: ast.Expression, scope: Scope, bindings: Bindings): Sketch | undefined {
@@ -128,10 +116,11 @@ export class Inference {
       case "member":
         return this.ofMember(of(node.object), node.name.text, scope, bindings);
       case "call":
-        return this.ofCall(node, scope, bindings);
+        return this.calls.ofCall(node, scope, bindings);
       case "new":
         return (
-          valueOf(this.instantiated(of(node.type), node.args, scope, bindings)) ?? this.missingType(node.type, scope)
+          valueOf(this.calls.instantiated(of(node.type), node.args, scope, bindings)) ??
+          this.missingType(node.type, scope)
         );
       case "cast":
         return isCollection(of(node.value)) ? undefined : this.ofType(node.type, scope, bindings);
@@ -154,9 +143,11 @@ export class Inference {
       case "range":
         return builtIn("range");
       case "domain":
-        return builtIn(DOMAIN);
+        return builtIn(SCALARS.has(of(node.items[0])?.name ?? "") ? ASSOCIATIVE_DOMAIN : DOMAIN);
+      case "sparse-subdomain":
+        return builtIn(SPARSE_DOMAIN, { isType: true });
       case "dmapped":
-        return builtIn(DOMAIN, { distribution: of(node.distribution)?.name });
+        return { ...(of(node.domain) ?? builtIn(DOMAIN)), distribution: of(node.distribution)?.name };
       case "array":
         return builtIn(ARRAY, { args: [agreed(node.items.slice(0, 3).map(of))] });
       case "array-type": {
@@ -178,7 +169,7 @@ export class Inference {
   }
 
   /** A value of a written type. */
-  private ofType(node: ast.Expression, scope: Scope, bindings: Bindings): Sketch | undefined {
+  ofType(node: ast.Expression, scope: Scope, bindings: Bindings): Sketch | undefined {
     const type = this.of(node, scope, bindings);
     if (!type) return this.missingType(node, scope);
     // What is written may mention generic names that mean nothing elsewhere, so only a number keeps its spelling.
@@ -216,107 +207,13 @@ export class Inference {
   }
 
   private ofMember(object: Sketch | undefined, name: string, scope: Scope, bindings: Bindings): Sketch | undefined {
+    if (object?.name === RECURSION.name) return undefined;
     if (name === "locale") return this.names.builtIn("locale");
     if (name === "type") return typeOf(object);
     if (name === "domain") return this.names.builtIn(DOMAIN, { distribution: object?.distribution });
     const members = this.memberOf(object, name, scope) ?? [];
-    const isPromoted = object?.name === ARRAY && members.some((member) => !member.scope.source.library);
-    return isPromoted ? undefined : this.ofMentioned(members, this.withFields(object, bindings));
-  }
-
-  private ofCall({ callee, args }: ast.Call, scope: Scope, bindings: Bindings): Sketch | undefined {
-    const receiver = callee.kind === "member" ? this.of(callee.object, scope, bindings) : undefined;
-    const name = callee.kind === "member" ? callee.name.text : callee.kind === "identifier" ? callee.name : undefined;
-    if (receiver && name === "borrow") return receiver;
-    if (receiver?.isType && receiver.name.endsWith("Dist") && (name === "createDomain" || name === "createArray")) {
-      const element = args.map(({ value }) => this.of(value, scope, bindings)).find((arg) => arg?.isType);
-      return this.names.builtIn(name === "createArray" ? ARRAY : DOMAIN, {
-        distribution: receiver.name,
-        args: [element],
-      });
-    }
-    const named =
-      callee.kind === "member"
-        ? this.memberOf(receiver, callee.name.text, scope)
-        : name && name !== "this" && this.names.lookUp(name, scope);
-    if (named && named.length > 0 && named.every(({ node }) => node.kind === "procedure" && !node.parenless)) {
-      return this.resultOf(named, args, receiver, scope, bindings);
-    }
-    const target = this.of(callee, scope, bindings);
-    if (!target || target.isType) return this.instantiated(target, args, scope, bindings);
-    const [first] = args;
-    if (target.name === TUPLE)
-      return first?.value.kind === "int" ? target.args?.[Number(first.value.value)] : agreed(target.args ?? []);
-    if (target.name !== ARRAY)
-      return this.resultOf(this.memberOf(target, "this", scope) ?? [], args, target, scope, bindings);
-    const isSlice = args.some(({ value }) => isCollection(this.of(value, scope, bindings)));
-    return isSlice ? target : valueOf(target.args?.[0]);
-  }
-
-  /** The leading actuals that are types bind the `type` fields. */
-  private instantiated(
-    type: Sketch | undefined,
-    args: readonly ast.Argument[],
-    scope: Scope,
-    bindings: Bindings,
-  ): Sketch | undefined {
-    if (!type || args.length === 0 || type.name === SOME_TYPE.name) return type;
-    if (SCALARS.has(type.name)) return { ...type, text: undefined };
-    const given = args.map(({ name, value }) => (name ? undefined : this.of(value, scope, bindings)));
-    return { ...type, args: type.args ?? given.map((arg) => (arg?.isType ? arg : undefined)) };
-  }
-
-  private withFields(receiver: Sketch | undefined, bindings: Bindings): Bindings {
-    if (!receiver?.declaration || !receiver.args?.some(Boolean)) return bindings;
-    const lineage = [receiver.declaration, ...this.names.ancestorsOf(receiver.declaration)].reverse();
-    const fields = lineage
-      .flatMap((type) => insideOf(type).all())
-      .filter(({ statement }) => statement?.storage === "type");
-    return new Map([...bindings, ...fields.map(({ node }, index) => [node, typeOf(receiver.args?.[index])] as const)]);
-  }
-
-  private resultOf(
-    candidates: readonly Declaration[],
-    args: readonly ast.Argument[],
-    receiver: Sketch | undefined,
-    scope: Scope,
-    bindings: Bindings,
-  ): Sketch | undefined {
-    const actuals = args.map(({ value }) => this.of(value, scope, bindings));
-    const results = this.fitting(candidates, args, scope)
-      .filter(declares("procedure"))
-      .map((procedure) => {
-        const formals = formalsFor(procedure.node, args) ?? [];
-        const isPromoted = formals.some(
-          ({ type }, index) =>
-            isCollection(actuals[index]) && type && SCALARS.has(this.of(type, insideOf(procedure))?.name ?? ""),
-        );
-        const generic = formals.flatMap((formal, index) =>
-          formal.variadic
-            ? []
-            : [
-                ...this.queried(formal, actuals[index]),
-                ...(!formal.type || formal.type.kind === "query" || formal.intent === "type"
-                  ? [[formal, actuals[index]] as const]
-                  : []),
-              ],
-        );
-        return isPromoted
-          ? undefined
-          : this.ofDeclared(procedure, new Map([...this.withFields(receiver, UNBOUND), ...generic]));
-      });
-    return agreed(results);
-  }
-
-  /** What `x: ?t` and `x: [?D] ?t` learn from an actual. */
-  private queried({ type }: ast.Formal, actual: Sketch | undefined): (readonly [ast.Node, Sketch])[] {
-    if (type?.kind === "query") return [[type, typeOf(actual)]];
-    if (type?.kind !== "array-type") return [];
-    const domain = this.names.builtIn(DOMAIN, { distribution: actual?.distribution });
-    return [
-      ...type.domain.map((node) => [node, domain] as const),
-      ...(type.element ? [[type.element, typeOf(actual?.args?.[0])] as const] : []),
-    ];
+    const isPromoted = object?.name === ARRAY && this.names.membersOf(object, scope, name).length === 0;
+    return isPromoted ? undefined : this.ofMentioned(members, this.calls.withFields(object, bindings));
   }
 
   private ofDeclaration(declaration: Declaration, bindings: Bindings): Sketch | undefined {
@@ -352,7 +249,9 @@ export class Inference {
         return node.intent === "type" ? SOME_TYPE : componentFor(name, node.pattern, typed(node.type, node.init));
       case "query": {
         const formals = scope.node.kind === "procedure" ? scope.node.formals : [];
-        return formals.flatMap((formal) => this.queried(formal, undefined)).find(([query]) => query === node)?.[1];
+        return formals
+          .flatMap((formal) => this.calls.queried(formal, undefined))
+          .find(([query]) => query === node)?.[1];
       }
       case "task-intent":
         return typed(node.type, node.init);
@@ -366,30 +265,11 @@ export class Inference {
       case "declaration-expression":
         return this.of(node.value, scope.parent ?? scope, bindings);
       case "procedure": {
-        const result = this.returnedBy({ ...declaration, node }, bindings);
+        const result = this.calls.returnedBy({ ...declaration, node }, bindings);
         return node.keyword === "iter" ? { name: ITERATOR, args: [result] } : result;
       }
       default:
         return undefined;
     }
   }
-
-  private returnedBy(procedure: Declaration<ast.Procedure>, bindings: Bindings): Sketch | undefined {
-    const { node } = procedure;
-    const inside = insideOf(procedure);
-    if (node.returnType) return this.ofType(node.returnType, inside, bindings);
-    const results: (Sketch | undefined)[] = [];
-    if (!node.body || this.steps > BUDGET) return undefined;
-    visitPlaces({ node: node.body, scope: inside }, ({ node: part, scope }) => {
-      if ((part.kind === "return" || part.kind === "yield") && part.value)
-        results.push(this.of(part.value, scope, bindings));
-      return HOLDS_STATEMENTS.has(part.kind);
-    });
-    return agreed(results);
-  }
 }
-
-// prettier-ignore
-const HOLDS_STATEMENTS: ReadonlySet<ast.Node["kind"]> = new Set([
-  "block", "if", "select", "when", "while", "do-while", "loop", "label", "try", "catch", "on", "manage", "local", "serial",
-]);

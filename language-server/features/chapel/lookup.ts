@@ -31,11 +31,11 @@ export function lookUp(site: Site, names: Names, thorough: boolean): Found {
   const call = callOf(site.place);
   if (thorough && call?.kind === "new" && declarations.at(0)?.node.kind === "aggregate") {
     const { scope } = site.place;
-    const initializers = names.inference.fitting(initializersOf(declarations[0], scope, names), call.args, scope);
+    const initializers = names.inference.calls.fitting(initializersOf(declarations[0], scope, names), call.args, scope);
     return initializers.length === 1 ? { declarations: initializers } : found;
   }
   if (!thorough || declarations.length < 2 || site.place.node.kind === "argument") return found;
-  if (call) return { ...found, declarations: names.inference.fitting(declarations, call.args, site.place.scope) };
+  if (call) return { ...found, declarations: names.inference.calls.fitting(declarations, call.args, site.place.scope) };
   const values = declarations.filter(({ node }) => node.kind !== "procedure" || node.parenless);
   return { ...found, declarations: values.length > 0 ? values : declarations };
 }
@@ -99,7 +99,7 @@ export function formalsOfCall(call: Place, names: Names, guesses: boolean, name?
   const target = names.inference.of(callee, scope);
   const type = target?.isType && target.declaration?.node.kind === "aggregate" ? target.declaration : undefined;
   const procedures = !type ? declarations : node.kind === "new" ? initializersOf(type, scope, names) : [];
-  const fitting = name === undefined ? procedures : names.inference.fitting(procedures, node.args, scope);
+  const fitting = name === undefined ? procedures : names.inference.calls.fitting(procedures, node.args, scope);
   const formals =
     type && procedures.length === 0
       ? fieldsOf(type, names)

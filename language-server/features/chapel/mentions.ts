@@ -76,7 +76,9 @@ class ChapelMention implements Mention {
   private get declarations(): Declaration[] {
     if (this.found) return this.found;
     const { declarations, isGuess } = lookUp(this.site, this.names, true);
-    const settled = isGuess || declarations.length > 1 ? this.resolution.declarationsAt(this.site, this.names) : [];
+    const isOpen =
+      isGuess || declarations.length > 1 || (declarations.length === 0 && this.site.place.node.kind === "member");
+    const settled = isOpen ? this.resolution.declarationsAt(this.site, this.names) : [];
     return (this.found = settled.length > 0 ? settled : declarations);
   }
 

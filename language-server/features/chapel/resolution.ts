@@ -47,7 +47,7 @@ export class Resolution {
     const members = receivers.map((receiver) => names.inference.memberOf(receiver, name.text, place.scope));
     if (!members.every((each) => each !== undefined)) return [];
     const all = [...new Set(members.flat())];
-    return call?.kind === "call" ? names.inference.fitting(all, call.args, place.scope) : all;
+    return call?.kind === "call" ? names.inference.calls.fitting(all, call.args, place.scope) : all;
   }
 
   /** The type of what a name stands for; for a procedure, of its result. */

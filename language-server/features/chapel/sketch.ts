@@ -19,12 +19,22 @@ export interface Sketch {
 
 export const ARRAY = "chpl_Array";
 export const DOMAIN = "chpl_Domain";
+export const ASSOCIATIVE_DOMAIN = "chpl_AssociativeDomain";
+export const SPARSE_DOMAIN = "chpl_SparseDomain";
 export const TUPLE = "_tuple";
 export const LOCALE = "chpl_Locale";
 export const ITERATOR = "iterator";
 
 /** A generic formal: known to be a type, but not which. */
 export const SOME_TYPE: Sketch = { name: "?", isType: true };
+
+/** What a procedure gets from calling itself. It agrees with whatever else the procedure returns. */
+export const RECURSION: Sketch = { name: "…" };
+
+/** What a call or a receiver makes of the generic formals and fields. */
+export type Bindings = ReadonlyMap<ast.Node, Sketch | undefined>;
+
+export const UNBOUND: Bindings = new Map();
 
 /** The library's names for types that the language spells with keywords. */
 export const LIBRARY_NAMES: ReadonlyMap<string, string> = new Map([
@@ -48,11 +58,13 @@ export function typeOf(value: Sketch | undefined): Sketch {
 }
 
 export function isCollection(sketch: Sketch | undefined): boolean {
-  return sketch?.name === ARRAY || sketch?.name === DOMAIN || sketch?.name === "range";
+  return [ARRAY, DOMAIN, ASSOCIATIVE_DOMAIN, SPARSE_DOMAIN, "range"].includes(sketch?.name ?? "");
 }
 
 /** What several overloads or branches have in common, if each is known. */
-export function agreed(sketches: readonly (Sketch | undefined)[]): Sketch | undefined {
+export function agreed(all: readonly (Sketch | undefined)[]): Sketch | undefined {
+  const sketches = all.filter((sketch) => sketch?.name !== RECURSION.name);
+  if (sketches.length === 0) return all.at(0);
   const [first, ...others] = sketches;
   if (!first || others.some((other) => other?.name !== first.name)) return undefined;
   const distribution = others.every((other) => other?.distribution === first.distribution)
@@ -81,7 +93,7 @@ export function showSketch(sketch: Sketch | undefined): string | undefined {
   const { name, args = [] } = sketch;
   if (name === ARRAY) return `[] ${showSketch(args[0]) ?? "?"}`;
   if (name === TUPLE) return `(${args.map((arg) => showSketch(arg) ?? "?").join(", ")})`;
-  if (["int", "uint", "real", "imag", ITERATOR, SOME_TYPE.name].includes(name)) return undefined;
+  if (["int", "uint", "real", "imag", ITERATOR, SOME_TYPE.name, RECURSION.name].includes(name)) return undefined;
   const known = args.map(showSketch).filter((arg) => arg !== undefined);
   if (name === "chpl_atomic" || name === "chpl_sync") return `${publicName(name)} ${known.at(0) ?? "?"}`;
   return publicName(name) + (known.length > 0 && known.length === args.length ? `(${known.join(", ")})` : "");

@@ -26,6 +26,8 @@ describe("completion in Chapel", () => {
     ["class A { var n: int; } class B: A { proc m() { ‸ } }", "n m"],
     ["proc f(A: [] real) { A.‸ }", "size domain", "_domain"],
     ["proc f(s: string) { if s.to‸ }", "toUpper", "length"],
+    ["var D: domain(string); D.‸", "add remove"],
+    ["use Gone; proc make(n) { if n > 1 then return make(n - 1); var A: [1..n] real; return A; } make(lost).‸", "size"],
     ["var count: atomic int; count.‸", "read add"],
     ["for loc in Locales do loc.‸", "id name"],
     ["const x = (1..3) + 1; x.‸", "low high"],
@@ -34,6 +36,7 @@ describe("completion in Chapel", () => {
     ["label outer for i in 1..2 do break ‸;", "outer", "i"],
     ["var format = 1; for‸", "format forall"],
     ["use ‸", "M IO BlockDist", "test forall"],
+    ["use Math; Math.‸", "sqrt pi", "writeln"],
     ["import M.‸", "shown", "hidden"],
     ["use M only shown as other; ‸", "other", "shown hidden"],
   ])("%s", (text, wanted, unwanted = undefined) =>
