@@ -146,6 +146,11 @@ proc chpl_initArray(const ref dom: domain, type eltType, const ref source) {
 
 proc chpl_initArray(r: range(?), type eltType, const ref source) do return chpl_initArray({r}, eltType, source);
 
+// Chapel throws when memory runs out. Here a run ends at its limit instead.
+proc domain.tryCreateArray(type eltType) throws do return chpl_buildArray(this, eltType);
+
+proc domain.tryCreateArray(type eltType, const ref initExpr) throws do return chpl_initArray(this, eltType, initExpr);
+
 proc chpl_Array.chpl_copy() {
   var copy = chpl_initArray(_domain, eltType, this);
   if _domain.isSparse() then copy.IRV = IRV;
@@ -215,6 +220,8 @@ proc chpl_Array.intIdxType type do return _domain.intIdxType;
 proc chpl_Array.strides param do return _domain.strides;
 
 proc chpl_Array.isRectangular() param do return _domain.isRectangular();
+
+proc chpl_Array.isDefaultRectangular() param do return _domain.isDefaultRectangular();
 
 proc chpl_Array.isAssociative() param do return _domain.isAssociative();
 

@@ -69,6 +69,8 @@ proc chpl_buildSubdomain(const ref parent: domain) do return parent.chpl_emptyLi
 
 proc domain.isRectangular() param do return this.chpl_kind == "rectangular";
 
+proc domain.isDefaultRectangular() param do return this.isRectangular() && !this.chpl_distributed;
+
 proc domain.isAssociative() param do return this.chpl_kind == "associative";
 
 proc domain.isSparse() param do return this.chpl_kind == "sparse";

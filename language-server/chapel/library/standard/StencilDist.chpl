@@ -68,6 +68,9 @@ proc chpl_Array.updateFluff() where _domain.distType.chpl_kind == "stencil" {
   }
 }
 
+// The same elements, but a read always goes to the owner.
+proc chpl_Array.noFluffView() ref where _domain.distType.chpl_kind == "stencil" do return reindex(indices);
+
 proc chpl_directionOf(cells: chpl_Cells, cell: int, param rank: int) {
   var direction: rank * int;
   for param d in 0..<rank do direction(d) = chpl_cellDirection(cells, cell, d);

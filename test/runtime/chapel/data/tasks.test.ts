@@ -168,6 +168,15 @@ describe("what each task is given", () => {
     f();  //> 320`,
   );
   halts(
+    "a 'local' block touches nothing remote",
+    `
+    var A: [1..2] int;
+    on Locales[1] do local {
+      A[1] = 1; //!
+    }`,
+    "cannot access remote data in local block",
+  );
+  halts(
     "'local on' goes nowhere",
     `
     local on here do writeln(1);
