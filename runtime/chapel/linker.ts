@@ -85,7 +85,7 @@ export class Linker {
     const refers = instance?.returns === "ref" || instance?.returns === "const ref";
     const exits = ownExits(region, refers, instance !== undefined && givesReference(instance));
     return new Lowering(
-      { linker: this, name, span, steps, region, temporaries: [] },
+      { linker: this, name, span, steps, region, temporaries: [], declared: new Set() },
       exits,
       instance ? [instance] : [],
     );

@@ -41,6 +41,8 @@ export interface Unit {
   region: Region;
   /** Those of the statement that is being lowered. */
   temporaries: Temporary[];
+  /** The module-level variables that its code has declared so far. */
+  readonly declared: Set<Local>;
   /** For a debugger's expression: the error for a variable that its frame lacks. */
   missing?: (name: string) => Error;
 }

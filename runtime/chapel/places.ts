@@ -131,6 +131,7 @@ export function bindingFor(local: Local, node: Expr, refers: boolean, from: Lowe
 /** Declares `local` in `at`. The library's names, which the debugger does not show, need no variable of their own. */
 export function declareAs(local: Local, binding: Binding, at: Lowering, out: Statement[]): void {
   if (binding.kind === "parts") return at.bind(local, binding);
+  if (local.global) at.unit.declared.add(local);
   if (binding.kind === "place") {
     if (local.global) return void out.push(ir.declare(at.linker.globalFor(local), ir.reference(binding.at)));
     if (local.span)

@@ -201,6 +201,7 @@ export function ancestorOf(composite: Composite, aggregate: Aggregate): Composit
 export function fieldScope(field: Field, self: () => Expr, routine: Routine): Scope {
   const scope = field.owner.scope.child(routine);
   scope.receiver = self;
+  scope.field = field;
   return scope;
 }
 

@@ -36,6 +36,8 @@ export function instanceOf(from: Scope, match: Match): Instance {
   const known = symbol.instances?.get(key);
   if (known) return known;
   const { node } = symbol;
+  if (node.keyword === "iter" && /^(init=?|deinit|postinit)$/.test(node.name.text))
+    fail(from, `'${node.name.text}' cannot be an iterator`);
   const generic = (symbol.instances?.size ?? 0) > 0;
   const depth = (from.routine.instance?.depth ?? 0) + (generic ? 1 : 0);
   if (depth > DEEPEST_INSTANTIATION) {

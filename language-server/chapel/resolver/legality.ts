@@ -1,7 +1,7 @@
 // Mistakes that Chapel refuses although the program could be given types.
 import type * as ast from "../ast";
 import { walk } from "../ast-walk";
-import { parentOf, structureOf } from "./aggregates";
+import { fieldNamed, parentOf, structureOf } from "./aggregates";
 import { procedureSymbol } from "./declarations";
 import { fail } from "./failure";
 import { hasMethod } from "./names";
@@ -89,6 +89,14 @@ export function checkFieldReady(scope: Scope, object: Expr, field: types.Field):
   if (isExempt(scope) || scope.typeOnly || !state || !isUnfinished(scope, object)) return;
   if (structureOf(state.composite.aggregate).fields.indexOf(field) >= state.next)
     fail(scope, `the field '${field.name.text}' is used before it is initialized`);
+}
+
+/** The type and the default of a field may name only the fields before it. */
+export function checkEarlierField(scope: Scope, name: string): void {
+  const { field } = scope;
+  const named = field && !isExempt(scope) && fieldNamed(field.owner, name);
+  if (!named || named.owner !== field.owner || named.generic >= 0 || field.slot < 0) return;
+  if (named.slot >= field.slot) fail(scope, `the field '${name}' is used before it is initialized`);
 }
 
 export function checkReceiverReady(scope: Scope, receiver: Expr, method: Instance): void {

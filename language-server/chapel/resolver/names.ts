@@ -8,7 +8,7 @@ import { instantiationFor } from "./conversions";
 import { deprecate, noteUse } from "./deprecations";
 import { fail, unsupported } from "./failure";
 import { procedureValue } from "./first-class";
-import { checkDeclaredEarlier, checkDeclaredOnce } from "./legality";
+import { checkDeclaredEarlier, checkDeclaredOnce, checkEarlierField } from "./legality";
 import { nestedName, resolveMember } from "./members";
 import { standardModule } from "./modules";
 import type { NamedSymbol, Scope, Visible } from "./scope";
@@ -155,6 +155,7 @@ export function resolveIdentifier(scope: Scope, node: ast.Identifier): Expr {
   if (name === "sync" || name === "single" || name === "atomic") return libraryValue(scope, `chpl_${name}`);
   const found = findName(scope, name);
   if (!found) return undeclared(scope, node);
+  if (found.kind === "member") checkEarlierField(scope, name);
   if (found.kind === "member")
     return noteReceiver(found.receiver, resolveMember(scope, found.receiver, name, node.span));
   checkDeclaredOnce(scope, found.symbols);

@@ -86,7 +86,16 @@ export function mostSpecific(applicable: Match[], site: CallSite, visible: Visib
   matches = all.filter((match) => !all.some((other) => other !== match && isBetter(other, match, site)));
   if (matches.length === 0) matches = all;
   matches = keepLeast(matches, (match) => conversionCost(match, site));
-  matches = keepLeast(matches, ({ symbol }) => (symbol.node.where ? 0 : 1));
+  // A `where` clause wins only over the overloads with the same return intent.
+  const guarded = new Set(
+    matches.filter(({ symbol }) => symbol.node.where).map(({ symbol }) => symbol.node.returnIntent),
+  );
+  const paired =
+    guarded.size > 0 &&
+    matches.every(({ symbol }) => symbol.node.returnIntent !== "param" && symbol.node.returnIntent !== "type");
+  matches = keepLeast(matches, ({ symbol: { node } }) =>
+    Number(!node.where && !(paired && !guarded.has(node.returnIntent))),
+  );
   matches = keepLeast(matches, ({ symbol }) => Number(symbol.scope.library));
   matches = keepLeast(matches, ({ symbol }) => Number(symbol.node.formals.some((formal) => formal.variadic)));
   const intents = new Set(matches.map(({ symbol }) => symbol.node.returnIntent));

@@ -3,7 +3,7 @@ import type * as ast from "../ast";
 import type { Module } from "./modules";
 import type { Match } from "./signatures";
 import type { Expr, Instance, Label, Local, Routine } from "./typed";
-import type { Aggregate, Type } from "./types";
+import { type Aggregate, type Field, type Type } from "./types";
 import type { SplitInitialization } from "./variables";
 import type { World } from "./world";
 
@@ -83,6 +83,8 @@ export class Scope {
   nests = false;
   /** Its expression is wanted for its type alone, so it changes nothing. */
   typeOnly = false;
+  /** In the type or the default of a field: that field. */
+  field: Field | undefined;
 
   constructor(
     readonly world: World,
