@@ -162,3 +162,25 @@ example(
   writeln(new Child());  //> {p = 1, c = 2}
 `,
 );
+
+example(
+  "a regex picks what is read",
+  String.raw`
+  use IO, Regex;
+  var letters = new regex("([a-z]+)"), word: string, n: int;
+  const r = openStringReader("ab12,cd;rest");
+  r.readf("%/*/%/([0-9]+),/", letters, word, n);
+  writeln((word, n, r.readThrough(new regex("[;:]"), stripSeparator = true)));  //> (ab, 12, cd)
+`,
+);
+
+example(
+  "JSON gives back maps, arrays and objects, whatever the order of members",
+  String.raw`
+  use JSON, Map;
+  class Node { var title: string; }
+  record Scene { var names: map(int, string); var grid: [1..2, 1..2] int; var node: owned Node?; }
+  const scene = fromJson('{"node": {"title": "é"}, "extra": [1], "grid": [[1, 2], [3, 4]], "names": {"7": "x"}}', Scene);
+  writeln(scene.names, scene.grid[2, 1], toJson(scene.node));  //> {7: x}3{"title":"é"}
+`,
+);

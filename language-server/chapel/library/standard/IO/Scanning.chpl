@@ -10,14 +10,18 @@ extern proc chpl_closeScan(scanning: chpl_scanning);
 
 proc chpl_bitsOf(type t) param do return if isNumericType(t) then numBits(t) else 0;
 
+// A regex is no target: it stands for the `*` of `%/*/`.
+proc fileReader._scan(scanning: chpl_scanning, const pattern): bool throws
+    where __primitive("has method", pattern.type, "chpl_pattern") {
+  return chpl_scanArgument(scanning, "regex", 0, "regex", pattern.chpl_pattern()) != "end";
+}
+
 proc fileReader._scan(scanning: chpl_scanning, ref value): bool throws {
   type t = value.type;
   param kind = __primitive("kind", t);
   var outcome: string;
   if kind == "enum" then
     outcome = chpl_scanArgument(scanning, kind, if isAbstractEnumType(t) then 0 else 64, t: string, 0);
-  else if __primitive("has method", t, "chpl_pattern") then
-    outcome = chpl_scanArgument(scanning, "regex", 0, "regex", value.chpl_pattern());
   else if kind == "complex" || !chpl_isLeaf(t) then outcome = chpl_scanArgument(scanning, kind, 0, t: string, 0);
   else outcome = chpl_scanArgument(scanning, kind, chpl_bitsOf(t), t: string, value);
 
