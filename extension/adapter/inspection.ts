@@ -87,8 +87,7 @@ export function inspectionHandlers(target: Target): Handlers {
     evaluate: async ({ expression: text, frameId: frame, context = "repl" }: DebugProtocol.EvaluateArguments) => {
       const purpose = context === "repl" ? "console" : context === "hover" ? "hover" : "watch";
       const value = await ask("evaluate", { text, frame, purpose });
-      if (value.changed && target.client.supportsInvalidatedEvent)
-        target.tell("invalidated", { areas: ["variables"] });
+      if (value.changed && target.client.supportsInvalidatedEvent) target.tell("invalidated", { areas: ["variables"] });
       return { result: value.text, ...valueBody(value) };
     },
     setVariable: ({ variablesReference: container, name, value }: DebugProtocol.SetVariableArguments) =>

@@ -26,7 +26,7 @@ function whenReady(attempt: () => number): number {
 export function writeNow(stream: Stream, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   try {
-    for (let at = 0; at < bytes.length; ) at += whenReady(() => fs.writeSync(DESCRIPTORS[stream], bytes, at));
+    for (let at = 0; at < bytes.length;) at += whenReady(() => fs.writeSync(DESCRIPTORS[stream], bytes, at));
   } catch (error) {
     if (errorCode(error) === "EPIPE") process.exit(BROKEN_PIPE_STATUS);
     throw error;

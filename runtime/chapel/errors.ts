@@ -36,9 +36,23 @@ export function haltText(message: string, at: Span | undefined): string {
   return `${at ? `${placeText(at)}: ` : ""}error: ${message}\n`;
 }
 
-const HALT_UNCAUGHT = routine(function* (task: Task, linker: Linker, error: unknown, at: Span | undefined, within: Span | undefined) {
-  const inside = ({ span }: TraceEntry): boolean => span.source === within?.source && within.start <= span.start && span.end <= within.end;
-  throw new Halt(yield* uncaughtText(linker, task, error, task.machine.traceOf(error).find(inside)?.span ?? at ?? task.position ?? task.site));
+const HALT_UNCAUGHT = routine(function* (
+  task: Task,
+  linker: Linker,
+  error: unknown,
+  at: Span | undefined,
+  within: Span | undefined,
+) {
+  const inside = ({ span }: TraceEntry): boolean =>
+    span.source === within?.source && within.start <= span.start && span.end <= within.end;
+  throw new Halt(
+    yield* uncaughtText(
+      linker,
+      task,
+      error,
+      task.machine.traceOf(error).find(inside)?.span ?? at ?? task.position ?? task.site,
+    ),
+  );
 });
 
 /** An error that leaves `body` ends the program. It is blamed on the line of `within` that passed it on, or else on `at`. */
@@ -59,7 +73,10 @@ function lowerHandlers([handler, ...rest]: readonly Handler[], error: Variable, 
   return [ir.when(accepted, body, lowerHandlers(rest, error, at))];
 }
 
-export function lowerTry({ body, handlers, halts, at: blamed }: Extract<Stmt, { kind: "try" }>, at: Lowering): Statement[] {
+export function lowerTry(
+  { body, handlers, halts, at: blamed }: Extract<Stmt, { kind: "try" }>,
+  at: Lowering,
+): Statement[] {
   const { span } = at.unit;
   const error: Variable = { name: "error" };
   let tried = lowerList(body, at);

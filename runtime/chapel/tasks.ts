@@ -51,7 +51,10 @@ const MOVE = routine((task: Task, locale: number, body: Closure) => {
   return callAt(task, locale, "on", body);
 });
 
-const ITERATION = pure(noteIteration);
+/** Under `serial` the iterations run in order on any machine. */
+const ITERATION = pure((loop: object, starts: boolean) => {
+  if (!starts || !registers.task || !contextOf(registers.task).serial) noteIteration(loop, starts);
+});
 
 function inContext(enter: Expression, body: readonly Statement[]): Statement[] {
   const out: Statement[] = [];

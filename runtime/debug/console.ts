@@ -19,7 +19,12 @@ function splitAssignment(text: string): { target: string; value: string } | unde
   return undefined;
 }
 
-export function answerLine(text: string, frame: number | undefined, playback: Playback, transcript: Transcript): Answers["evaluate"] {
+export function answerLine(
+  text: string,
+  frame: number | undefined,
+  playback: Playback,
+  transcript: Transcript,
+): Answers["evaluate"] {
   const state = playback.requireStopped();
   const assignment = splitAssignment(text);
   if (assignment) {
@@ -37,7 +42,8 @@ export function answerLine(text: string, frame: number | undefined, playback: Pl
       return { name: text, text: printed.trimEnd(), changed: true };
     }
     const summary = state.summarize(state.evaluate(expression, frame), true);
-    if (expression.undone) transcript.note("What the expression changed has been put back. To keep it, end the line with ;");
+    if (expression.undone)
+      transcript.note("What the expression changed has been put back. To keep it, end the line with ;");
     return { ...summary, text: `${printed}${summary.text}`.trimEnd() };
   } finally {
     expression.overhear = undefined;

@@ -174,7 +174,10 @@ function stream(object: X10Object): LibraryView | undefined {
   if (!(file instanceof OpenFile)) return { text: file };
   const waiting = channel instanceof Writer ? channel.buffered().reduce((sum, { length }) => sum + length, 0) : 0;
   const state = file.closed ? ", closed" : ` at offset ${channel.offset}`;
-  return { text: `${JSON.stringify(file.tracking?.file.name ?? file.path)}${state}${waiting > 0 ? `, ${waiting} bytes not flushed` : ""}`, bytes: () => file.peek() };
+  return {
+    text: `${JSON.stringify(file.tracking?.file.name ?? file.path)}${state}${waiting > 0 ? `, ${waiting} bytes not flushed` : ""}`,
+    bytes: () => file.peek(),
+  };
 }
 
 function placeLocalHandle(handle: X10Object): LibraryView {
@@ -195,7 +198,10 @@ const VIEWS: readonly (readonly [RegExp, (object: X10Object) => LibraryView | un
   [/^x10\.util\.HashSet\[/, hashSet],
   [/^x10\.array\.Array_\d\[/, denseArray],
   [/^x10\.array\.DenseIterationSpace_\d$/, (space) => ({ text: boxText(boxOfSpace(space)) })],
-  [/^x10\.array\.DistArray_/, (array) => distributed(objectIn(array, "shares"), (share) => boxOfSpace(objectIn(share, "block")))],
+  [
+    /^x10\.array\.DistArray_/,
+    (array) => distributed(objectIn(array, "shares"), (share) => boxOfSpace(objectIn(share, "block"))),
+  ],
   [/^x10\.regionarray\.RectRegion$/, (region) => ({ text: boxText(boxOfRegion(region)) })],
   [/^x10\.regionarray\.Array\[/, regionArray],
   [/^x10\.regionarray\.DistArray\[/, regionDistArray],

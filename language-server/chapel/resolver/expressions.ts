@@ -26,6 +26,8 @@ import type { Expr, Stmt, TypeValue } from "./typed";
 import * as types from "./types";
 import { resolveVariables, splitAt } from "./variables";
 
+const HEAVIEST_TUPLE = 16_384;
+
 /** A bare generic name keeps its defaults open only where `open` is set: before arguments, or as a receiver. */
 export function resolveExpression(scope: Scope, node: ast.Expression, open = false): Expr {
   const { world } = scope;
@@ -38,6 +40,8 @@ export function resolveExpression(scope: Scope, node: ast.Expression, open = fal
 function resolveNode(scope: Scope, node: ast.Expression, open: boolean): Expr {
   const outer = scope.world.enter(scope, node.span);
   let value = resolveForm(scope, node, open);
+  if (value.type.kind === "tuple" && value.type.weight > HEAVIEST_TUPLE)
+    fail(scope, `nested tuples are beyond the limit of ${HEAVIEST_TUPLE} components in all`, "limit");
   if (
     !open &&
     value.kind === "type" &&

@@ -1,6 +1,5 @@
 // `new`: choosing an initializer, or writing the default one.
 import type { Span } from "../../source";
-import type * as ast from "../ast";
 import * as aggregates from "./aggregates";
 import * as build from "./build";
 import {

@@ -188,27 +188,34 @@ function copyRecord(scope: Scope, value: Expr, type: RecordType): Expr {
   };
   const instance = synthesize(scope, `copy ${composite.id}`, signature, (inner, [object]) => {
     const self: Local = { name: "copy", type };
-const dependent: Stmt[] = [];
-const all = structureOf(composite.aggregate).fields;
-const fields = all.flatMap((field) => {
+    const dependent: Stmt[] = [];
+    const all = structureOf(composite.aggregate).fields;
+    const fields = all.flatMap((field) => {
       if (field.slot < 0) return [];
       const held: Expr = { kind: "field", type: fieldType(composite, field), object, slot: field.slot, raw: true };
       if (field.storage === "type") return [types.hasRuntimePart(held.type) ? held : undefined];
       // An array over a domain field belongs to the copy's domain, not to the original's.
-const { type: written } = field;
-const isDomainField = (other: types.Field): boolean => other !== field && written !== undefined && mentions(written, other.name.text) && types.isDomain(fieldType(composite, other));
-if (written && types.hasRuntimePart(held.type) && !isRefField(field) && all.some(isDomainField)) {
-  const declared = resolveType(fieldScope(field, () => build.use(self), inner.routine), written);
-  dependent.push(build.store({ ...held, object: build.use(self) }, initialize(inner, held, declared)));
-  return [undefined];
-}
-const copied = isRefField(field) ? held : own(inner, held);
+      const { type: written } = field;
+      const isDomainField = (other: types.Field): boolean =>
+        other !== field &&
+        written !== undefined &&
+        mentions(written, other.name.text) &&
+        types.isDomain(fieldType(composite, other));
+      if (written && types.hasRuntimePart(held.type) && !isRefField(field) && all.some(isDomainField)) {
+        const declared = resolveType(
+          fieldScope(field, () => build.use(self), inner.routine),
+          written,
+        );
+        dependent.push(build.store({ ...held, object: build.use(self) }, initialize(inner, held, declared)));
+        return [undefined];
+      }
+      const copied = isRefField(field) ? held : own(inner, held);
       return [
         types.isUnion(type) ? build.choose(isActive(object, field.slot), copied, build.empty(types.NOTHING)) : copied,
       ];
     });
     const out: Stmt[] = [{ kind: "declare", local: self, value: { kind: "construct", type, fields } }, ...dependent];
-const made = build.use(self);
+    const made = build.use(self);
     runPostinit(inner, made, out);
     return [...out, { kind: "return", value: made }];
   });
@@ -224,7 +231,7 @@ export function initialize(scope: Scope, value: Expr, declared: TypeValue, exact
   if (type === types.UNKNOWN) return build.unknown;
   if (build.isUnknown(value)) return types.isGeneric(type) ? value : build.retype(value, type, true);
   if (value.kind === "type") return own(scope, value);
-if (type.kind === "bytes" && value.type.kind === "string") return cast(scope, value, declared);
+  if (type.kind === "bytes" && value.type.kind === "string") return cast(scope, value, declared);
   if (types.isGeneric(type)) {
     const source = type.kind === "family" && type.name !== "iterator" ? captured(scope, value) : value;
     const instantiated = instantiationFor(type, adopted(source, type).type);

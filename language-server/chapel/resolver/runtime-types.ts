@@ -56,7 +56,7 @@ export function typeOf(value: Expr): Expr {
 }
 
 export function typeLike(value: Expr): TypeValue {
-const { type } = value;
+  const { type } = value;
   if (!hasRuntimePart(type)) return typeValue(type);
   return typeValue(type, { operands: [value], build: (scope, [like]) => defaultLike(scope, like) });
 }

@@ -51,6 +51,8 @@ export interface ClassType extends Interned<"class"> {
 
 export interface TupleType extends Interned<"tuple"> {
   readonly elements: readonly Type[];
+  /** Its components and theirs. Each level of `(x, x)` doubles this, and the work of any walk over the type. */
+  readonly weight: number;
 }
 
 export interface StorageType extends Interned<"storage"> {
@@ -192,7 +194,10 @@ export function family(name: FamilyName, management?: ast.Management, nilable?: 
 export const ANY = family("any");
 
 export function tupleType(elements: readonly Type[]): TupleType {
-  return intern(elements, `tuple ${elements.map((e) => e.id).join()}`, (id) => ({ kind: "tuple", id, elements }));
+  return intern(elements, `tuple ${elements.map((e) => e.id).join()}`, (id) => {
+    const weight = elements.reduce((sum, element) => sum + 1 + (element.kind === "tuple" ? element.weight : 0), 0);
+    return { kind: "tuple", id, elements, weight };
+  });
 }
 
 export function storageType(element: Type): StorageType {

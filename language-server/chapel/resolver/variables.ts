@@ -9,7 +9,7 @@ import { convert, instantiationFor } from "./conversions";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
 import { attempt, fail, tolerate, unsupported } from "./failure";
-import { captured, destroy, destroyLater, initialize, own } from "./lifetimes";
+import { captured, destroyLater, initialize, own } from "./lifetimes";
 import { firstAssignments } from "./mentions";
 import { findName } from "./names";
 import { forWriting, isPlace, preferReference, preferWriting } from "./places";
@@ -84,8 +84,9 @@ function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): vo
   const { pattern } = variable;
   if (declaration.linkage === "extern" && !scope.world.tolerant && !scope.library)
     unsupported(scope, "C interoperability, which an extern declaration needs");
-  if (types.attributeOf(declaration, "functionStatic") && !scope.world.tolerant) unsupported(scope, "'@functionStatic'");
-const { type } = sharedParts(declaration, variable);
+  if (types.attributeOf(declaration, "functionStatic") && !scope.world.tolerant)
+    unsupported(scope, "'@functionStatic'");
+  const { type } = sharedParts(declaration, variable);
   const declared = type && resolveType(scope, type);
   const init = initializerOf(at, variable, declared);
   let value = init && resolveExpression(scope, init);

@@ -176,4 +176,3 @@ export class Editor extends ProtocolClient {
     return (await this.ask("setDataBreakpoints", { breakpoints: [{ dataId, ...more }] })).breakpoints[0];
   }
 }
-

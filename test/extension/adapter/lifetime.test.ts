@@ -10,7 +10,10 @@ import { echo, endless, visit } from "./twins";
 
 function isAlive(pid: number) {
   try {
-    return process.kill(pid, 0) && !/\) Z /.test(process.platform === "linux" ? fs.readFileSync(`/proc/${pid}/stat`, "utf8") : "");
+    return (
+      process.kill(pid, 0) &&
+      !/\) Z /.test(process.platform === "linux" ? fs.readFileSync(`/proc/${pid}/stat`, "utf8") : "")
+    );
   } catch {
     return false;
   }
@@ -27,13 +30,17 @@ async function inspect({ program }: Editor) {
   return { child, ended, url: /ws:\S+/.exec(printed.stderr)![0] };
 }
 
-testTwins("Run Without Debugging ignores breakpoints, and reads a file as its input", echo, async (editor, _, folder) => {
-  fs.writeFileSync(path.join(folder, "input.txt"), "from a file\n");
-  await editor.open({ noDebug: true, stdin: "input.txt" });
-  await editor.breakAt("print");
-  expect(await editor.arrival()).toBe("exited 0");
-  expect(editor.output()).toBe("got from a file\ndone\n");
-});
+testTwins(
+  "Run Without Debugging ignores breakpoints, and reads a file as its input",
+  echo,
+  async (editor, _, folder) => {
+    fs.writeFileSync(path.join(folder, "input.txt"), "from a file\n");
+    await editor.open({ noDebug: true, stdin: "input.txt" });
+    await editor.breakAt("print");
+    expect(await editor.arrival()).toBe("exited 0");
+    expect(editor.output()).toBe("got from a file\ndone\n");
+  },
+);
 
 testTwins("an attached program keeps its terminal, and runs on when the debugger leaves", echo, async (editor) => {
   const { child, ended, url } = await inspect(editor);
@@ -50,7 +57,8 @@ testTwins("an attached program keeps its terminal, and runs on when the debugger
 test("a connection without the token, or from a browser, is refused", () =>
   debugX10(visit.x10, async (editor) => {
     const { ended, url } = await inspect(editor);
-    const refusal = async (address: string, origin?: string) => (await once(new WebSocket(address, { origin }), "error"))[0].message;
+    const refusal = async (address: string, origin?: string) =>
+      (await once(new WebSocket(address, { origin }), "error"))[0].message;
     expect(await refusal(new URL("/", url).href)).toMatch(/401/);
     expect(await refusal(`${url}0`)).toMatch(/401/);
     expect(await refusal(url, "http://localhost")).toMatch(/403/);
@@ -60,7 +68,10 @@ test("a connection without the token, or from a browser, is refused", () =>
     expect(await refusal(url)).toMatch(/409/);
 
     editor.adapter.kill("SIGKILL");
-    expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("connection to the debugger was lost") });
+    expect(await ended).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("connection to the debugger was lost"),
+    });
   }));
 
 test("when the program's process dies, the editor is told", () =>
@@ -92,7 +103,10 @@ test("a breakpoint holds through a link, and when it is set before the launch", 
     const source = { path: path.join(folder, "link", "Main.x10") };
     await editor.ask("initialize", { adapterID: "homeplace" });
     await editor.event("initialized");
-    const { breakpoints } = await editor.ask("setBreakpoints", { source, breakpoints: [{ line: editor.line("back") }] });
+    const { breakpoints } = await editor.ask("setBreakpoints", {
+      source,
+      breakpoints: [{ line: editor.line("back") }],
+    });
     await editor.ask("configurationDone");
     expect(await editor.go("launch", { program: editor.program })).toMatch(/back$/);
     expect(editor.stop.hitBreakpointIds).toEqual([breakpoints[0].id]);

@@ -46,7 +46,8 @@ testTwins("a long way back shows progress, and can be cancelled", endless, async
       expect(body.cancellable).toBe(true);
       await editor.go("cancel", { progressId: body.progressId });
       await editor.event("progressEnd");
-      if (editor.stop.description === "Going back was cancelled") return expect(await editor.evaluate("rounds")).toBe(rounds);
+      if (editor.stop.description === "Going back was cancelled")
+        return expect(await editor.evaluate("rounds")).toBe(rounds);
     }
     await editor.ask("continue", { threadId: 1 });
   }
@@ -64,13 +65,18 @@ testTwins("a finding's token opens the debugger at the fault, with a way back", 
   );
 });
 
-testTwins("the debugger goes to an event of the recording, and the recording rewinds with it", lostUpdate, async (editor) => {
-  const recordings = () => editor.events.filter(({ event }) => event === "homeplace/recording").map(({ body }) => body);
-  await editor.open({ views: true, races: true });
-  await editor.breakAt("last");
-  await editor.go("configurationDone");
-  const [{ moment, locations }] = recordings().flatMap(({ findings }) => findings);
-  expect(await editor.go("homeplace/goTo", { moment })).toMatch(/^goto .* (read|write)$/);
-  expect(locations).toContainEqual(expect.objectContaining({ task: editor.thread }));
-  expect(recordings().filter(({ run }) => run)).toHaveLength(2);
-});
+testTwins(
+  "the debugger goes to an event of the recording, and the recording rewinds with it",
+  lostUpdate,
+  async (editor) => {
+    const recordings = () =>
+      editor.events.filter(({ event }) => event === "homeplace/recording").map(({ body }) => body);
+    await editor.open({ views: true, races: true });
+    await editor.breakAt("last");
+    await editor.go("configurationDone");
+    const [{ moment, locations }] = recordings().flatMap(({ findings }) => findings);
+    expect(await editor.go("homeplace/goTo", { moment })).toMatch(/^goto .* (read|write)$/);
+    expect(locations).toContainEqual(expect.objectContaining({ task: editor.thread }));
+    expect(recordings().filter(({ run }) => run)).toHaveLength(2);
+  },
+);

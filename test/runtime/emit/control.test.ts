@@ -54,7 +54,13 @@ describe.each([
   it("carries an error past handlers that do not accept it", () => {
     const error = { name: "e" };
     const f = fn([], () => [{ kind: "finally", body: [say("body"), throws("b")], cleanup: [say("cleanup")] }]);
-    const picky: Statement = { kind: "try", body: [ir.evaluate(ir.call(f, []))], accepts: (e) => e === "a", error, handler: [say("wrong")] };
+    const picky: Statement = {
+      kind: "try",
+      body: [ir.evaluate(ir.call(f, []))],
+      accepts: (e) => e === "a",
+      error,
+      handler: [say("wrong")],
+    };
     expect(outputOf([{ kind: "try", body: [picky], error, handler: [print(via(read(error)))] }, say("after")])).toBe(
       "body cleanup b after",
     );
@@ -62,7 +68,9 @@ describe.each([
 
   it("does not catch what is thrown after leaving the try by a jump", () => {
     const [i, error] = [{ name: "i" }, { name: "e" }];
-    const loop = count(i, 1, (label) => [{ kind: "try", body: [say("in"), { kind: "break", label }], error, handler: [say("wrong")] }]);
+    const loop = count(i, 1, (label) => [
+      { kind: "try", body: [say("in"), { kind: "break", label }], error, handler: [say("wrong")] },
+    ]);
     expect(outputOf([...loop, print(ir.arithmetic("/", "int32", c(1), c(0)))])).toBe("in uncaught division-by-zero");
   });
 
@@ -80,7 +88,13 @@ describe.each([
     const numbers = fn([], () => [{ kind: "finally", body: loop, cleanup: [say("closed")] }], { coroutine: true });
     const next: Expression = { kind: "resume", coroutine: read(co) };
     const close = ir.evaluate({ kind: "close", coroutine: read(co) });
-    const body = [ir.declare(co, ir.call(numbers, [])), print(next), print(next), close, print(ir.compare("===", next, c(DONE)))];
+    const body = [
+      ir.declare(co, ir.call(numbers, [])),
+      print(next),
+      print(next),
+      close,
+      print(ir.compare("===", next, c(DONE))),
+    ];
     expect(outputOf(body)).toBe("1 2 closed true");
   });
 });

@@ -16,7 +16,11 @@ const integers = fc.oneof(nearEdges, fc.bigInt(-(2n ** 64n), 2n ** 64n), fc.bigI
 
 function compiled(make: (a: Expression, b: Expression) => Expression) {
   const [a, b] = [{ name: "a" }, { name: "b" }];
-  const closure = closureOf({ name: "f", parameters: [a, b], body: () => [{ kind: "return", value: make(ir.read(a), ir.read(b)) }] });
+  const closure = closureOf({
+    name: "f",
+    parameters: [a, b],
+    body: () => [{ kind: "return", value: make(ir.read(a), ir.read(b)) }],
+  });
   return (...args: unknown[]) => closure.code(0, ...args);
 }
 

@@ -1,6 +1,8 @@
 import { example } from "./examples";
 
-example("a list grows, shrinks and is searched", String.raw`
+example(
+  "a list grows, shrinks and is searched",
+  String.raw`
   use List;
   var l: list(int) = 1..3;
   writeln(l.pushBack(4), " ", l.pushBack([5, 2]));  //> 3 4..5
@@ -12,9 +14,12 @@ example("a list grows, shrinks and is searched", String.raw`
   l[0] += 1;
   writeln(l.toArray());  //> 10 7 8 3 4
   writeln(l[5]);  //> LINE: error: halt reached - Invalid list index: 5
-`);
+`,
+);
 
-example("a copy of a list is a list of its own", String.raw`
+example(
+  "a copy of a list is a list of its own",
+  String.raw`
   use List;
   var rows = new list(list(string));
   rows.pushBack(new list(["a"]));
@@ -23,9 +28,12 @@ example("a copy of a list is a list of its own", String.raw`
   writeln(rows, copy, rows == copy);  //> [[a]][[a, b]]false
   rows = copy;
   writeln(rows == copy);  //> true
-`);
+`,
+);
 
-example("a reference to an element survives appends", String.raw`
+example(
+  "a reference to an element survives appends",
+  String.raw`
   use List;
   var l = new list([0.5]);
   ref first = l[0];
@@ -33,9 +41,12 @@ example("a reference to an element survives appends", String.raw`
   first = 2;
   forall x in l do x *= 2;
   writeln(l[0], " ", + reduce l);  //> 4.0 10104.0
-`);
+`,
+);
 
-example("collections move their elements and destroy each once", String.raw`
+example(
+  "collections move their elements and destroy each once",
+  String.raw`
   use List, Map;
   class Noisy { const id: int; proc deinit() do writeln("gone ", id); }
   proc main() {
@@ -48,9 +59,12 @@ example("collections move their elements and destroy each once", String.raw`
     writeln(m[0].id);  //> 4
     m.remove(0);  //> gone 4
   }  //> gone 2
-`);
+`,
+);
 
-example("a map makes an entry only when it is changed", String.raw`
+example(
+  "a map makes an entry only when it is changed",
+  String.raw`
   use Map;
   var m = new map(string, int);
   m["a"] += 2;
@@ -58,9 +72,12 @@ example("a map makes an entry only when it is changed", String.raw`
   try { writeln(m["c"]); } catch e: KeyNotFoundError { writeln(e.message()); }  //> key 'c' not found
   for (k, v) in zip(m.keys(), m.values()) do write(k, v);
   writeln(" ", m.getAndRemove("a"), " ", m);  //> a2b5 2 {b: 5}
-`);
+`,
+);
 
-example("tuples and records are keys by value", String.raw`
+example(
+  "tuples and records are keys by value",
+  String.raw`
   use Map, Set, List;
   record Point { var x, y: int; }
   var m: map(Point, list(int));
@@ -70,32 +87,45 @@ example("tuples and records are keys by value", String.raw`
   var seen: set((int, string));
   for i in 1..6 do seen.add((i % 2, "k"));
   writeln(seen.size, " ", seen.contains((0, "k")));  //> 2 true
-`);
+`,
+);
 
-example("sets combine and compare", String.raw`
+example(
+  "sets combine and compare",
+  String.raw`
   use Set;
   var a = new set(int, 1..3), b = new set(int, [3, 4]);
   writeln(a | b, a & b, a - b, a ^ b);  //> {1, 2, 3, 4}{3}{1, 2}{1, 2, 4}
   a -= b;
   writeln((a < (a | b), a.isDisjoint(b), a == b, a.remove(7)));  //> (true, true, false, false)
   writeln(+ reduce [x in a] x * 10);  //> 30
-`);
+`,
+);
 
-example("parSafe collections may be shared by tasks", String.raw`
+example(
+  "parSafe collections may be shared by tasks",
+  String.raw`
   use List, Map, Set;
   var l: list(int, parSafe = true), m: map(int, int, parSafe = true), s: set(int, parSafe = true);
   coforall i in 1..4 with (ref l, ref m, ref s) { l.pushBack(i); m.add(i, i); s.add(i % 2); }
   writeln((l.size, m.size, s.size));  //> (4, 4, 2)
-`, { races: true });
+`,
+  { races: true },
+);
 
-example("a heap gives its greatest element first", String.raw`
+example(
+  "a heap gives its greatest element first",
+  String.raw`
   use Heap, Sort;
   var most = createHeap([2, 9, 4, 7, 1]), least = new heap(int, comparator = new reverseComparator());
   least.push([2, 9, 1]);
   writeln(most.pop(), most.pop(), most.top(), " ", least.pop(), least.size);  //> 974 12
-`);
+`,
+);
 
-example("sort takes each kind of comparator", String.raw`
+example(
+  "sort takes each kind of comparator",
+  String.raw`
   use Sort, List, Search;
   record byLength: keyComparator { proc key(s) do return s.size; }
   record byLast: relativeComparator { proc compare(a, b) do return a % 10 - b % 10; }
@@ -109,9 +139,12 @@ example("sort takes each kind of comparator", String.raw`
   var l = new list([19, 21, 15]);
   sort(l, new byLast());
   writeln(l, " ", sorted([(2, "a"), (1, "z"), (1, "b")]));  //> [21, 15, 19] (1, b) (1, z) (2, a)
-`);
+`,
+);
 
-example("sorting an array moves its records, by the program's own order", String.raw`
+example(
+  "sorting an array moves its records, by the program's own order",
+  String.raw`
   use Sort, MemMove;
   class Box { const n: int; }
   record Item { var box: shared Box; }
@@ -121,9 +154,12 @@ example("sorting an array moves its records, by the program's own order", String
   sort(pairs);
   moveSwap(items[0], items[1]);
   writeln([item in items] item.box.n, " ", pairs);  //> 2 3 1 (1, z) (2, b)
-`);
+`,
+);
 
-example("a set owns its objects, and finds them by identity", String.raw`
+example(
+  "a set owns its objects, and finds them by identity",
+  String.raw`
   use Set;
   class C { proc deinit() do writeln("gone"); }
   var objects: set(owned C);
@@ -131,4 +167,5 @@ example("a set owns its objects, and finds them by identity", String.raw`
   writeln(objects.size);  //> 2
   //> gone
   //> gone
-`);
+`,
+);
