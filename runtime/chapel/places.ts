@@ -124,7 +124,8 @@ export function lowerStore(target: Expr, value: Expr, at: Lowering): Statement[]
 export function bindingFor(local: Local, node: Expr, refers: boolean, from: Lowering, out: Statement[]): Binding {
   if (refers) return { kind: "place", at: fixPlace(lowerPlace(node, from), out) };
   const exploded = node.kind === "local" && local.name === "held" && from.bindingOf(node.local).kind === "parts";
-  const parts = !local.span && (local.constant || exploded) ? lowerParts(node, from, out) : undefined;
+  // Only a variable can remember that its value has been moved away.
+  const parts = !local.span && !local.moved && (local.constant || exploded) ? lowerParts(node, from, out) : undefined;
   return parts ? { kind: "parts", parts } : { kind: "value", value: lowerExpression(node, from) };
 }
 

@@ -62,11 +62,14 @@ export function parseTighterThan(cursor: Cursor, floor: Precedence): Expression 
   cursor.enter();
   const start = cursor.start;
   let left = parseSuffixes(cursor, start, parseOperand(cursor));
-  for (let links = 1; ; links++) {
+  for (let links = 1, previous = Precedence.Lowest; ; links++) {
     const infix = INFIX.get(cursor.type);
     if (!infix || infix.precedence <= floor) break;
     cursor.checkChain(links);
     const { operator, precedence } = infix;
+    if (precedence === Precedence.Order && previous === precedence)
+      cursor.fail(cursor.tokenSpan(), "Comparisons cannot be chained; write 'a < b && b < c'");
+    previous = precedence;
     if (operator) {
       cursor.advance();
       // `**` alone groups to the right.

@@ -4,6 +4,7 @@ import { fieldType, isRefField, valueFields } from "./aggregates";
 import * as build from "./build";
 import { bestMatches, callInstance, positional, tryCall } from "./calls";
 import { convert, valueConverts } from "./conversions";
+import { makesCall } from "./evaluation-order";
 import { resolveExpression } from "./expressions";
 import { fail } from "./failure";
 import { initializeField } from "./first-phase";
@@ -18,7 +19,6 @@ import { isPromotable, promote } from "./promotion";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, Local, Stmt } from "./typed";
-import { type Node, partsOf } from "./typed-walk";
 import * as types from "./types";
 import { initializeSplit } from "./variables";
 
@@ -38,21 +38,24 @@ export function resolveAssignment(scope: Scope, node: ast.Assignment, out: Stmt[
   out.push(body.length === 1 ? body[0] : { kind: "block", body });
 }
 
-/** The right side is evaluated whole before anything is assigned. */
+/** The targets are found, and then the right side is evaluated whole, before anything is assigned. */
 function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression, out: Stmt[]): void {
   const body: Stmt[] = [];
-  const assignEach = (target: ast.Expression, value: Expr): void => {
-    if (target.kind === "identifier" && target.name === "_") return;
-    if (target.kind !== "tuple")
-      return assign(scope, forWriting(scope, resolveExpression(scope, target), "assigned to"), value, body);
-    if (
-      !build.isUnknown(value) &&
-      (value.type.kind !== "tuple" || value.type.elements.length !== target.items.length)
-    ) {
-      fail(scope, `a '${typeName(value.type)}' cannot be assigned to a tuple of ${target.items.length}`);
+  const assignerFor = (target: ast.Expression): ((value: Expr) => void) => {
+    if (target.kind === "identifier" && target.name === "_") return () => undefined;
+    if (target.kind !== "tuple") {
+      const found = forWriting(scope, resolveExpression(scope, target), "assigned to");
+      const place = found.kind === "call" || makesCall(found) ? build.holdPlace(found, body) : found;
+      return (value) => assign(scope, place, value, body);
     }
-    target.items.forEach((item, index) => assignEach(item, build.componentOf(value, index)));
+    const parts = target.items.map(assignerFor);
+    return (value) => {
+      if (!build.isUnknown(value) && (value.type.kind !== "tuple" || value.type.elements.length !== parts.length))
+        fail(scope, `a '${typeName(value.type)}' cannot be assigned to a tuple of ${parts.length}`);
+      parts.forEach((assignPart, index) => assignPart(build.componentOf(value, index)));
+    };
   };
+  const assignAll = assignerFor(targets);
   const keep = (value: Expr): Expr => {
     if (value.kind === "tuple") return build.tuple(value.items.map(keep));
     if (value.kind === "param" || types.isArray(value.type)) return build.hold(value, body);
@@ -61,7 +64,7 @@ function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression
     declareOwned(scope, local, kept, body);
     return build.use(local);
   };
-  assignEach(targets, keep(resolveExpression(scope, valueNode)));
+  assignAll(keep(resolveExpression(scope, valueNode)));
   out.push({ kind: "block", body });
 }
 
@@ -156,15 +159,6 @@ function update(scope: Scope, operator: string, target: Expr, value: Expr, out: 
   // A call on the right may change the target, which is read after it.
   const operand = logical || !makesCall(value) ? value : build.hold(value, out);
   assign(scope, place, binary(scope, operator.slice(0, -1), place, operand), out);
-}
-
-function makesCall(node: Node): boolean {
-  if (
-    node.kind === "invoke" ||
-    (node.kind === "call" && !(node.target.scope.library && node.target.symbol?.node.inline))
-  )
-    return true;
-  return partsOf(node).some(makesCall);
 }
 
 function swap(scope: Scope, left: Expr, right: Expr, out: Stmt[]): void {

@@ -10,7 +10,7 @@ import { markVirtual } from "./dispatch";
 import { fail, unsupported } from "./failure";
 import { instanceOf, resolveInstance, resultOf } from "./instances";
 import { siteFact } from "./intrinsics";
-import { checkReceiverReady, isUnfinished } from "./legality";
+import { checkReceiverReady, isInFirstPhase } from "./legality";
 import { captured, initialize, temporary } from "./lifetimes";
 import { changes } from "./mentions";
 import { OutArguments } from "./out-intent";
@@ -104,7 +104,7 @@ export function bestMatches(scope: Scope, site: CallSite): Match[] {
 export function tryCall(scope: Scope, site: CallSite): Expr | undefined {
   if ((site.receiver && isUnknown(site.receiver)) || site.actuals.some(({ value }) => isUnknown(value))) return unknown;
   const inherited =
-    site.receiver && !scope.library && isUnfinished(scope, site.receiver) && asParent(scope, site, site.receiver);
+    site.receiver && !scope.library && isInFirstPhase(scope, site.receiver) && asParent(scope, site, site.receiver);
   if (inherited) return inherited;
   const matches = bestMatches(scope, site);
   if (matches.length === 0) return undefined;
@@ -129,7 +129,7 @@ export function tryCall(scope: Scope, site: CallSite): Expr | undefined {
   return call.kind === "call" ? { ...call, ...variants } : call;
 }
 
-/** Until its own fields are initialised, an object is one of its parent class. */
+/** Until `init this`, an object is one of its parent class. */
 function asParent(scope: Scope, site: CallSite, object: Expr): Expr | undefined {
   const parent = object.type.kind === "class" && parentOf(object.type.composite);
   return parent

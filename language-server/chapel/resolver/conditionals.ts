@@ -5,13 +5,14 @@ import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { tolerate } from "./failure";
 import { resolveBranches } from "./first-phase";
+import { activeField } from "./lifetimes";
 import { loopScope } from "./loops";
 import { binary } from "./operators";
 import type { Scope } from "./scope";
 import { resolveBlock, resolveStatements, step } from "./statements";
 import type { Expr, Label, Local, Stmt } from "./typed";
 import { someStatement } from "./typed-walk";
-import { classType } from "./types";
+import { classType, isUnion } from "./types";
 
 /** The test of `if const x = e` declares `x` in `scope`. */
 function resolveTest(scope: Scope, node: ast.Expression, out: Stmt[]): Expr {
@@ -55,7 +56,9 @@ export function resolveIf(outer: Scope, node: ast.If, out: Stmt[]): void {
 
 export function resolveSelect(scope: Scope, node: ast.Select, out: Stmt[]): void {
   const body: Stmt[] = [];
-  const subject = build.snapshot(resolveExpression(scope, node.subject), body);
+  const given = resolveExpression(scope, node.subject);
+  // The cases of a union name its fields, as `U.x`, which stands for an index.
+  const subject = build.snapshot(given.kind !== "type" && isUnion(given.type) ? activeField(given) : given, body);
   const cases = node.cases.filter(({ values }) => values.length > 0);
   const otherwise = node.cases.find(({ values }) => values.length === 0);
   const matches = (value: ast.Expression): Expr =>

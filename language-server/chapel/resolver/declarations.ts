@@ -65,6 +65,9 @@ export function declare(scope: Scope, node: ast.Statement): void {
     }
     case "include":
       return declareLazily(scope, node, () => includeModule(scope, node).value);
+    case "extern-block":
+      scope.world.lacks.add("C interoperability, which an extern block needs");
+      return;
     case "require":
       return requireFiles(scope, node);
     case "use":

@@ -8,6 +8,7 @@ import { type Actual, callLibrary } from "./calls";
 import { cast } from "./casts";
 import { commonType, condition, convert } from "./conversions";
 import { deprecate } from "./deprecations";
+import { computeEarly, makesCall } from "./evaluation-order";
 import { fail, tolerate, unsupported } from "./failure";
 import { anonymousProcedure, resolveProcedureType } from "./first-class";
 import { construct } from "./initializers";
@@ -83,12 +84,18 @@ export function resolveList(scope: Scope, nodes: readonly ast.Expression[], befo
 }
 
 export function resolveActuals(scope: Scope, args: readonly ast.Argument[], before: Stmt[]): Actual[] {
-  return args.flatMap((node): Actual[] => {
+  const actuals = args.flatMap((node): Actual[] => {
     const name = node.name?.text;
     const split = splitAt(scope, node.value, node);
     if (split) return [{ name, value: build.empty(types.NOTHING), node, split }];
     return resolveList(scope, [node.value], before).map((value) => ({ name, value, node }));
   });
+  // Names may give the actuals to the formals in another order.
+  const reorders = !scope.library && !scope.world.tolerant && actuals.some(({ name }) => name !== undefined);
+  if (!reorders || actuals.filter(({ value }) => makesCall(value)).length < 2) return actuals;
+  return actuals.map((actual) =>
+    makesCall(actual.value) ? { ...actual, value: computeEarly(scope, actual.value, before) } : actual,
+  );
 }
 
 function libraryForm(scope: Scope, name: string, nodes: readonly ast.Expression[]): Expr {

@@ -24,6 +24,13 @@ export function unsupported(scope: Scope, what: string): never {
   return fail(scope, `Homeplace does not support ${what}`, "unsupported");
 }
 
+/** For a name that nothing declares. That is our limit, and not the user's mistake, if what we lack may declare it. */
+export function failOnName(scope: Scope, name: string, message: string): never {
+  const { lacks } = scope.world;
+  if (lacks.size === 0 || scope.library) return fail(scope, message);
+  return unsupported(scope, `${[...lacks].join(" or ")}, and nothing else declares '${name}'`);
+}
+
 /** Undefined if the code is ill-typed. Running into a limit still fails. */
 export function attempt<Result>(scope: Scope, resolve: () => Result): Result | undefined {
   const { world } = scope;

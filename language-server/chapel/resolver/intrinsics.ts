@@ -10,13 +10,13 @@ import { resolveExpression, resolveList } from "./expressions";
 import { attempt, fail, unsupported } from "./failure";
 import { proceduresTaking, procedureValue } from "./first-class";
 import { isParallel, yieldType } from "./iterators";
-import { destroy, destructorOf, needsDeinit, temporary } from "./lifetimes";
+import { activeField, destroy, destructorOf, needsDeinit, temporary } from "./lifetimes";
 import { callInstance, positional, tryCall } from "./calls";
 import { fieldOf, tryMember, tryMethodCall } from "./members";
 import { candidatesOf, hasMethod } from "./names";
 import type { Scope } from "./scope";
 import { paramText, typeName } from "./type-names";
-import { declaresMethod, hasDefault, isCopyable, isPlainData } from "./type-traits";
+import { compiles, declaresMethod, hasDefault, isCopyable, isPlainData } from "./type-traits";
 import type { Expr, Stmt } from "./typed";
 import * as types from "./types";
 import type { Type } from "./types";
@@ -82,6 +82,11 @@ const INTRINSICS: Record<string, Intrinsic> = {
   "is library type": (_, [{ type }, name]) => build.boolParam(types.isLibraryType(type, textOf(name))),
   "has method": (scope, [of, name]) => build.boolParam(hasMethod(scope, of.type, textOf(name))),
   "declares method": (scope, [of, name]) => build.boolParam(declaresMethod(scope, of.type, textOf(name))),
+  "is bound": (scope, [of, index]) => {
+    const { generic } = fieldAt(scope, of, index);
+    const argument = types.compositeOf(of.type)?.args[generic];
+    return build.boolParam(generic < 0 || (argument !== undefined && !types.isGeneric(argument.type)));
+  },
   "field count": (_, [of]) => build.intParam(fieldsOf(of).length),
   "field name": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).name.text),
   "field kind": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).storage),
@@ -92,7 +97,7 @@ const INTRINSICS: Record<string, Intrinsic> = {
       types.compositeOf(of.type) ?? fail(scope, "only a class or a record has fields"),
       fieldAt(scope, of, index),
     ),
-  "active field": (_, [union]) => build.intrinsic("active field", types.INT, union),
+  "active field": (_, [union]) => activeField(union),
   "yield type": (scope, [of]) =>
     build.typeValue(yieldType(scope, of.kind === "type" && of.type.kind !== "enum" ? build.placeholder(of.type) : of)),
   parallel: (scope, [of]) => build.boolParam(isParallel(scope, of.kind === "type" ? build.placeholder(of.type) : of)),
@@ -130,19 +135,12 @@ const INTRINSICS: Record<string, Intrinsic> = {
       values,
     ),
   "resolves call": (scope, [name, ...values]) =>
-    build.boolParam(
-      attempt(scope, () => tryCall(scope.aside(), { name: textOf(name), actuals: positional(values) })) !== undefined,
-    ),
+    build.boolParam(compiles(scope, (aside) => tryCall(aside, { name: textOf(name), actuals: positional(values) }))),
   "resolves method": (scope, [object, name, ...values]) => {
-    const aside = scope.aside();
     const site = { name: textOf(name), actuals: positional(values) };
-    return build.boolParam(
-      attempt(
-        scope,
-        () =>
-          tryMethodCall(aside, object, site) ?? (values.length === 0 ? tryMember(aside, object, site.name) : undefined),
-      ) !== undefined,
-    );
+    const parenless = (aside: Scope): Expr | undefined =>
+      values.length === 0 ? tryMember(aside, object, site.name) : undefined;
+    return build.boolParam(compiles(scope, (aside) => tryMethodCall(aside, object, site) ?? parenless(aside)));
   },
   "enum name": (scope, [of, ordinal]) => build.stringParam(constantName(enumOf(scope, of), numberOf(ordinal))),
   "enum has integer": (scope, [of, ordinal]) =>

@@ -77,11 +77,17 @@ export function checkDeclaredOnce(scope: Scope, symbols: readonly NamedSymbol[])
   fail(scope, `'${variables[0].name.text}' is defined more than once`);
 }
 
-/** Whether `object` is `this` in an initializer that has fields left to initialise. */
-export function isUnfinished(scope: Scope, object: Expr): boolean {
+/** Whether `object` is `this` in an initializer, before `init this`. */
+export function isInFirstPhase(scope: Scope, object: Expr): boolean {
   const state = scope.routine.initialization;
-  if (!state || state.complete || object.kind !== "local" || object.local !== state.self) return false;
-  return !types.isUnion(object.type) && state.next < structureOf(state.composite.aggregate).fields.length;
+  return state !== undefined && !state.complete && object.kind === "local" && object.local === state.self;
+}
+
+/** Whether it also has fields left to initialise. */
+function isUnfinished(scope: Scope, object: Expr): boolean {
+  const state = scope.routine.initialization;
+  if (!state || !isInFirstPhase(scope, object) || types.isUnion(object.type)) return false;
+  return state.next < structureOf(state.composite.aggregate).fields.length;
 }
 
 export function checkFieldReady(scope: Scope, object: Expr, field: types.Field): void {

@@ -69,8 +69,11 @@ export function destructorOf(from: Scope, composite: Composite): Instance {
   return instance;
 }
 
+/** The slot of a union's field that is set, or -1. */
+export const activeField = (union: Expr): Expr => build.intrinsic("active field", types.INT, union);
+
 export function isActive(union: Expr, slot: number): Expr {
-  const left = build.intrinsic("active field", types.INT, union);
+  const left = activeField(union);
   return { kind: "compare", type: types.BOOL, operator: "==", left, right: build.intParam(slot) };
 }
 

@@ -248,47 +248,6 @@ export function lastOf(statements: readonly Stmt[]): Stmt | undefined {
   return last?.kind === "block" && !last.label?.used ? lastOf(last.body) : last;
 }
 
-const MOST_PARAM_ROUNDS = 10_000;
-
-/** The values of a range of params: `a..b`, `a..<b`, `a..#n`, each perhaps with `by`. */
-export function paramRange(scope: Scope, node: ast.Expression): Expr[] {
-  const constant = (part: ast.Expression | undefined): Expr & { kind: "param" } => {
-    const value = part && resolveExpression(scope, part);
-    if (value?.kind === "param" && typeof value.value !== "bigint" && !/^(bool|enum)$/.test(value.type.kind))
-      fail(scope, `a 'param' loop cannot count with a '${typeName(value.type)}'`);
-    return value?.kind === "param"
-      ? value
-      : fail(scope, "a 'param' loop needs a range whose bounds are known at compile time");
-  };
-  const stepped = node.kind === "binary" && node.operator === "by" ? node : undefined;
-  const step = stepped ? Number(constant(stepped.right).value) : 1;
-  const inner = stepped?.left ?? node;
-  const counted = inner.kind === "binary" && inner.operator === "#" ? inner : undefined;
-  const range = counted?.left ?? inner;
-  if (range.kind !== "range") {
-    const whole =
-      range.kind === "member" && range.name.text === "indices"
-        ? resolveExpression(scope, range.object).type
-        : undefined;
-    return whole?.kind === "tuple"
-      ? whole.elements.map((_, index) => build.intParam(index))
-      : fail(scope, "a 'param' loop needs a range literal");
-  }
-  const low = constant(range.low);
-  const high = counted ? low : constant(range.high);
-  const type = commonType([low, high]) ?? low.type;
-  const count = counted
-    ? Number(constant(counted.right).value)
-    : Number(high.value) - Number(low.value) + (range.open ? 0 : 1);
-  if (count > MOST_PARAM_ROUNDS)
-    fail(scope, `a 'param' loop of ${count} rounds is beyond the limit of ${MOST_PARAM_ROUNDS}`, "limit");
-  const all = Array.from({ length: Math.max(count, 0) }, (_, offset) => {
-    if (typeof low.value === "bigint") return build.param(type, low.value + BigInt(offset));
-    return build.param(type, type.kind === "bool" ? Number(low.value) + offset > 0 : Number(low.value) + offset);
-  });
-  return (step < 0 ? all.reverse() : all).filter((_, index) => index % step === 0);
-}
-
 /** `a..b`, `a..<b` and `a..#n` of integers need no range. Otherwise gives what to iterate over. */
 export function countOrIterands(scope: Scope, node: ast.Expression, body: LoopBody, out: Stmt[]): Iterands | undefined {
   const counted = node.kind === "binary" && node.operator === "#" ? node : undefined;

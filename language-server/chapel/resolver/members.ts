@@ -6,7 +6,7 @@ import { apply } from "./applications";
 import * as build from "./build";
 import { type CallSite, bestMatches, callLibrary, positional, tryCall, tryMethod, unresolved } from "./calls";
 import { resolveExpression } from "./expressions";
-import { attempt, fail } from "./failure";
+import { attempt, fail, failOnName } from "./failure";
 import { iteratorVariant } from "./iterators";
 import { checkFieldReady } from "./legality";
 import { membersOf } from "./modules";
@@ -107,7 +107,8 @@ function dataMember(scope: Scope, object: Expr, name: string, mention: Span | un
   const field = composite && fieldNamed(composite.aggregate, name);
   if (field) {
     if (mention) scope.world.index?.refer(mention, { name: field.name, node: field.declaration });
-    return fieldOf(scope, object, composite, field);
+    const isIndex = object.kind === "type" && types.isUnion(object.type) && field.generic < 0;
+    return isIndex ? build.intParam(field.slot) : fieldOf(scope, object, composite, field);
   }
   const nested = composite
     ? nestedName(composite, name)
@@ -154,7 +155,7 @@ export function moduleMembers(scope: Scope, module: Expr & { kind: "module" }, n
   if (name === "super" && module.module.parent) return [module.module.parent.symbol()];
   return symbols.length > 0
     ? symbols
-    : fail(scope, `the module '${module.module.name.text}' has no '${name}' that is visible here`);
+    : failOnName(scope, name, `the module '${module.module.name.text}' has no '${name}' that is visible here`);
 }
 
 export function tryMethodCall(scope: Scope, object: Expr, site: CallSite): Expr | undefined {

@@ -1,11 +1,11 @@
 // Modules: finding their files, and what `use` and `import` bring into a scope.
 import path from "node:path";
-import { type Source, type Span } from "../../source";
+import { Source, type Span } from "../../source";
 import { UnreadableSource } from "../../source-loader";
 import type * as ast from "../ast";
 import { parseChapel } from "../parser";
 import { declareAll, isOperatorName } from "./declarations";
-import { Failure, fail, tolerate, unsupported } from "./failure";
+import { Failure, fail, failOnName, tolerate } from "./failure";
 import { declareLibrary, standardSources } from "./library";
 import { type Import, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
 import type { Expr } from "./typed";
@@ -170,7 +170,23 @@ export function membersOf(from: Scope, container: Expr, name: string, seen = new
   return found.length === 0 && scope.library && seen.size === 0 ? scope.world.root.own(name) : found;
 }
 
-const FOREIGN_MODULES = new Set(["GPU", "GpuDiagnostics", "MPI", "Python", "DSIUtil", "ChapelDistribution"]);
+/** Chapel has these and Homeplace does not. */
+// prettier-ignore
+const LACKING_MODULES = new Set([
+  "ArgumentParser", "AtomicObjects", "BLAS", "Channel", "ChapelDistribution", "ChplFormat", "Communication",
+  "ConcurrentMap", "Crypto", "Curl", "DSIUtil", "DimensionalDist2D", "DistributedBag", "DistributedDeque",
+  "DistributedIters", "DynamicLoading", "EpochManager", "FFTW", "FunctionalOperations", "Futures", "GMP", "GPU",
+  "GpuDiagnostics", "HDF5", "HDFS", "Image", "LAPACK", "LayoutCS", "LockFreeQueue", "LockFreeStack", "MPI", "NetCDF",
+  "ObjectSerialization", "Python", "Socket", "SortedMap", "SortedSet", "Subprocess", "TOML", "URL", "UnorderedAtomics",
+  "UnorderedCopy", "VisualDebug", "YAML", "ZMQ", "Zarr",
+]);
+
+/** It stands empty, so that a program is refused only when it needs something from it. */
+function lackingModule({ world }: Scope, name: string): Module | undefined {
+  if (world.tolerant || !LACKING_MODULES.has(name)) return undefined;
+  world.lacks.add(`the module '${name}'`);
+  return new Module(world.root, { text: name, span: new Source(`${name}.chpl`, "", true).span(0, 0) }, undefined, []);
+}
 
 function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[] {
   if (node.kind === "member") {
@@ -183,7 +199,7 @@ function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[]
     // Naming a type that the module only sees brings in the methods that it declares on that type.
     if (found.length === 0 && container?.kind === "module")
       found = lookup(container.module.scope, node.name.text).filter(({ node }) => node?.kind === "aggregate");
-    if (found.length === 0) fail(scope, `cannot find '${node.name.text}' in the module`);
+    if (found.length === 0) failOnName(scope, node.name.text, `cannot find '${node.name.text}' in the module`);
     scope.world.index?.refer(node.name.span, found[0]);
     return found;
   }
@@ -192,9 +208,8 @@ function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[]
   if (relative) return [relative.symbol()];
   const near = lookup(scope, node.name).filter(({ node }) => node?.kind !== "procedure" && node?.kind !== "aggregate");
   const usable = near.filter((symbol) => symbol.node?.kind !== "variables" || symbol.node.storage === "type");
-  const found = usable[0] ?? topLevelModule(scope, node.name)?.symbol();
+  const found = usable[0] ?? (topLevelModule(scope, node.name) ?? lackingModule(scope, node.name))?.symbol();
   if (!found) scope.world.missesModules = true;
-  if (!found && FOREIGN_MODULES.has(node.name)) unsupported(scope, `the module '${node.name}'`);
   if (!found) {
     fail(
       scope,

@@ -6,7 +6,7 @@ import { empty, retype, typeValue, use } from "./build";
 import { call, methodsOf } from "./calls";
 import { instantiationFor } from "./conversions";
 import { deprecate, noteUse } from "./deprecations";
-import { fail, unsupported } from "./failure";
+import { fail, failOnName, unsupported } from "./failure";
 import { procedureValue } from "./first-class";
 import { checkDeclaredEarlier, checkDeclaredOnce, checkEarlierField } from "./legality";
 import { nestedName, resolveMember } from "./members";
@@ -178,8 +178,9 @@ function undeclared(scope: Scope, { name, span }: ast.Identifier): Expr {
   if (mathematical.length > 0) return valueOfSymbols(scope, mathematical, span);
 
   const usesLibrary = scope.module?.dependencies.some((used) => used.source.library);
-  return fail(
+  return failOnName(
     scope,
+    name,
     `'${name}' is not declared${usesLibrary ? ", neither in the program nor in Homeplace's version of the modules that it uses" : ""}`,
   );
 }

@@ -6,7 +6,7 @@ import { cast } from "./casts";
 import { complexWidth, condition, convert, convertNumber, converts, isSubtype } from "./conversions";
 import { fail } from "./failure";
 import { synthesize } from "./instances";
-import { own } from "./lifetimes";
+import { activeField, isActive, own } from "./lifetimes";
 import { fits, foldArithmetic, foldComparison } from "./params";
 import { isPromotable, promote } from "./promotion";
 import { reduce } from "./reductions";
@@ -68,12 +68,20 @@ export function unary(scope: Scope, operator: string, operand: Expr): Expr {
       return operator === "~" ? undefined : unary(scope, operator, convertNumber(operand, types.INT));
     if (!types.isNumber(type) || (operator === "~" && !types.isIntegral(type))) return undefined;
     if (operator !== "-" && operator !== "~") return operand;
+    if (operator === "-" && type.kind === "uint" && !scope.library) return negateUnsigned(scope, operand, type);
     if (operand.kind !== "param") return { kind: "unary", type, operator, operand };
     if (typeof operand.value === "number") return build.param(type, -operand.value);
-    // The least `int` is written as the negation of a number that only a `uint` holds.
-    if (operator === "-" && operand.value === 2n ** 63n) return build.intParam(-operand.value);
+    if (operator === "-" && type.kind === "uint") return negateUnsigned(scope, operand, type);
     return arithmetic("-", type, build.param(type, operator === "-" ? 0n : -1n), operand);
   });
+}
+
+/** Only a param may be negated, and becomes signed. That is how the least `int` is written. */
+function negateUnsigned(scope: Scope, operand: Expr, { width }: NumberType): Expr {
+  const signed = types.numberType("int", width);
+  const negated = operand.kind === "param" ? -BigInt(operand.value) : undefined;
+  if (negated !== undefined && fits(negated, signed)) return build.param(signed, negated);
+  return fail(scope, `illegal use of '-' on operand of type uint(${width})`);
 }
 
 export function logical(scope: Scope, operator: "&&" | "||", left: Expr, resolveRight: () => Expr): Expr {
@@ -338,7 +346,14 @@ function compareRecords(
         raw: types.isScalar(type) || types.isUnion(type),
       })),
     );
-    return [{ kind: "return", value: inOrder(inner, operator, pairs) }];
+    if (!types.isUnion(type)) return [{ kind: "return", value: inOrder(inner, operator, pairs) }];
+    const active = sides.map(activeField);
+    const byField = valueFields(composite).map(({ slot }, index) =>
+      build.when(isActive(sides[0], slot), [
+        { kind: "return", value: inOrder(inner, operator, [active, pairs[index]]) },
+      ]),
+    );
+    return [...byField, { kind: "return", value: inOrder(inner, operator, [active]) }];
   });
   return callInstance(scope, instance, operands);
 }

@@ -7,21 +7,13 @@ import { resolveIf, resolveSelect, resolveWhile } from "./conditionals";
 import { declareAll } from "./declarations";
 import { resolveManage, resolveThrow, resolveTry } from "./error-handling";
 import { resolveExpression } from "./expressions";
-import { fail, tolerate, unsupported } from "./failure";
+import { fail, tolerate } from "./failure";
 import { globalCode } from "./globals";
 import { completeInitialization, resolveInitCall } from "./first-phase";
 import { resolveExit } from "./instances";
-import {
-  type LoopBody,
-  countOrIterands,
-  lastOf,
-  paramRange,
-  resolveIterands,
-  runToEnd,
-  serialLoop,
-  unroll,
-} from "./loops";
+import { type LoopBody, countOrIterands, lastOf, resolveIterands, runToEnd, serialLoop, unroll } from "./loops";
 import { resolveForall } from "./parallel-loops";
+import { paramRange } from "./param-ranges";
 import type { Scope } from "./scope";
 import { focusOf, skim } from "./skim";
 import { taskScope } from "./task-intents";
@@ -44,6 +36,7 @@ const SILENT = new Set([
   "interface",
   "implements",
   "forwarding",
+  "extern-block",
   "error-statement",
 ]);
 
@@ -152,8 +145,6 @@ function resolveStatement(
     case "serial":
     case "local":
       return resolveTaskStatement(scope, node, out);
-    case "extern-block":
-      return unsupported(scope, "C interoperability, which an extern block needs");
     default:
       // Declarations were entered in the scope beforehand.
       return;

@@ -4,11 +4,13 @@ import { placeholder, typeValue } from "./build";
 import { bestMatches, methodsOf, positional } from "./calls";
 import { defaultValue } from "./defaults";
 import { attempt } from "./failure";
+import { instanceOf, resolveInstance } from "./instances";
 import { needsDeinit } from "./lifetimes";
 import { tryMember } from "./members";
 import { hasMethod } from "./names";
 import type { Scope } from "./scope";
-import { receiverTypeOf } from "./signatures";
+import { type Match, receiverTypeOf } from "./signatures";
+import type { Expr } from "./typed";
 import * as types from "./types";
 import type { RecordType, Type } from "./types";
 
@@ -19,6 +21,18 @@ function partsOf(scope: Scope, type: Type): readonly Type[] {
   const { composite } = type;
   if (!types.isArray(type)) return valueFields(composite).map((field) => fieldType(composite, field));
   return [tryMember(scope.aside(), placeholder(type), "eltType")?.type ?? types.UNKNOWN];
+}
+
+/** Whether a call resolves, and the bodies of the user's procedures that it names do too: one may be a `compilerError`. */
+export function compiles(scope: Scope, resolve: (aside: Scope) => Expr | undefined): boolean {
+  const aside = scope.aside();
+  const whole = (): boolean => {
+    if (!resolve(aside)) return false;
+    for (const need of aside.routine.needs)
+      if (typeof need !== "function" && !need.scope.library) resolveInstance(need);
+    return true;
+  };
+  return attempt(scope, whole) === true;
 }
 
 export function hasDefault(scope: Scope, type: Type): boolean {
@@ -35,8 +49,8 @@ export function isPlainData(scope: Scope, type: Type): boolean {
   return partsOf(scope, type).every((part) => isPlainData(scope, part));
 }
 
-/** The intent with which a record's own `init=` or `=` takes another of its type; undefined if it has none. */
-function declared(type: RecordType, name: string): "ref" | "const" | undefined {
+/** A record's own `init=` or `=` from another of its type. */
+function declared(type: RecordType, name: string): Match | undefined {
   const { scope } = type.composite.aggregate;
   const value = placeholder(type);
   if (name === "init=" && !hasMethod(scope, type, name)) return undefined;
@@ -44,15 +58,17 @@ function declared(type: RecordType, name: string): "ref" | "const" | undefined {
     name === "="
       ? { name, actuals: positional([value, value]) }
       : { name, receiver: value, actuals: positional([value]) };
-  const [match] = bestMatches(scope.aside(), site);
-  return match && (match.passings[1].slot.intent === "ref" ? "ref" : "const");
+  return bestMatches(scope.aside(), site)[0];
 }
 
 /** By the procedure `name`, which is `init=` or `=`. Copying an `owned` changes the source, to nil. */
 export function isCopyable(scope: Scope, type: Type, fromConstant: boolean, name: string): boolean {
   if (type.kind === "class") return type.management !== "owned" || (type.nilable && !fromConstant);
-  const intent = type.kind === "record" && !type.composite.aggregate.scope.library ? declared(type, name) : undefined;
-  if (intent) return intent === "const" || !fromConstant;
+  const own = type.kind === "record" && !type.composite.aggregate.scope.library ? declared(type, name) : undefined;
+  if (own) {
+    const fails = attempt(scope, () => (resolveInstance(instanceOf(scope, own)), false)) ?? true;
+    return !fails && !(fromConstant && own.passings[1].slot.intent === "ref");
+  }
   const parts = type.kind === "storage" ? [type.element] : partsOf(scope, type);
   return parts.every((part) => isCopyable(scope, part, fromConstant, name));
 }

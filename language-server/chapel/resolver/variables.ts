@@ -82,8 +82,11 @@ function initializerOf(
 function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): void {
   const { scope, declaration } = at;
   const { pattern } = variable;
-  if (declaration.linkage === "extern" && !scope.world.tolerant && !scope.library)
-    unsupported(scope, "C interoperability, which an extern declaration needs");
+  if (declaration.linkage === "extern" && !scope.world.tolerant && !scope.library) {
+    for (const { name } of bindingsOf(pattern))
+      at.define(name, () => unsupported(scope, `C interoperability, which the extern '${name.text}' needs`));
+    return;
+  }
   if (types.attributeOf(declaration, "functionStatic") && !scope.world.tolerant)
     unsupported(scope, "'@functionStatic'");
   const { type } = sharedParts(declaration, variable);

@@ -82,6 +82,20 @@ function fibonacci(n: bigint): bigint {
   return a;
 }
 
+/** The symbol (a/n), by quadratic reciprocity. */
+function kronecker(a: bigint, n: bigint): bigint {
+  if (n === 0n) return abs(a) === 1n ? 1n : 0n;
+  if (n < 0n) return (a < 0n ? -1n : 1n) * kronecker(a, -n);
+  let sign = 1n;
+  const overTwo = (odd: bigint): bigint => ([3n, 5n].includes(mod(odd, 8n)) ? -1n : 1n);
+  for (; n % 2n === 0n; n /= 2n) sign *= a % 2n === 0n ? 0n : overTwo(a);
+  for (a = mod(a, n); a !== 0n; [a, n] = [n % a, a]) {
+    for (; a % 2n === 0n; a /= 2n) sign *= overTwo(n);
+    if (a % 4n === 3n && n % 4n === 3n) sign = -sign;
+  }
+  return n === 1n ? sign : 0n;
+}
+
 const OPERATIONS: Record<string, (a: bigint, b: bigint, c: bigint) => bigint> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
@@ -106,6 +120,7 @@ const OPERATIONS: Record<string, (a: bigint, b: bigint, c: bigint) => bigint> = 
   factorial: (n, step) => product(n, step, (n + step - 1n) / step),
   binomial: (n, k) => (k < 0n ? 0n : product(n, 1n, k) / product(k, 1n, k)),
   fibonacci,
+  kronecker,
 };
 
 const PREFIXES: Record<number, string | undefined> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };

@@ -47,7 +47,11 @@ proc chpl_setStatus(status: integral) do chpl_keepStatus(status: int);
 // These are `param` procedures so that each takes effect where it is called.
 proc compilerError(param parts...) param do __primitive("error", (...parts));
 
+proc compilerError(param parts: string..., param errorDepth: int) param do __primitive("error", (...parts));
+
 proc compilerWarning(param parts...) param do __primitive("warning", (...parts));
+
+proc compilerWarning(param parts: string..., param errorDepth: int) param do __primitive("warning", (...parts));
 
 proc compilerAssert(param test: bool) param {
   if !test then compilerError("assert failed");

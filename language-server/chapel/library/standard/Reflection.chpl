@@ -45,6 +45,10 @@ inline proc getFieldRef(const ref x, param i: int) ref do return __primitive("fi
 
 inline proc getFieldRef(const ref x: ?t, param s: string) ref do return __primitive("field", x, chpl_fieldIndex(t, s));
 
+proc isFieldBound(type t, param idx: int) param: bool do return __primitive("is bound", t, idx);
+
+proc isFieldBound(type t, param name: string) param: bool do return isFieldBound(t, chpl_fieldIndex(t, name));
+
 proc canResolve(param fname: string) param: bool do return __primitive("resolves call", fname);
 
 proc canResolve(param fname: string, args...) param: bool do return __primitive("resolves call", fname, (...args));

@@ -92,4 +92,12 @@ describe("classes", () => {
     class A: B {} class B: A {} new A();  //!`,
     "inherits from itself",
   );
+  prints(
+    "before 'init this', an object is of its parent class",
+    `
+    class Base { proc name() do return "base"; }
+    class Sub: Base { var n: int; override proc name() do return "sub";
+      proc init() { n = 1; write(name(), " "); init this; writeln(name()); } }
+    new Sub();  //> base sub`,
+  );
 });

@@ -101,4 +101,12 @@ describe("lifetimes", () => {
     writeln(a.n);  //!`,
     "attempt to dereference nil",
   );
+  prints(
+    "a tuple that an iterator hands on keeps its share of an object",
+    `
+    class C { proc deinit() { writeln("gone"); } }
+    { var keys: domain((int, shared C)); keys.add((1, new shared C())); for key in keys do writeln(key(0)); writeln("kept"); }  //> 1
+    //> kept
+    //> gone`,
+  );
 });

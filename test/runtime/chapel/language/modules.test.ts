@@ -62,4 +62,26 @@ describe("modules", () => {
     var later = [1];`,
     "'later' is used before it is initialized",
   );
+  prints(
+    "what Homeplace lacks may be declared and never used",
+    `
+    use GPU;
+    extern { int twice(int n); }
+    extern const SIGINT: int;
+    writeln("runs");  //> runs`,
+  );
+  for (const [what, declaration, message] of [
+    ["module", "use GPU;", "does not support the module 'GPU', and nothing else declares 'outside'"],
+    ["extern block", "extern { int outside; }", "does not support C interoperability, which an extern block needs"],
+    [
+      "extern constant",
+      "extern const outside: int;",
+      "does not support C interoperability, which the extern 'outside'",
+    ],
+  ])
+    refuses(
+      `refuses a name from a lacking ${what} where it is used`,
+      `${declaration}\nwriteln(outside);  //!`,
+      message,
+    );
 });

@@ -156,4 +156,23 @@ describe("procedures", () => {
     writeln(getpid());  //!`,
     "Homeplace does not support C interoperability",
   );
+  prints(
+    "named actuals are evaluated as they are written",
+    `
+    record R { var a, b: int; }
+    var count = 0;
+    proc next() { count += 1; return count; }
+    proc pair(a: int, b: int) do return (a, b);
+    writeln(pair(b = next(), a = next()));  //> (2, 1)
+    writeln(new R(b = next(), a = next()));  //> (a = 4, b = 3)`,
+  );
+  prints(
+    "a procedure whose body is a compile error does not resolve",
+    `
+    use Reflection;
+    record Pinned { var n: int; proc init=(other: Pinned) { n = other.n; } }
+    operator Pinned.=(ref a: Pinned, b: Pinned) { compilerError("no", errorDepth = 1); }
+    proc fine() {} proc banned() { compilerError("no"); }
+    writeln(canResolve("fine"), " ", canResolve("banned"), " ", isAssignable(Pinned));  //> true false false`,
+  );
 });

@@ -106,4 +106,18 @@ describe("records", () => {
     var r: R(int);`,
     "deeper than the limit",
   );
+  prints(
+    "a union tells which field is active, and compares by that field",
+    `
+    record Point { var x: int; }
+    union U { var n: int; var m: int; var p: Point; }
+    var a, b: U;
+    writeln(a.getActiveIndex(), " ", a == b);  //> -1 true
+    a.n = 4; b.m = 4;
+    writeln(b.getActiveIndex() == U.m, " ", a == b, " ", a != b);  //> true false true
+    select b { when U.n do writeln("n"); when U.m do writeln("m"); }  //> m
+    a.p = new Point(1); b.p = new Point(1);
+    writeln(a == b);  //> true
+    a.visit(proc(n: int) { writeln(n); }, proc(m: int) { writeln(m); }, proc(p: Point) { writeln(p); });  //> (x = 1)`,
+  );
 });

@@ -123,4 +123,41 @@ describe("statements", () => {
     expect(stderr).toBe(`uncaught Error: no\n  test.chpl:1: thrown here\n  test.chpl:${line}: uncaught here\n`);
     expect(status).toBe(1);
   });
+  prints(
+    "a tuple's targets are found before its values",
+    `
+    var x, y: int;
+    proc left() ref { write("left "); return x; } proc right() { write("right "); return 1; }
+    (left(), y) = (right(), 2);
+    writeln(x, y);  //> left right 12`,
+  );
+  prints(
+    "a 'param' loop counts and strides as a range does",
+    `
+    for param i in 1..9 # -3 do write(i);
+    for param i in ..6 # -5 by 2 do write(i);
+    for param i in 1..9 by -3 # 2 do write(i);
+    writeln();  //> 78924696`,
+  );
+  prints(
+    "a negated unsigned param is signed",
+    `
+    param n: uint(8) = 5;
+    writeln(-n, " ", (-n).type: string);  //> -5 int(8)`,
+  );
+  refuses(
+    "refuses to negate an unsigned variable",
+    `
+    var n: uint(32) = 5;
+    writeln(-n);  //!`,
+    "illegal use of '-' on operand of type uint(32)",
+  );
+  refuses(
+    "refuses a chain of comparisons",
+    `
+    var n = 3;
+    writeln((0 < n) < 2, 0 < n == true);
+    writeln(0 <= n <= 2);  //!`,
+    "Comparisons cannot be chained",
+  );
 });

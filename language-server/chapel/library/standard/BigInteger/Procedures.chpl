@@ -164,3 +164,40 @@ proc invert(ref result: bigint, const x, const y) throws {
   if y == 0 || chpl_compute("gcd", x, y) != 1 then throw new InversionError();
   result = chpl_compute("mod", chpl_compute("bezout", x, y), y);
 }
+
+proc rootRem(ref result: bigint, ref remain: bigint, const ref x: bigint, n: uint) {
+  const found = chpl_compute("root", x, n);
+  remain = x - found ** n;
+  result = found;
+}
+
+proc bigint.isPerfectPower(): bool {
+  if cmpabs(1) <= 0 then return true;
+  for n in 2..sizeInBase(2) do if (this > 0 || n % 2 == 1) && chpl_compute("root", this, n) ** n == this then return true;
+  return false;
+}
+
+// Gives the number of times that the factor was divided out.
+proc removeFactor(ref result: bigint, const ref x: bigint, const ref fac: bigint): uint {
+  var rest = if fac == 0 then 0: bigint else x, times: uint;
+  while rest != 0 && fac.cmpabs(1) > 0 && rest % fac == 0 {
+    rest /= fac;
+    times += 1;
+  }
+  result = rest;
+  return times;
+}
+
+proc kronecker(const a, const b): int do return chpl_compute("kronecker", a, b): int;
+
+proc jacobi(const ref a: bigint, const ref b: bigint): int do return kronecker(a, b);
+
+proc legendre(const ref a: bigint, const ref p: bigint): int do return kronecker(a, p);
+
+// Where there is no such bit, these give the greatest `uint`.
+proc bigint.findNext1(startBitIdx: integral): uint {
+  const rest = this >> startBitIdx;
+  return if rest == 0 then max(uint) else (startBitIdx: int + (rest & -rest).sizeInBase(2) - 1): uint;
+}
+
+proc bigint.findNext0(startBitIdx: integral): uint do return (~this).findNext1(startBitIdx);

@@ -186,6 +186,20 @@ iter fileReader.lines(stripNewline = false, type t = string): t {
   while try! this.readLine(line, stripNewline = stripNewline) do yield line;
 }
 
+iter fileReader.lines(stripNewline = false, type t = string, const ref targetLocales: [] locale): t {
+  for line in lines(stripNewline, t) do yield line;
+}
+
+// In a `forall`, each locale takes a run of the lines.
+iter fileReader.lines(param tag: iterKind, stripNewline = false, type t = string,
+                      const ref targetLocales: [] locale = [here]): t where tag == iterKind.standalone {
+  const all = chpl_collect(lines(stripNewline, t)), count = targetLocales.size;
+  coforall (target, share) in zip(targetLocales, 0..) do on target {
+    const mine = all[all.size * share / count..<all.size * (share + 1) / count];
+    for line in mine.these(tag=iterKind.standalone) do yield line;
+  }
+}
+
 proc fileReader.readAll(type t = bytes): t throws where chpl_isText(t) {
   const text = chpl_readItems(_source, -1, t == bytes, t);
   if text.isEmpty() then chpl_endOfFile(_source, "in readAll", false);
