@@ -2,6 +2,8 @@
 // JavaScript's own conversions are exact too but round ties up, so only ties and huge precisions need big integers.
 
 const LONGEST_BUILT_IN = 100;
+/** No real has a digit other than 0 beyond this decimal place. */
+const LAST_DECIMAL = 1074;
 const bits = new DataView(new ArrayBuffer(8));
 
 /** x is exactly `mantissa * 2 ** exponent`. */
@@ -21,6 +23,7 @@ function divideToEven(numerator: bigint, denominator: bigint): bigint {
 
 /** The digits of the integer nearest to `x * 10 ** shift`. */
 function shiftedDigits(x: number, shift: number): string {
+  if (shift > LAST_DECIMAL) return shiftedDigits(x, LAST_DECIMAL) + "0".repeat(shift - LAST_DECIMAL);
   const { mantissa, exponent } = decompose(x);
   const numerator = (mantissa << BigInt(Math.max(exponent, 0))) * 10n ** BigInt(Math.max(shift, 0));
   const denominator = (1n << BigInt(Math.max(-exponent, 0))) * 10n ** BigInt(Math.max(-shift, 0));

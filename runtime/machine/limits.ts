@@ -12,6 +12,9 @@ export const MOST_LIVE_TASKS = 1_000_000;
 /** The engine keeps longer plain arrays as hash tables, which would exhaust the heap. */
 export const MOST_BOXED_ELEMENTS = 2 ** 25;
 export const MOST_ARRAY_BYTES = 2 ** 31;
+/** These two are the engine's own. */
+const MOST_KEYS = 2 ** 24;
+const MOST_BIG_INTEGER_BITS = 2 ** 30;
 /** Typed arrays lie outside the heap, where nothing else would stop them before the system does. */
 const MOST_PACKED_BYTES = 2 ** 32;
 /** The share of the engine's heap beyond which a run is ended, before the engine itself would abort. */
@@ -52,6 +55,8 @@ export function engineLimit({ message }: RangeError): string {
   if (message.includes("string length")) {
     return `a string is beyond the limit of ${constants.MAX_STRING_LENGTH} characters`;
   }
+  if (message.includes("Map maximum size")) return `a map or a set is beyond the limit of ${MOST_KEYS} keys`;
+  if (message.includes("BigInt size")) return `a big integer is beyond the limit of ${MOST_BIG_INTEGER_BITS} bits`;
   if (message.includes("call stack")) return "code or data is nested too deeply for Homeplace";
   if (message.includes("allocation failed")) return "this computer has no memory left for another array";
   return `a value is beyond a limit of the JavaScript engine (${message})`;

@@ -28,6 +28,7 @@ import {
   isGeneric,
   isOpen,
   typeOfComposite,
+  weightOfParts,
 } from "./types";
 
 export function declareAggregate(outer: Scope, node: ast.Aggregate): Aggregate {
@@ -168,7 +169,9 @@ export function instantiate(aggregate: Aggregate, args: readonly (TypeArgument |
   const depth = 1 + Math.max(0, ...args.map((argument) => (argument && compositeOf(argument.type)?.depth) ?? 0));
   if (depth > DEEPEST_TYPE)
     fail(aggregate.scope, `'${aggregate.name}' is instantiated deeper than the limit of ${DEEPEST_TYPE}`, "limit");
-  aggregate.composites.set(key, (composite = { id: freshId(), aggregate, args, depth, fieldTypes: new Map() }));
+  const weight = weightOfParts(args.flatMap((argument) => argument?.type ?? []));
+  composite = { id: freshId(), aggregate, args, depth, weight, fieldTypes: new Map() };
+  aggregate.composites.set(key, composite);
   return composite;
 }
 

@@ -27,7 +27,8 @@ import type { Expr, Stmt, TypeValue } from "./typed";
 import * as types from "./types";
 import { resolveVariables, splitAt } from "./variables";
 
-const HEAVIEST_TUPLE = 16_384;
+const HEAVIEST_TYPE = 32_768;
+const LONGEST_PARAM = 1_000_000;
 
 /** A bare generic name keeps its defaults open only where `open` is set: before arguments, or as a receiver. */
 export function resolveExpression(scope: Scope, node: ast.Expression, open = false): Expr {
@@ -41,8 +42,7 @@ export function resolveExpression(scope: Scope, node: ast.Expression, open = fal
 function resolveNode(scope: Scope, node: ast.Expression, open: boolean): Expr {
   const outer = scope.world.enter(scope, node.span);
   let value = resolveForm(scope, node, open);
-  if (value.type.kind === "tuple" && value.type.weight > HEAVIEST_TUPLE)
-    fail(scope, `nested tuples are beyond the limit of ${HEAVIEST_TUPLE} components in all`, "limit");
+  checkSize(scope, value);
   if (
     !open &&
     value.kind === "type" &&
@@ -53,6 +53,14 @@ function resolveNode(scope: Scope, node: ast.Expression, open: boolean): Expr {
   }
   scope.world.leave(outer);
   return value;
+}
+
+/** A runaway instantiation that doubles a type or a string exhausts memory long before it is too deep. */
+function checkSize(scope: Scope, value: Expr): void {
+  if (types.weightOf(value.type) > HEAVIEST_TYPE)
+    fail(scope, `this type is beyond the limit of ${HEAVIEST_TYPE} parts, nested ones included`, "limit");
+  if (value.kind === "param" && typeof value.value === "string" && value.value.length > LONGEST_PARAM)
+    fail(scope, `a param string is beyond the limit of ${LONGEST_PARAM} characters`, "limit");
 }
 
 /** An alias or a formal may hold a generic type on purpose. */

@@ -51,7 +51,6 @@ export interface ClassType extends Interned<"class"> {
 
 export interface TupleType extends Interned<"tuple"> {
   readonly elements: readonly Type[];
-  /** Its components and theirs. Each level of `(x, x)` doubles this, and the work of any walk over the type. */
   readonly weight: number;
 }
 
@@ -140,6 +139,7 @@ export interface Composite {
   readonly args: readonly (TypeArgument | undefined)[];
   /** How many generic types stand within one another in it. */
   readonly depth: number;
+  readonly weight: number;
   readonly fieldTypes: Map<Field, Type>;
   needsDeinit?: boolean;
 }
@@ -194,11 +194,17 @@ export function family(name: FamilyName, management?: ast.Management, nilable?: 
 export const ANY = family("any");
 
 export function tupleType(elements: readonly Type[]): TupleType {
-  return intern(elements, `tuple ${elements.map((e) => e.id).join()}`, (id) => {
-    const weight = elements.reduce((sum, element) => sum + 1 + (element.kind === "tuple" ? element.weight : 0), 0);
-    return { kind: "tuple", id, elements, weight };
-  });
+  const key = `tuple ${elements.map((e) => e.id).join()}`;
+  return intern(elements, key, (id) => ({ kind: "tuple", id, elements, weight: weightOfParts(elements) }));
 }
+
+/** The count of a type's parts, and of theirs. Each level of `(x, x)` doubles it, and the work of any walk over the type. */
+export function weightOf(type: Type): number {
+  return type.kind === "tuple" ? type.weight : (compositeOf(type)?.weight ?? 0);
+}
+
+export const weightOfParts = (parts: readonly Type[]): number =>
+  parts.reduce((sum, part) => sum + 1 + weightOf(part), 0);
 
 export function storageType(element: Type): StorageType {
   return intern([element], `storage ${element.id}`, (id) => ({ kind: "storage", id, element }));

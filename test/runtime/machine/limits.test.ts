@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { homeplace } from "../../extension/cli/command-line";
-import { inScratchFolder } from "../../run-program";
+import { inScratchFolder, runChapel } from "../../run-program";
 
 const x10 = (body: string, members = "") =>
   `public class Main { ${members}\n public static def main(args: Rail[String]) { ${body} } }`;
@@ -51,4 +51,17 @@ it("recurses 50,000 deep in an iterator, and leaves it early", async () => {
     for x in down(50000) { writeln(x); break; }
     writeln(left);`;
   expect(await run("deep.chpl", text)).toMatchObject({ status: 0, stdout: "1\n50001\n" });
+});
+
+it.each([
+  ["a type", "record Two { var a, b; } proc f(x) { writeln(x.type: string); f(new Two(x, x)); } f(1);", /32768 parts/],
+  ["a tuple", "proc f(x) do return f((x, x)); f(1);", /32768 parts/],
+  ["a param", 'proc f(param s) { f(s + s); } f("ab");', /1000000 characters/],
+])("names the limit for an instantiation that doubles %s", async (_, text, message) => {
+  expect(await runChapel(text)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+it("writes a real with ten million decimals", async () => {
+  const { stdout } = await runChapel('const s = "%.10000000dr".format(0.125); writeln(s[..<8], " ", s.size);');
+  expect(stdout).toBe("0.125000 10000002\n");
 });
