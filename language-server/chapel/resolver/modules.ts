@@ -173,12 +173,12 @@ export function membersOf(from: Scope, container: Expr, name: string, seen = new
 /** Chapel has these and Homeplace does not. */
 // prettier-ignore
 const LACKING_MODULES = new Set([
-  "ArgumentParser", "AtomicObjects", "BLAS", "Channel", "ChapelDistribution", "ChplFormat", "Communication",
-  "ConcurrentMap", "Crypto", "Curl", "DSIUtil", "DimensionalDist2D", "DistributedBag", "DistributedDeque",
-  "DistributedIters", "DynamicLoading", "EpochManager", "FFTW", "FunctionalOperations", "Futures", "GMP", "GPU",
-  "GpuDiagnostics", "HDF5", "HDFS", "Image", "LAPACK", "LayoutCS", "LockFreeQueue", "LockFreeStack", "MPI", "NetCDF",
-  "ObjectSerialization", "Python", "Socket", "SortedMap", "SortedSet", "Subprocess", "TOML", "URL", "UnorderedAtomics",
-  "UnorderedCopy", "VisualDebug", "YAML", "ZMQ", "Zarr",
+  "Allocators", "ArgumentParser", "AtomicObjects", "BLAS", "Channel", "ChapelDistribution", "ChplFormat", "Collection",
+  "Communication", "ConcurrentMap", "Crypto", "Curl", "DSIUtil", "DimensionalDist2D", "DistributedBag",
+  "DistributedDeque", "DistributedIters", "DynamicLoading", "EpochManager", "FFTW", "FunctionalOperations", "Futures",
+  "GMP", "GPU", "GpuDiagnostics", "HDF5", "HDFS", "Help", "Image", "LAPACK", "LayoutCS", "LockFreeQueue",
+  "LockFreeStack", "MPI", "NetCDF", "ObjectSerialization", "Python", "Socket", "SortedMap", "SortedSet", "Subprocess",
+  "TOML", "URL", "UnorderedAtomics", "UnorderedCopy", "VisualDebug", "WeakPointer", "YAML", "ZMQ", "Zarr",
 ]);
 
 /** It stands empty, so that a program is refused only when it needs something from it. */
