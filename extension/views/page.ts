@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { deflateSync } from "node:zlib";
 import type { Update } from "../../runtime/recording/format";
 import type { ViewName } from "./messages";
 
@@ -46,23 +47,22 @@ export function editorPage(assets: PageAssets, view: ViewName): string {
   return opening(assets, view) + closing(assets);
 }
 
+/** A browser inflates bytes far sooner than it reads them from HTML. */
+function deflated(base64: string): string {
+  return deflateSync(Buffer.from(base64, "base64"), { level: 1 }).toString("base64");
+}
+
 /**
  * Both views with the recording inside, in parts, since the whole can be large. Source files are named from the working
  * folder, which it leaves out.
  */
 export function* standalonePage(assets: PageAssets, updates: Iterable<Update>, cwd: string): Generator<string> {
   yield opening(assets, "all");
-  for (const { entries, bytes, ...update } of updates) {
+  for (const update of updates) {
     const sites = update.sites.map((site) => ({ ...site, path: path.relative(cwd, site.path) }));
-    // With no `<` left, no name or source line can end the element. Base64 needs no escapes, and so no copy.
-    const rest = JSON.stringify({ ...update, sites }).replaceAll("<", "\\u003c");
-    yield* [
-      '<script type="application/json">{"entries":"',
-      entries,
-      '","bytes":"',
-      bytes,
-      `",${rest.slice(1)}</script>\n`,
-    ];
+    const stored: Update = { ...update, sites, entries: deflated(update.entries), bytes: deflated(update.bytes) };
+    // With no `<` left, no name or source line can end the element.
+    yield `<script type="application/json">${JSON.stringify(stored).replaceAll("<", "\\u003c")}</script>\n`;
   }
   yield closing(assets);
 }

@@ -39,6 +39,8 @@ async function draw(file) {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
+    // The browser goes on starting for a while, on the same cores.
+    await page.waitForTimeout(3000);
     await page.goto(pathToFileURL(file).href, { waitUntil: "commit" });
     await page.locator(".row").first().waitFor();
     return {

@@ -1,7 +1,7 @@
 // The page's entry point. In the editor the recording arrives in messages; a standalone page has it inside.
 import type { Site, Update } from "../../../runtime/recording/format";
 import type { FromView, ToView } from "../messages";
-import { Recording } from "../model/recording";
+import { fromBase64, type Received, Recording } from "../model/recording";
 import type { Context, View } from "./context";
 import { button, element, fill } from "./dom";
 import { FileWritesView } from "./file-writes-view";
@@ -52,9 +52,14 @@ class Page implements Context {
   }
 
   receive(message: ToView): void {
-    if (message.kind === "debugger") this.canGoTo = message.canGoTo;
-    else this.recording = Recording.after(this.recording, message.update);
-    if (message.kind === "debugger" || !message.update.more) this.refresh();
+    if (message.kind === "update") return this.add(message.update);
+    this.canGoTo = message.canGoTo;
+    this.refresh();
+  }
+
+  add(update: Received): void {
+    this.recording = Recording.after(this.recording, update);
+    if (!update.more) this.refresh();
   }
 
   private render(): void {
@@ -73,7 +78,18 @@ function startInEditor(editor: Editor): void {
   editor.postMessage({ kind: "ready" });
 }
 
-function startAlone(): void {
+async function inflated(base64: string): Promise<Uint8Array> {
+  const stream = new DecompressionStream("deflate");
+  const writer = stream.writable.getWriter();
+  const [whole] = await Promise.all([
+    new Response(stream.readable).arrayBuffer(),
+    writer.write(fromBase64(base64)),
+    writer.close(),
+  ]);
+  return new Uint8Array(whole);
+}
+
+async function startAlone(): Promise<void> {
   const nav = element("nav", { "aria-label": "Views" });
   document.body.append(nav);
   const page = new Page(undefined);
@@ -83,7 +99,7 @@ function startAlone(): void {
     block.remove();
     if (update.run) document.title = `${update.run.program} · Homeplace`;
     hasFiles ||= update.files.length > 0;
-    page.receive({ kind: "update", update });
+    page.add({ ...update, entries: await inflated(update.entries), bytes: await inflated(update.bytes) });
   }
   const views = [
     ["File Writes", new FileWritesView(page)],
@@ -100,4 +116,4 @@ function startAlone(): void {
 }
 
 if (typeof acquireVsCodeApi === "function") startInEditor(acquireVsCodeApi());
-else startAlone();
+else void startAlone();

@@ -15,7 +15,12 @@ const FIRST_CAPACITY = 1024;
 const FIRST_FILE_KIND = KINDS.indexOf("open");
 const WRITE = KINDS.indexOf("write");
 
-function fromBase64(text: string): Uint8Array {
+/** An update whose entries and bytes may be out of their base64 already. */
+export type Received = Omit<Update, "entries" | "bytes"> & Record<"entries" | "bytes", string | Uint8Array>;
+
+const bytesOf = (part: string | Uint8Array): Uint8Array => (typeof part === "string" ? fromBase64(part) : part);
+
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   // Only recent browsers have it, and it is many times as fast.
   if ("fromBase64" in Uint8Array && typeof Uint8Array.fromBase64 === "function") return Uint8Array.fromBase64(text);
   const units = atob(text);
@@ -78,7 +83,7 @@ export class Recording {
   constructor(readonly run: RunFacts) {}
 
   /** Adds an update to a recording, or starts a new one with it. */
-  static after(recording: Recording | undefined, update: Update): Recording | undefined {
+  static after(recording: Recording | undefined, update: Received): Recording | undefined {
     if (update.version !== RECORDING_VERSION)
       throw new Error(`This recording has the unknown version ${update.version}.`);
     const next = update.run ? new Recording(update.run) : recording;
@@ -122,7 +127,7 @@ export class Recording {
     return at < Math.min(this.keptEnd[moment], this.byteCount) ? this.bytes[at] : undefined;
   }
 
-  private add(update: Update): void {
+  private add(update: Received): void {
     for (const site of update.sites) this.sites.push(site);
     for (const text of update.texts) this.texts.push(text);
     for (const finding of update.findings) this.findings.push(finding);
@@ -132,10 +137,10 @@ export class Recording {
     const { moments, bytes } = update.total;
     if (moments > this.kinds.length) this.grow(Math.max(FIRST_CAPACITY, moments, this.count * 2));
     if (bytes > this.bytes.length) this.bytes = grown(this.bytes, new Uint8Array(Math.max(bytes, this.byteCount * 2)));
-    const added = fromBase64(update.bytes);
+    const added = bytesOf(update.bytes);
     this.bytes.set(added, this.byteCount);
     this.byteCount += added.length;
-    for (const numbers = new Varints(fromBase64(update.entries)); !numbers.ended;) {
+    for (const numbers = new Varints(bytesOf(update.entries)); !numbers.ended;) {
       const code = numbers.next();
       if (code === NEXT_WRITE || code === LONGER_WRITE) this.continueWrite(code, numbers.next(), numbers.next());
       else this.addEntry(code, numbers);

@@ -79,10 +79,14 @@ function numberedLocale(node: ast.Expression): string | undefined {
   return /^Locales[[(](\d+)[\])]$/.exec(spelling(node))?.[1].replace(/^/, "Locale ");
 }
 
-/** A variable lives where its declaration ran. What a `ref` or a class variable refers to may be anywhere. */
 function homeOf(node: ast.Expression, scope: Scope, names: Names): string | undefined {
   const declaration = declarationOf(node, scope, names);
-  const type = declaration && names.inference.ofDeclared(declaration);
+  return declaration && homeOfDeclared(declaration, names);
+}
+
+/** A variable lives where its declaration ran. What a `ref` or a class variable refers to may be anywhere. */
+function homeOfDeclared(declaration: Declaration, names: Names): string | undefined {
+  const type = names.inference.ofDeclared(declaration);
   const isObject = type?.declaration?.node.kind === "aggregate" && type.declaration.node.keyword === "class";
   if (!type || isObject || type.name === LOCALE || declaration.statement?.storage !== "var") return undefined;
   const { on } = declaration.statement;
@@ -140,9 +144,11 @@ function remoteHint(offset: number, place: Place, { body, target }: ast.On, name
   let root = target;
   while (root.kind === "member" || root.kind === "call") root = root.kind === "member" ? root.object : root.callee;
   const anchor = declarationOf(root, place.scope, names);
+  const destination = numberedLocale(target);
   const uses = outerVariables(place, body.span, names).filter(
     ({ declaration }) =>
       declaration !== anchor &&
+      (destination === undefined || homeOfDeclared(declaration, names) !== destination) &&
       staysBehind(declaration, names) &&
       !(spelling(root) === "this" && kindOf(declaration) === "field"),
   );

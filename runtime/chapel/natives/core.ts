@@ -6,6 +6,7 @@ import { here } from "../../machine/registers";
 import { giveWay } from "../../machine/routines";
 import { RunState } from "../../machine/run-state";
 import { Exit, Halt } from "../../machine/signals";
+import { TaskGroup } from "../../machine/synchronization";
 
 /** An object starts with one owner, and gets these properties only when that changes. */
 interface Owned extends Instance {
@@ -33,9 +34,10 @@ export const coreNatives: Record<string, Primitive> = {
   chpl_breakpoint: withTask((task) => task.machine.publish({ kind: "breakpoint", task })),
   chpl_hereId: pure(here),
   chpl_localeCount: withTask(({ machine }) => machine.locales),
+  // A task that is blocked counts, unless it only waits for its children.
   chpl_runningTasks: withTask(
     ({ machine }, id: number) =>
-      [...machine.tasks].filter(({ locale, state }) => locale === id && state !== "blocked").length,
+      [...machine.tasks].filter(({ locale, wait }) => locale === id && !(wait?.on instanceof TaskGroup)).length,
   ),
   chpl_giveWay: routine(giveWay),
   chpl_addOwner: pure((object: Owned) => void (object.owners = (object.owners ?? 1) + 1)),

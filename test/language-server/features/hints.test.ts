@@ -36,6 +36,7 @@ test.each([
 test.each([
   "var total = 0; var A: [1..3] int; const n = 1; on Locales[1] { var own = n; total = A[own]; }«writes remote total; uses remote A»",
   "var x = 1; on x do x += 1;",
+  "var x = 1; on Locales[1] var y = 2; on Locales[0] do x += y;«uses remote y»",
   "use BlockDist; var A = blockDist.createArray(1..9, int); on Locales[1] do A[9] = 1;",
 ])("what `on` reaches: %s", (text) => expectHints("captures", chapel(text)));
 

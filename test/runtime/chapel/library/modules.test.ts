@@ -37,3 +37,12 @@ prints(
   use MemDiagnostics;
   writeln(here.physicalMemory() == here.physicalMemory(MemUnits.MB) * 2 ** 20);  //> true`,
 );
+
+prints(
+  "a task at a barrier is running, and one that waits for its children is not",
+  `
+  use Collectives;
+  var gate = new barrier(3);
+  coforall 1..3 { gate.barrier(); write(here.runningTasks()); gate.barrier(); }
+  writeln();  //> 333`,
+);
