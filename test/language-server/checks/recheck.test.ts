@@ -5,7 +5,7 @@ import { projectOf } from "../snippets";
 
 const text = `proc first(x: real) { writef("%i.", x); }
 proc edited(n: int) { writef("%d.", n); }${"\n".repeat(500)}
-proc last(x: real) { writef("%i.", x); }
+proc last(x: real) { writef("%i.", x);${"\n".repeat(50)}if x > 0 { const y = x; writef("%i!", y); } }
 const limit = 1;`;
 
 const onFault = (): never => expect.fail("a fault");
@@ -24,6 +24,8 @@ test.each([
   ['"%d."', '"%i and\\n%i."'],
   ['writef("%d.", n);', ""],
   ["n); }", "n) }"],
+  ['"%i!"', '"%r!"'],
+  ["y = x", "y = 1"],
 ])("an edit inside a procedure is answered as a whole check would: %s", (from, to) => {
   const [quick, whole] = recheck(from, to);
   expect(quick).toMatchObject(whole!.map(({ span, code, fixes }) => ({ span, code, ...(fixes && { fixes }) })));
