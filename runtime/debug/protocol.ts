@@ -223,12 +223,6 @@ export type Notice =
   /** Of a replay that takes a while. It has ended when `share` is absent. */
   | { readonly kind: "progress"; readonly share?: number };
 
-export interface RequestMessage {
-  readonly id: number;
-  readonly name: string;
-  readonly args: unknown;
-}
-
 export type RuntimeMessage =
   | { readonly id: number; readonly answer: unknown }
   | { readonly id: number; readonly error: string; readonly code?: string }

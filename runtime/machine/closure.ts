@@ -1,5 +1,4 @@
 import type { IrFunction } from "../ir/ir";
-import { Cell } from "./memory";
 
 /** Gives the function's result, or `SUSPENDED`. `depth` estimates the words of native stack in use. */
 export type Code = (this: Closure, depth: number, ...args: unknown[]) => unknown;
@@ -19,10 +18,5 @@ export class Closure {
     register?.(copy);
     for (const captured of this.captures) copy.captures.push(copyValue(captured));
     return copy;
-  }
-
-  /** What it captured, with cells opened. */
-  get capturedValues(): unknown[] {
-    return this.captures.map((captured) => (captured instanceof Cell ? captured.value : captured));
   }
 }

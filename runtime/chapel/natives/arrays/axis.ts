@@ -137,7 +137,6 @@ export class Axis {
 }
 
 export const NOTHING = new Axis(1, 0);
-export const EVERYTHING = new Axis(-Infinity, Infinity);
 
 const nothingBy = (stride: Integer): Axis => NOTHING.by(stride);
 
