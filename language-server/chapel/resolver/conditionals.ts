@@ -3,13 +3,14 @@ import type * as ast from "../ast";
 import * as build from "./build";
 import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
-import { tolerate } from "./failure";
+import { fail, tolerate } from "./failure";
 import { resolveBranches } from "./first-phase";
 import { activeField } from "./lifetimes";
 import { loopScope } from "./loops";
 import { binary } from "./operators";
 import type { Scope } from "./scope";
 import { resolveBlock, resolveStatements, step } from "./statements";
+import { typeName } from "./type-names";
 import type { Expr, Label, Local, Stmt } from "./typed";
 import { someStatement } from "./typed-walk";
 import { classType, isUnion } from "./types";
@@ -20,6 +21,8 @@ function resolveTest(scope: Scope, node: ast.Expression, out: Stmt[]): Expr {
     return tolerate(scope, build.unknown, () => condition(scope, resolveExpression(scope, node)));
   const value = resolveExpression(scope, node.value);
   const given = value.type;
+  if (given.kind !== "class" && !build.isUnknown(value) && !scope.world.tolerant)
+    fail(scope, `a condition can declare only an object, not a '${typeName(given)}'`);
   const type =
     given.kind === "class"
       ? classType(given.composite, given.management === "unmanaged" ? "unmanaged" : "borrowed")

@@ -1,12 +1,14 @@
 // The value that a variable has when it is given none.
 import { empty, param, retype, tuple, typeValue, unknown } from "./build";
+import { callLibrary } from "./calls";
 import { fail } from "./failure";
 import { defaultOfComposite } from "./initializers";
 import { own } from "./lifetimes";
+import { resolveMember } from "./members";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, TypeValue } from "./typed";
-import { isGeneric } from "./types";
+import { isArray, isGeneric, type Type } from "./types";
 
 /** Its taker owns it. */
 export function defaultValue(scope: Scope, { type, maker }: TypeValue): Expr {
@@ -29,7 +31,7 @@ export function defaultValue(scope: Scope, { type, maker }: TypeValue): Expr {
     case "tuple":
       return retype(tuple(type.elements.map((element) => defaultValue(scope, typeValue(element)))), type, true);
     case "record":
-      return own(scope, defaultOfComposite(scope, type));
+      return own(scope, isArray(type) ? emptyArray(scope, type) : defaultOfComposite(scope, type));
     default:
       if (isGeneric(type)) fail(scope, `the generic type '${typeName(type)}' has no default value`);
       if (type.kind === "class" && !type.nilable && !scope.library) {
@@ -37,4 +39,10 @@ export function defaultValue(scope: Scope, { type, maker }: TypeValue): Expr {
       }
       return empty(type);
   }
+}
+
+/** For an array type that has lost its domain, such as the `eltType` of an array made from an iterator. */
+function emptyArray(scope: Scope, type: Type): Expr {
+  const parts = ["_domain", "eltType"].map((name) => resolveMember(scope, typeValue(type), name));
+  return callLibrary(scope, "chpl_emptyArray", parts);
 }

@@ -5,7 +5,7 @@ import { ancestorOf } from "./aggregates";
 import { evaluate, placeholder, typeValue } from "./build";
 import { type CallSite, bestMatches, callInstance, callLibrary, methodsOf } from "./calls";
 import { instanceOf, resultOf, synthesize } from "./instances";
-import { checkOverrideKeyword } from "./legality";
+import { checkOverrideIntents, checkOverrideKeyword } from "./legality";
 import type { Scope } from "./scope";
 import { receiverTypeOf } from "./signatures";
 import type { Expr, Instance } from "./typed";
@@ -63,6 +63,11 @@ export function markVirtual(instance: Instance, site: CallSite): boolean {
     )
       return undefined;
     checkOverrideKeyword(match.symbol, instance);
+    checkOverrideIntents(
+      match.symbol,
+      passed.map(({ slot }) => slot),
+      rest.filter(({ omitted }) => !omitted),
+    );
     const override = instanceOf(scope, match);
     resultOf(scope, override);
     return override;

@@ -8,7 +8,7 @@ import { defaultValue } from "./defaults";
 import { resolveActuals, resolveExpression, resolveType } from "./expressions";
 import { fail, tolerate } from "./failure";
 import { runInitializer, runPostinit } from "./initializers";
-import { checkOutsideLoops } from "./legality";
+import { checkFinite, checkOutsideLoops } from "./legality";
 import { captured, initialize, own } from "./lifetimes";
 import { mentions } from "./mentions";
 import { findName } from "./names";
@@ -75,7 +75,10 @@ export function fieldValue(
   const plain = known && !types.hasRuntimePart(known) && known.kind !== "record" ? build.typeValue(known) : undefined;
   let type = settled ? build.typeValue(settled.type) : (plain ?? (field.type && resolveType(declared(), field.type)));
   if (!type && given && field.init) type = build.typeValue(aggregates.fieldType(state.composite, field));
+  if (type && !field.owner.scope.library) checkFinite(scope, state.composite, field, type.type);
   const source = given ?? (field.init && resolveExpression(declared(), field.init));
+  if (!source && settled && types.isArray(settled.type) && !field.owner.scope.library)
+    fail(scope, `the generic field '${field.name.text}' holds an array, so '${field.owner.name}' has no default value`);
   let value: Expr;
   if (aggregates.isRefField(field) && source)
     value = type && types.isScalar(type.type) ? initialize(scope, source, type) : source;

@@ -4,6 +4,7 @@ import { walk } from "../ast-walk";
 import { ancestorOf, structureOf, valueOfArgument } from "./aggregates";
 import { componentOf, intParam, placeholder, typeValue } from "./build";
 import { complexWidth, instantiationFor, isSubtype } from "./conversions";
+import { defaultValue } from "./defaults";
 import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
 import { interfaceNamed, isImplemented } from "./interfaces";
 import { resolveMember } from "./members";
@@ -156,10 +157,15 @@ function staticPart(scope: Scope, whole: Expr, name: string): Expr {
   return whole.kind === "type" && part.kind === "type" ? typeValue(part.type) : part;
 }
 
+/** The domain of an array type is that of its default value. */
+function domainOf(scope: Scope, array: Expr): Expr {
+  return partOf(scope, array.kind === "type" && array.maker ? defaultValue(scope, array) : array, "domain");
+}
+
 function matchArray(scope: Scope, node: ast.ArrayType, actual: Type, subject: (from: Scope) => Expr): boolean {
   if (!types.isArray(actual)) return false;
   const [first] = node.domain;
-  if (first?.kind === "query") bind(scope, first, (from) => partOf(from, subject(from), "domain"));
+  if (first?.kind === "query") bind(scope, first, (from) => domainOf(from, subject(from)));
   if (!node.element) return true;
   const element = staticPart(scope.aside(), typeValue(actual), "eltType");
   return matchExactly(scope, node.element, element, (from) => staticPart(from, subject(from), "eltType"));

@@ -1,13 +1,14 @@
 // Mistakes that Chapel refuses although the program could be given types.
+import { textOf } from "../../source";
 import type * as ast from "../ast";
 import { walk } from "../ast-walk";
-import { fieldNamed, parentOf, structureOf } from "./aggregates";
+import { fieldNamed, fieldType, parentOf, structureOf, valueFields } from "./aggregates";
 import { procedureSymbol } from "./declarations";
 import { fail } from "./failure";
 import { hasMethod } from "./names";
 import { isPlace } from "./places";
 import { type NamedSymbol, type ProcedureSymbol, type Scope } from "./scope";
-import type { Expr, Instance, Stmt } from "./typed";
+import type { Expr, Instance, Slot, Stmt } from "./typed";
 import { partsOf, someStatement } from "./typed-walk";
 import * as types from "./types";
 
@@ -105,6 +106,18 @@ export function checkEarlierField(scope: Scope, name: string): void {
   if (named.slot >= field.slot) fail(scope, `the field '${name}' is used before it is initialized`);
 }
 
+/** A record holds its fields' values, so none may lead back to it. */
+export function checkFinite(scope: Scope, record: types.Composite, field: types.Field, type: types.Type): void {
+  const held = new Set([type]);
+  for (const part of held) {
+    if (part.kind === "tuple") part.elements.forEach((element) => held.add(element));
+    if (part.kind !== "record" || part.composite.aggregate.scope.library || types.isGeneric(part)) continue;
+    if (part.composite === record)
+      fail(scope, `the record '${record.aggregate.name}' cannot contain itself, as it does in '${field.name.text}'`);
+    for (const inner of valueFields(part.composite)) held.add(fieldType(part.composite, inner));
+  }
+}
+
 export function checkReceiverReady(scope: Scope, receiver: Expr, method: Instance): void {
   if (isExempt(scope) || scope.typeOnly || !isUnfinished(scope, receiver)) return;
   if (types.compositeOf(method.slots[0].type)?.aggregate === types.compositeOf(receiver.type)?.aggregate)
@@ -127,6 +140,18 @@ export function checkOverrideKeyword(method: ProcedureSymbol, overridden: Instan
   if (isExempt(method.scope) || method.node.override || overridden.scope.library || overridden.name === "postinit")
     return;
   failAt(method, `'${overridden.name}' overrides a method of a parent class, so it needs the keyword 'override'`);
+}
+
+/** A caller passes its actuals as the overridden method asks. */
+export function checkOverrideIntents(method: ProcedureSymbol, own: readonly Slot[], overridden: readonly Slot[]): void {
+  const passing = ({ out, local, type }: Slot): string =>
+    out ? "out" : types.isScalar(type) && local?.ref ? "ref" : "";
+  const differing = own.find((slot, index) => passing(slot) !== passing(overridden[index]));
+  if (differing?.formal && !isExempt(method.scope))
+    failAt(
+      method,
+      `the intent of '${textOf(differing.formal.span)}' differs from that in the method that it overrides`,
+    );
 }
 
 /** Each method of a class that says `override` must have a namesake in some parent. */

@@ -196,13 +196,28 @@ function managerMethod(scope: Scope, object: Expr, { name, actuals, mention }: C
   return tryCall(scope, { name: `chpl_class_${name}`, actuals: [...positional([object]), ...actuals], mention });
 }
 
-function forward(
-  scope: Scope,
-  object: Expr,
-  name: string,
-  resolve: (target: Expr, name: string) => Expr | undefined,
-): Expr | undefined {
+type Forwarded = (target: Expr, name: string) => Expr | undefined;
+
+const LONGEST_FORWARDING = 64;
+let forwardingDepth = 0;
+
+function forward(scope: Scope, object: Expr, name: string, resolve: Forwarded): Expr | undefined {
   if (object.kind === "type" || /^(init=?|deinit|postinit|chpl_\w+)$/.test(name)) return undefined;
+  if (forwardingDepth >= LONGEST_FORWARDING)
+    fail(
+      scope,
+      `'${name}' is forwarded more than the limit of ${LONGEST_FORWARDING} times; is there a cycle?`,
+      "limit",
+    );
+  forwardingDepth++;
+  try {
+    return forwardOnce(scope, object, name, resolve);
+  } finally {
+    forwardingDepth--;
+  }
+}
+
+function forwardOnce(scope: Scope, object: Expr, name: string, resolve: Forwarded): Expr | undefined {
   for (let at = types.compositeOf(object.type); at; at = parentOf(at)) {
     for (const { to, limit } of at.aggregate.forwardings) {
       const listed = limit?.names.find((rename) => (rename.alias ?? rename.name).text === name);

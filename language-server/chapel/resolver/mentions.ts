@@ -194,3 +194,13 @@ export function firstAssignments(
       return undefined;
   }
 }
+
+/** Whether a `return` can be reached before any of the assignments that `firstAssignments` found. */
+export function returnsBefore(node: ast.Node, assignments: readonly ast.Node[]): boolean {
+  const assigns = (part: ast.Node): boolean => assignments.some((assignment) => contains(part, assignment));
+  if (node.kind === "procedure") return false;
+  if (node.kind === "return") return !assigns(node);
+  const parts = childrenOf(node);
+  const first = node.kind === "block" ? parts.findIndex(assigns) : -1;
+  return (first < 0 ? parts : parts.slice(0, first + 1)).some((part) => returnsBefore(part, assignments));
+}

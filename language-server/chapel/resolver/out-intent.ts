@@ -9,7 +9,7 @@ import { fail } from "./failure";
 import { isPattern } from "./formal-types";
 import { resolveInstance } from "./instances";
 import { initialize, own, temporary } from "./lifetimes";
-import { firstAssignments } from "./mentions";
+import { firstAssignments, returnsBefore } from "./mentions";
 import { forWriting } from "./places";
 import type { Scope, ValueSymbol } from "./scope";
 import type { Expr, Instance, Local, Stmt, TypeValue } from "./typed";
@@ -37,7 +37,7 @@ export function outVariable(scope: Scope, procedure: ast.Procedure, formal: ast.
   const { name } = pattern;
   const declared = type && resolveType(scope.aside(), type);
   const found = firstAssignments(scope, procedure.body.statements, name.text);
-  const assignments = found?.length && !init ? found : undefined;
+  const assignments = found?.length && !init && !returnsBefore(procedure.body, found) ? found : undefined;
   const concrete = declared !== undefined && !types.isGeneric(declared.type);
   if (concrete ? types.hasRuntimePart(declared.type) : !assignments) return undefined;
   const unset = scope.world.tolerant ? types.UNKNOWN : types.VOID;

@@ -175,6 +175,8 @@ proc chpl_commonType(const ref items, param from: int, param step: int) type {
 
 proc chpl_everlasting(type t) ref do return chpl_default(t);
 
+proc chpl_emptyArray(type domainType, type eltType) do return chpl_buildArray(chpl_everlasting(domainType), eltType);
+
 proc chpl_associativeLiteral(in items...?count) {
   type eltType = chpl_commonType(items, 1, 2);
   // The array outlives this call, so its domain must not be destroyed here.

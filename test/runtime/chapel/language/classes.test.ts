@@ -100,4 +100,26 @@ describe("classes", () => {
       proc init() { n = 1; write(name(), " "); init this; writeln(name()); } }
     new Sub();  //> base sub`,
   );
+  refuses(
+    "refuses an override with another intent",
+    `
+    class Base { proc fill(out n: int) {} }
+    class Sub: Base { override proc fill(ref n: int) {} }  //!
+    var n: int, object: owned Base = new Sub();
+    object.fill(n);`,
+    "the intent of 'ref n: int' differs",
+  );
+  refuses(
+    "refuses forwarding in a circle",
+    `
+    class Loop { var next: unmanaged Loop?; forwarding next!; }
+    (new Loop()).missing();  //!`,
+    "is there a cycle?",
+  );
+  refuses(
+    "refuses a condition that declares a number",
+    `
+    while const n = 1 do break;  //!`,
+    "a condition can declare only an object",
+  );
 });

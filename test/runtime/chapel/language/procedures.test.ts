@@ -175,4 +175,20 @@ describe("procedures", () => {
     proc fine() {} proc banned() { compilerError("no"); }
     writeln(canResolve("fine"), " ", canResolve("banned"), " ", isAssignable(Pinned));  //> true false false`,
   );
+  prints(
+    "an 'out' formal has its default after an early return",
+    `
+    proc first(skip: bool, out n: int) { if skip then return; n = 1; }
+    proc second(skip: bool, out n: int) { if skip { return; } else { n = 2; } }
+    var a, b = 9;
+    first(true, a); second(true, b); writeln(a, b);  //> 00
+    first(false, a); second(false, b); writeln(a, b);  //> 12`,
+  );
+  prints(
+    "a formal can query the domain of an array's elements",
+    `
+    proc inner(A: [?outer] [?each] int) do return each;
+    var A: [1..2] [1..5] int;
+    writeln(inner(A));  //> {1..5}`,
+  );
 });

@@ -120,4 +120,28 @@ describe("records", () => {
     writeln(a == b);  //> true
     a.visit(proc(n: int) { writeln(n); }, proc(m: int) { writeln(m); }, proc(p: Point) { writeln(p); });  //> (x = 1)`,
   );
+  refuses(
+    "refuses the default of a record whose generic field holds an array",
+    `
+    record Box { var items; }
+    var full = new Box([1, 2]);
+    var blank: full.type;  //!`,
+    "'Box' has no default value",
+  );
+  prints(
+    "a record may hold a list of its own kind",
+    `
+    use List;
+    record Tree { var children: list(Tree); }
+    var root: Tree;
+    root.children.pushBack(new Tree());
+    writeln(root.children.size);  //> 1`,
+  );
+  refuses(
+    "refuses a record that contains itself",
+    `
+    record Egg { var hen: Hen; } record Hen { var eggs: 2 * Egg; }
+    var egg = new Egg();  //!`,
+    "the record 'Egg' cannot contain itself, as it does in 'hen'",
+  );
 });
