@@ -4,7 +4,7 @@ import type { Type } from "../../language-server/chapel/resolver/types";
 import { closureOf } from "../emit/compiler";
 import * as ir from "../ir/build";
 import type { Expression, Statement, Variable } from "../ir/ir";
-import { pure, routine, withTask } from "../ir/primitive";
+import { pure, routine, withTask, touchingNothing } from "../ir/primitive";
 import { noteIteration } from "../machine/accesses";
 import type { Closure } from "../machine/closure";
 import { registers } from "../machine/registers";
@@ -52,7 +52,7 @@ const MOVE = routine((task: Task, locale: number, body: Closure) => {
 });
 
 /** Under `serial` the iterations run in order on any machine. */
-const ITERATION = pure((loop: object, starts: boolean) => {
+const ITERATION = touchingNothing((loop: object, starts: boolean) => {
   if (!starts || !registers.task || !contextOf(registers.task).serial) noteIteration(loop, starts);
 });
 

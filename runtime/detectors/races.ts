@@ -41,7 +41,6 @@ class RaceDetector implements AccessObserver {
     at: Span | undefined,
     activation: Activation | undefined,
   ): void {
-    if (this.idle) return;
     const { latest } = this;
     const same = latest !== undefined && latest.at === at && latest.activation === activation;
     const access = same ? latest : this.accessFor(task, at, activation);

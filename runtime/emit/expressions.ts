@@ -170,6 +170,7 @@ export class ExpressionWriter {
     const { primitive, span } = expression;
     const args = this.operands(expression.args, depth, primitive.kind === "switching");
     const run = `${out.constant(primitive.run)}(${primitive.kind === "pure" ? args : ["R.task", ...args]})`;
+    if (primitive.kind === "pure" && primitive.touchesNothing) return run;
     const announced = `(${out.announceCall(span, primitive.kind !== "pure")}${run})`;
     if (!this.suspends(expression)) return announced;
     if (primitive.kind === "switching") out.point("if(R.task.machine.offerSwitch())break s;", "", span);

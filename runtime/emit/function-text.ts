@@ -66,6 +66,20 @@ export class FunctionText {
     return this.top++;
   }
 
+  /**
+   * Clears the slots that `write` uses and frees. A suspension saves every slot, so the engine would otherwise carry
+   * these round a loop, and allocate for each that holds a real.
+   */
+  clearingSlots(write: () => void): void {
+    const { slotCount } = this;
+    this.slotCount = this.top;
+    write();
+    let targets = "";
+    for (let slot = this.top; slot < this.slotCount; slot++) targets += `v${slot}=`;
+    if (targets) this.pieces.push(`${targets}0;`);
+    this.slotCount = Math.max(this.slotCount, slotCount);
+  }
+
   temporary(): string {
     return `v${this.slot()}`;
   }

@@ -160,9 +160,11 @@ export class StatementWriter {
     const target: Target = { break: out.label(), continue: out.label(), cleanups: this.cleanups.length };
     this.targets.set(label, target);
     const round = out.nested(() => {
-      const pieces = this.scoped(body);
-      out.pieces.push({ kind: "block", label: target.continue, body: pieces });
-      this.write(next);
+      out.clearingSlots(() => {
+        const pieces = this.scoped(body);
+        out.pieces.push({ kind: "block", label: target.continue, body: pieces });
+        this.write(next);
+      });
       out.point("if(--R.fuel<0&&R.task.machine.preempt())break s;");
     });
     out.pieces.push({ kind: "loop", label: target.break, body: round });

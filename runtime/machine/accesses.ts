@@ -34,7 +34,17 @@ export interface AccessObserver {
 }
 
 export function updateWatching({ accessObservers }: Machine): void {
-  registers.watching = accessObservers.some((observer) => !observer.idle);
+  const active = accessObservers.filter((observer) => !observer.idle);
+  registers.watching = active.length > 0;
+  registers.watcher = active.length === 1 ? active[0] : allOf(active);
+}
+
+function allOf(observers: readonly AccessObserver[]): AccessObserver {
+  return {
+    access(task, holder, key, write, at, activation) {
+      for (const observer of observers) observer.access(task, holder, key, write, at, activation);
+    },
+  };
 }
 
 export function enter(target: IrFunction): Activation {
@@ -49,17 +59,15 @@ export function noteAccess(
   at: Span | undefined,
   activation: Activation | undefined,
 ): void {
-  const task = registers.task;
-  if (task === undefined) return;
-  const observers = task.machine.accessObservers;
-  for (let index = 0; index < observers.length; index++)
-    observers[index].access(task, holder, key, write, at, activation);
+  const { task, watcher } = registers;
+  if (task !== undefined) watcher?.access(task, holder, key, write, at, activation);
 }
 
 export function noteIteration(loop: object, starts: boolean): void {
   const task = registers.task;
   if (task === undefined) return;
-  for (const observer of task.machine.accessObservers) observer.iteration?.(task, loop, starts);
+  const observers = task.machine.accessObservers;
+  for (let index = 0; index < observers.length; index++) observers[index].iteration?.(task, loop, starts);
 }
 
 export function noteLocal(variable: Variable, activation: Activation | undefined): void {

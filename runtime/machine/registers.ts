@@ -1,5 +1,5 @@
 import type { Span } from "../../language-server/source";
-import type { Activation } from "./accesses";
+import type { AccessObserver, Activation } from "./accesses";
 import type { Frame } from "./frames";
 import type { Task } from "./task";
 
@@ -26,6 +26,8 @@ class Registers {
   /** Whether the run has observers of accesses, and whether one of them needs to be told of any now. */
   observing = false;
   watching = false;
+  /** Stands for all those that do. */
+  watcher: AccessObserver | undefined = undefined;
   /** Raised by the race detector, so that it can tell data made before a moment from data made after. */
   era = 0;
   /** The frames saved by the unwinding in progress, innermost first. */

@@ -1,4 +1,4 @@
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure, touchingNothing } from "../../ir/primitive";
 import type { Instance, Storage } from "../../machine/memory";
 import { here } from "../../machine/registers";
 import { Allocation, capacityFor, type Chore } from "./arrays/allocation";
@@ -139,9 +139,9 @@ export const arrayNatives: Record<string, Primitive> = {
   chpl_choreDropCount: pure((chore: Chore) => chore.dropped.length),
   chpl_choreDropped: pure((_eltType: unknown, chore: Chore, position: number) => chore.dropped[position]),
 
-  chpl_offset1: pure(offset1),
-  chpl_offset2: pure(offset2),
-  chpl_offset3: pure(offset3),
+  chpl_offset1: touchingNothing(offset1),
+  chpl_offset2: touchingNothing(offset2),
+  chpl_offset3: touchingNothing(offset3),
   chpl_elementOffset: pure((view: DenseView, index: Instance) => view.locate(perDimension(index, 1))),
   chpl_readingView: pure((view: DenseView) => view.forReading()),
   chpl_sparseOffset: pure(sparseOffset),

@@ -1,9 +1,9 @@
 import type { Type } from "../../../language-server/chapel/resolver/types";
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure, touchingNothing } from "../../ir/primitive";
 import type { Integer } from "../../machine/integers";
 import { Axis } from "./arrays/axis";
 import { IndexCursor } from "./arrays/box";
-import { add, isInfinite, least, negate, shareStart, subtract } from "./arrays/exact";
+import { compact, isInfinite, least, negate, nextIndex, shareStart, subtract } from "./arrays/exact";
 import { type Index, isFiniteType, limitsOf, ordinal, showAxis } from "./arrays/index-type";
 import * as operations from "./arrays/range-operations";
 import { chunkOf } from "./arrays/schedule";
@@ -49,7 +49,7 @@ export const rangeNatives: Record<string, Primitive> = {
   chpl_axisHigh: pure((axis: Axis) => aligned(axis, "high", axis.alignedHigh)),
   chpl_axisFirst: pure((axis: Axis) => end(axis, "first", axis.first)),
   chpl_axisLast: pure((axis: Axis) => end(axis, "last", axis.last)),
-  chpl_axisStride: pure((axis: Axis) => axis.stride),
+  chpl_axisStride: pure((axis: Axis) => compact(axis.stride)),
   chpl_axisAlignment: pure((axis: Axis) => axis.alignment ?? 0),
   chpl_axisSize: pure(operations.sizeAs),
   chpl_axisIsEmpty: pure((axis: Axis) =>
@@ -84,7 +84,7 @@ export const rangeNatives: Record<string, Primitive> = {
 
   chpl_axisStart: pure(operations.iterationStart),
   chpl_axisStop: pure(operations.iterationStop),
-  chpl_nextIndex: pure(add),
+  chpl_nextIndex: touchingNothing(nextIndex),
   chpl_axisTasks: pure((axis: Axis, most: number) => least(axis.size, most)),
   chpl_axisChunk: pure(chunkOf),
   chpl_axisPositions: pure((axis: Axis) => new Axis(0, subtract(axis.size, 1))),

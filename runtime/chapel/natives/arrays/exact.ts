@@ -19,6 +19,23 @@ function addWide(left: Integer, right: Integer): Integer {
   return isInfinite(left) ? left : isInfinite(right) ? right : fromBig(BigInt(left) + BigInt(right));
 }
 
+/**
+ * The same value, as a small integer for the engine if it can be one. Once any range has lacked a bound, the engine
+ * keeps the fields of all as doubles, and a loop that started from those would count in doubles.
+ */
+export function compact(value: Integer): Integer {
+  return typeof value === "number" && (value | 0) === value ? value | 0 : value;
+}
+
+/** `add` for the index of a loop. It stands apart so that the engine sees only small integers in it. */
+export function nextIndex(index: Integer, stride: Integer): Integer {
+  if (typeof index === "number" && typeof stride === "number") {
+    const next = index + stride;
+    if ((next | 0) === next) return next;
+  }
+  return add(index, stride);
+}
+
 export function negate(value: Integer): Integer {
   return value === 0 ? 0 : -value;
 }

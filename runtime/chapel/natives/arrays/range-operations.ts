@@ -3,7 +3,7 @@ import type { Type } from "../../../../language-server/chapel/resolver/types";
 import type { Integer } from "../../../machine/integers";
 import { Halt } from "../../../machine/signals";
 import { Axis } from "./axis";
-import { add, greatest, isInfinite, least, magnitude, multiply, subtract } from "./exact";
+import { add, compact, greatest, isInfinite, least, magnitude, multiply, subtract } from "./exact";
 import { limitsOf, showAxis } from "./index-type";
 
 export function halt(message: string): never {
@@ -96,12 +96,12 @@ export function iterationStart(axis: Axis): Integer {
   const { first } = axis;
   if (isInfinite(first)) halt("iteration over range that has no first index");
   if (axis.alignment === null) halt("these -- Attempt to iterate over a range with ambiguous alignment.");
-  return first;
+  return compact(first);
 }
 
 /** The value that the index has after the last round. */
 export function iterationStop(axis: Axis): Integer {
-  return axis.size === 0 ? axis.first : add(axis.last, axis.stride);
+  return compact(axis.size === 0 ? axis.first : add(axis.last, axis.stride));
 }
 
 /** The part of `axis` that a leader's `positions` name. */
