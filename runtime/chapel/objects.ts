@@ -11,7 +11,7 @@ import { FieldReference, getField, type Instance, setField } from "../machine/me
 import { Halt } from "../machine/signals";
 import { lowerExpression } from "./expressions";
 import type { Lowering } from "./lowering";
-import { fix, lowerReference, type Place, readPlace, referredBy } from "./places";
+import { fix, isDeclaredConstant, lowerReference, type Place, readPlace, referredBy } from "./places";
 
 type Component = Extract<Expr, { kind: "component" }>;
 
@@ -127,7 +127,7 @@ export function readComponent(node: Component, at: Lowering): Expression {
   const index = fix(lowerExpression(node.index, at), before);
   let value = ir.primitive(OUT_OF_BOUNDS, [index, ir.constant(size)]);
   for (let slot = size - 1; slot >= 0; slot--) {
-    const component = ir.read(ir.field(tuple, slot, !isScalar(node.type)));
+    const component = ir.read(ir.field(tuple, slot, !isScalar(node.type) || isDeclaredConstant(node.tuple)));
     value = ir.choose(ir.compare("===", index, ir.constant(slot)), component, value);
   }
   return ir.sequence(before, value);

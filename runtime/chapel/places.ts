@@ -67,6 +67,15 @@ export function lowerReference(node: Expr, at: Lowering): Expression {
   return ir.sequence(place.before, ir.reference(place.at));
 }
 
+/** A `const` record or tuple, or a part of one. Chapel sends it along with a task, so reading it is no get. */
+export function isDeclaredConstant(node: Expr): boolean {
+  if (node.type.kind === "class") return false;
+  if (node.kind === "field") return isDeclaredConstant(node.object);
+  if (node.kind !== "local") return false;
+  const { constant, ref, global, extent } = node.local;
+  return constant === true && !ref && (global === true || extent !== undefined);
+}
+
 /** Undefined for a value that is not kept anywhere. */
 export function tryPlace(node: Expr, at: Lowering): Place | undefined {
   switch (node.kind) {
@@ -80,7 +89,8 @@ export function tryPlace(node: Expr, at: Lowering): Place | undefined {
       let object = lowerExpression(node.object, at);
       if (node.object.type.kind === "class" && !node.raw && !at.library) object = checkedObject(object, before);
       else if (isUnion(node.object.type) && !node.raw) object = unionWith(object, node.slot);
-      return { before, at: ir.field(object, node.slot, node.constant || node.raw || !isScalar(node.type)) };
+      const unwatched = node.constant || node.raw || !isScalar(node.type) || isDeclaredConstant(node.object);
+      return { before, at: ir.field(object, node.slot, unwatched) };
     }
     case "element":
       return { before: [], at: ir.element(lowerExpression(node.storage, at), lowerExpression(node.offset, at)) };

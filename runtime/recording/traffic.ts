@@ -1,13 +1,15 @@
 import type { Span } from "../../language-server/source";
 import type { AccessObserver } from "../machine/accesses";
-import { type Holder, homeOf, isInstance } from "../machine/memory";
+import { type Holder, isInstance } from "../machine/memory";
 import type { Task } from "../machine/task";
+import { Messages } from "../machine/transfers";
 import type { Traffic } from "./format";
 
 /** Counts gets, puts and moves, by line and by pair of locales. */
 export class TrafficCounter implements AccessObserver {
   private readonly bySite = new Map<Span | undefined, Map<number, Traffic>>();
   private readonly rows: Traffic[] = [];
+  private readonly messages = new Messages();
   private changed = false;
 
   constructor(
@@ -16,8 +18,8 @@ export class TrafficCounter implements AccessObserver {
   ) {}
 
   access(task: Task, holder: Holder, key: number, write: boolean, at: Span | undefined): void {
-    const home = homeOf(holder, key);
-    if (home === task.locale) return;
+    const home = this.messages.destination(task, holder, key);
+    if (home === undefined) return;
     const row = this.row(at ?? task.site, task.locale, home);
     if (write) row.puts++;
     else row.gets++;

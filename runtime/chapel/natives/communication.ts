@@ -2,8 +2,8 @@
 import { lineOf, type Span } from "../../../language-server/source";
 import { type Primitive, withTask } from "../../ir/primitive";
 import type { Machine } from "../../machine/machine";
-import { homeOf } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";
+import { Messages } from "../../machine/transfers";
 
 type Operation = "get" | "put" | "executeOn";
 
@@ -31,8 +31,12 @@ export function meterCommunication(machine: Machine): void {
       `${from}: ${at ? `${at.source.name}:${lineOf(at)}: ` : ""}remote ${operation}, node ${to}\n`,
     );
   };
+  const messages = new Messages();
   machine.accessObservers.push({
-    access: (task, holder, key, write, at) => note(write ? "put" : "get", task.locale, homeOf(holder, key), at),
+    access(task, holder, key, write, at) {
+      const home = messages.destination(task, holder, key);
+      if (home !== undefined) note(write ? "put" : "get", task.locale, home, at);
+    },
   });
   machine.observe((event) => {
     if (event.kind === "move" && !event.returning) note("executeOn", event.move.from, event.move.to, event.task.site);

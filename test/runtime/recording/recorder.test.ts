@@ -89,3 +89,25 @@ test("remote reads, writes and atomics are counted on their lines, and local one
     "2: 1 move",
   ]);
 });
+
+test("a copy of an array is one get or put for each locale, and a constant is none", async () => {
+  const { traffic, sites } = await record(
+    "test.chpl",
+    `use BlockDist; record R { var n: int; } const limit = new R(3);
+    var A: [1..40] int, D = blockDist.createArray(1..40, int);
+    on Locales[2] {
+      var B: [1..40] int;
+      B = A;
+      A = B;
+      B = D;
+      B[1] = limit.n;
+    }`,
+    { locales: 4 },
+  );
+  const lines = totalsByLine(traffic, sites).filter(({ site }) => site.line > 3);
+  expect(lines.map((line) => `${line.site.line}: ${trafficText(line)}`).sort()).toEqual([
+    "5: 1 get",
+    "6: 1 put",
+    "7: 3 gets",
+  ]);
+});

@@ -2,6 +2,7 @@
 import { touch } from "../../../machine/accesses";
 import type { Elements, Storage } from "../../../machine/memory";
 import { registers } from "../../../machine/registers";
+import { asTransfer } from "../../../machine/transfers";
 
 /** `rows` runs of `length` offsets each, `step` apart. */
 export interface Walk {
@@ -118,8 +119,10 @@ export function moveElements(target: Elements, to: Walk, source: Elements, from:
 
 /** Assigns scalars. Like Chapel's bulk transfer, it reads overlapping slices of one array before it writes them. */
 export function copyElements(target: Storage, to: Walk, source: Storage, from: Walk): void {
-  observe(source, from, false);
-  observe(target, to, true);
+  if (registers.watching) {
+    asTransfer(() => observe(source, from, false));
+    asTransfer(() => observe(target, to, true));
+  }
   if (target !== source) return moveElements(target.data, to, source.data, from);
   const held: unknown[] = [];
   forEachOffset(from, (offset) => held.push(source.data[offset]));
