@@ -9,6 +9,9 @@ type ioendian = endianness;
 @chpl.renamed("EofError")
 type EOFError = EofError;
 
+@chpl.renamed("UnexpectedEofError")
+type UnexpectedEOFError = UnexpectedEofError;
+
 @chpl.renamed("openTempFile")
 proc opentmp(): file throws do return openTempFile();
 
