@@ -11,7 +11,7 @@ import { initialize, temporary } from "./lifetimes";
 import { moduleMembers, resolveMethodCall, tryMethodCall } from "./members";
 import { candidatesOf, findName, fromMath, hasMethod, noteReceiver, receiverOf, valueOfSymbols } from "./names";
 import { preferWriting } from "./places";
-import { isPromotable, promote } from "./promotion";
+import { isPromotable, type OperandUse, promote } from "./promotion";
 import type { Scope } from "./scope";
 import { lastMismatch } from "./signatures";
 import { builtType, decorate, sizedNumber } from "./type-expressions";
@@ -148,7 +148,7 @@ export function apply(scope: Scope, callee: Expr, actuals: readonly Actual[]): E
 function indexTuple(scope: Scope, tuple: Expr, type: types.TupleType, index: Expr): Expr | undefined {
   const { elements } = type;
   if (isPromotable(index.type) && !types.isLibraryType(index.type, "range"))
-    return promote(scope, [tuple, index], [false, true], (inner, [whole, each]) =>
+    return promote(scope, [tuple, index], ["value", "each"], (inner, [whole, each]) =>
       apply(inner, whole, [{ value: each }]),
     );
   if (!types.isIntegral(index.type) && index.type.kind !== "bool") return undefined;
@@ -170,12 +170,15 @@ function invoke(scope: Scope, closure: Expr, signature: types.ProcedureType, act
   const { formals, result } = signature;
   if (actuals.length !== formals.length)
     fail(scope, `a '${typeName(signature)}' cannot take ${actuals.length} arguments`);
-  const promoted = actuals.map(({ value }, index) => isPromotable(value.type) && formals[index].type.kind !== "record");
-  if (promoted.includes(true)) {
+  const uses = formals.map(({ type, passing }, index): OperandUse => {
+    if (isPromotable(actuals[index].value.type) && type.kind !== "record") return "each";
+    return passing === "value" ? "value" : "place";
+  });
+  if (uses.includes("each")) {
     return promote(
       scope,
       [closure, ...actuals.map(({ value }) => value)],
-      [false, ...promoted],
+      ["value", ...uses],
       (inner, [held, ...values]) =>
         invoke(
           inner,

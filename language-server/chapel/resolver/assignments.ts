@@ -14,8 +14,8 @@ import { runToEnd } from "./loops";
 import { resolveMethodCall } from "./members";
 import { findName } from "./names";
 import { binary, hasUserOperator } from "./operators";
-import { forWriting } from "./places";
-import { isPromotable, promote } from "./promotion";
+import { forWriting, isPlace } from "./places";
+import { isPromotable, promote, useOf } from "./promotion";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, Local, Stmt } from "./typed";
@@ -38,7 +38,10 @@ export function resolveAssignment(scope: Scope, node: ast.Assignment, out: Stmt[
   out.push(body.length === 1 ? body[0] : { kind: "block", body });
 }
 
-/** The targets are found, and then the right side is evaluated whole, before anything is assigned. */
+/**
+ * The targets are found, and then the right side is evaluated whole, before anything is assigned. A tuple expression
+ * refers to the records, arrays and strings in it, so `(a, b) = (b, a)` does not swap those.
+ */
 function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression, out: Stmt[]): void {
   const body: Stmt[] = [];
   const assignerFor = (target: ast.Expression): ((value: Expr) => void) => {
@@ -59,6 +62,7 @@ function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression
   const keep = (value: Expr): Expr => {
     if (value.kind === "tuple") return build.tuple(value.items.map(keep));
     if (value.kind === "param" || types.isArray(value.type)) return build.hold(value, body);
+    if (!scope.library && isPlace(value) && isReferredByTuples(value.type)) return build.holdPlace(value, body);
     const kept = own(scope, value);
     const local: Local = { name: "kept", type: kept.type };
     declareOwned(scope, local, kept, body);
@@ -66,6 +70,10 @@ function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression
   };
   assignAll(keep(resolveExpression(scope, valueNode)));
   out.push({ kind: "block", body });
+}
+
+function isReferredByTuples(type: types.Type): boolean {
+  return type.kind === "string" || type.kind === "bytes" || (type.kind === "record" && !types.isCopied(type));
 }
 
 function overloaded(scope: Scope, name: string, target: Expr, value: Expr, out: Stmt[]): boolean {
@@ -99,10 +107,11 @@ export function assign(scope: Scope, target: Expr, value: Expr, out: Stmt[]): vo
     return build.componentsOf(target, out).forEach((component, index) => assign(scope, component, sources[index], out));
   }
   if (types.isIterator(type)) {
-    const promoted = [true, isPromotable(value.type)];
     return runToEnd(
       scope,
-      promote(scope, [target, value], promoted, (inner, [a, b]) => statements((body) => assign(inner, a, b, body))),
+      promote(scope, [target, value], ["each", useOf(value)], (inner, [a, b]) =>
+        statements((body) => assign(inner, a, b, body)),
+      ),
       out,
     );
   }
@@ -146,10 +155,9 @@ function update(scope: Scope, operator: string, target: Expr, value: Expr, out: 
     types.isIterator(target.type) ||
     (isPromotable(value.type) && types.isNumber(target.type))
   ) {
-    const promoted = [isPromotable(target.type), isPromotable(value.type)];
     return runToEnd(
       scope,
-      promote(scope, [target, value], promoted, (inner, [a, b]) =>
+      promote(scope, [target, value], [isPromotable(target.type) ? "each" : "place", useOf(value)], (inner, [a, b]) =>
         statements((body) => update(inner, operator, a, b, body)),
       ),
       out,

@@ -11,18 +11,28 @@ import { fail, unsupported } from "./failure";
 import { instanceOf, resolveInstance, resultOf } from "./instances";
 import { siteFact } from "./intrinsics";
 import { checkReceiverReady, isInFirstPhase } from "./legality";
-import { captured, initialize, temporary } from "./lifetimes";
+import { captured, initialize, own, temporary } from "./lifetimes";
 import { changes } from "./mentions";
 import { OutArguments } from "./out-intent";
 import { mostSpecific } from "./overloads";
-import { forWriting, isConstant, preferReference, preferWriting } from "./places";
-import { promote } from "./promotion";
+import { forWriting, isConstant, isPlace, preferReference, preferWriting } from "./places";
+import { promote, useIn } from "./promotion";
 import { makerClosure, storedType } from "./runtime-types";
 import { addVisible, callerOf, methodKey, type Scope, type Visible, visibleProcedures } from "./scope";
 import { lastMismatch, type Match, matchCall, RECEIVER, siteKey } from "./signatures";
 import type { ResolvedCall } from "./source-index";
 import type { Call, Expr, Instance, Slot } from "./typed";
-import { classType, type Composite, compositeOf, isArray, iteratorType, type Type, UNKNOWN, VOID } from "./types";
+import {
+  classType,
+  type Composite,
+  compositeOf,
+  isArray,
+  isComplex,
+  iteratorType,
+  type Type,
+  UNKNOWN,
+  VOID,
+} from "./types";
 import { describeCall, unresolved } from "./unresolved";
 import { type SplitInitialization } from "./variables";
 
@@ -138,12 +148,13 @@ function asParent(scope: Scope, site: CallSite, object: Expr): Expr | undefined 
 }
 
 function promoteCall(scope: Scope, site: CallSite, match: Match): Expr {
-  const promoted = site.actuals.map((_, index) =>
-    match.passings.some((passing) => passing.promoted && passing.actual === index),
-  );
+  const uses = site.actuals.map((_, index) => useIn(match, index));
   const operands = site.actuals.map(({ value }) => value);
-  if (site.receiver) operands.push(site.receiver);
-  return promote(scope, operands, promoted, (inner, values) => {
+  if (site.receiver) {
+    operands.push(site.receiver);
+    uses.push("place");
+  }
+  return promote(scope, operands, uses, (inner, values) => {
     const actuals = site.actuals.map(({ name }, index) => ({ name, value: values[index] }));
     return call(inner, { ...site, actuals, receiver: values[actuals.length], mention: undefined });
   });
@@ -202,6 +213,8 @@ export function passActual(
         return isConstant(value) || (callee && !mayChange(callee, slot.formal)) ? value : preferWriting(value);
       }
       if (slot.intent === "const ref") return convert(scope, preferReference(value), slot.type);
+      if (slot.formal && callee?.scope.library === false && isComplex(value.type) && isPlace(value))
+        return convert(scope, isConstant(value) ? value : own(scope, value), slot.type);
       return slot.formal || slot.type.kind !== "class" ? convert(scope, value, slot.type) : value;
   }
 }

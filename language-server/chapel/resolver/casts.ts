@@ -33,7 +33,7 @@ export function cast(scope: Scope, value: Expr, target: TypeValue): Expr {
   const declared = tooWide ? undefined : tryCall(scope, site);
   if (declared) return declared;
   if (value.type === to || instantiationFor(to, value.type) === value.type) return value;
-  if (promotes) return promote(scope, [value], [true], (inner, [each]) => cast(inner, each, target));
+  if (promotes) return promote(scope, [value], ["each"], (inner, [each]) => cast(inner, each, target));
   if (types.hasRuntimePart(to)) return temporary(scope, initialize(scope, value, target));
   return fail(scope, `cannot cast a '${typeName(value.type)}' to '${typeName(to)}'`);
 }

@@ -1,7 +1,7 @@
 // Operands are evaluated as they are written, even where they are used in another order.
 import { isStable, retype, snapshot } from "./build";
 import { temporary } from "./lifetimes";
-import { isPlace } from "./places";
+import { isConstant, isPlace } from "./places";
 import type { Scope } from "./scope";
 import type { Expr, Stmt } from "./typed";
 import { type Node, partsOf } from "./typed-walk";
@@ -24,4 +24,18 @@ export function computeEarly(scope: Scope, value: Expr, out: Stmt[]): Expr {
   if (isScalar(type) && !isManaged(type)) return snapshot(value, out);
   const made = value.kind === "temporary" ? value.value : value;
   return made.kind === "call" ? temporary(scope, retype(snapshot(made, out), type, true)) : value;
+}
+
+function isVariable(value: Expr): boolean {
+  return value.kind === "field" ? isVariable(value.object) : value.kind === "local";
+}
+
+/** An operand that names a variable is read when it is used, after the calls among the operands: `x + change(x)`. */
+export function callsFirst(scope: Scope, operands: readonly Expr[], out: Stmt[]): readonly Expr[] {
+  if (scope.library || scope.world.tolerant) return operands;
+  const first = operands.findIndex((value) => isScalar(value.type) && isVariable(value) && !isConstant(value));
+  if (first < 0 || !operands.slice(first + 1).some(makesCall)) return operands;
+  // Any other place may yet be passed by reference, so it could not keep its turn.
+  if (operands.some((value) => isPlace(value) && !isVariable(value))) return operands;
+  return operands.map((value) => computeEarly(scope, value, out));
 }

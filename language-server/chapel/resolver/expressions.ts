@@ -8,7 +8,7 @@ import { type Actual, callLibrary } from "./calls";
 import { cast } from "./casts";
 import { commonType, condition, convert } from "./conversions";
 import { deprecate } from "./deprecations";
-import { computeEarly, makesCall } from "./evaluation-order";
+import { callsFirst, computeEarly, makesCall } from "./evaluation-order";
 import { fail, tolerate, unsupported } from "./failure";
 import { anonymousProcedure, resolveProcedureType } from "./first-class";
 import { construct } from "./initializers";
@@ -100,7 +100,16 @@ export function resolveActuals(scope: Scope, args: readonly ast.Argument[], befo
   });
   // Names may give the actuals to the formals in another order.
   const reorders = !scope.library && !scope.world.tolerant && actuals.some(({ name }) => name !== undefined);
-  if (!reorders || actuals.filter(({ value }) => makesCall(value)).length < 2) return actuals;
+  if (!reorders || actuals.filter(({ value }) => makesCall(value)).length < 2) {
+    const values = callsFirst(
+      scope,
+      actuals.map(({ value }) => value),
+      before,
+    );
+    return actuals.map((actual, index) =>
+      actual.value === values[index] ? actual : { ...actual, value: values[index] },
+    );
+  }
   return actuals.map((actual) =>
     makesCall(actual.value) ? { ...actual, value: computeEarly(scope, actual.value, before) } : actual,
   );
@@ -156,7 +165,9 @@ function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
         return build.boolParam((left.type === types.ANY) === (node.operator === "=="));
       if (node.operator === "&&" || node.operator === "||")
         return logical(scope, node.operator, left, () => resolveExpression(scope, node.right));
-      return binary(scope, node.operator, left, resolveExpression(scope, node.right));
+      const before: Stmt[] = [];
+      const [a, b] = callsFirst(scope, [left, resolveExpression(scope, node.right)], before);
+      return build.sequence(before, binary(scope, node.operator, a, b));
     }
     case "cast":
       return cast(scope, resolveExpression(scope, node.value), resolveType(scope, node.type));
@@ -205,7 +216,7 @@ function resolveTuple(scope: Scope, node: ast.Tuple): Expr {
   if (items.some(build.isUnknown)) return build.unknown;
   if (items.every(({ kind }) => kind === "type")) return tupleOfTypes(items);
   if (items.some(({ kind }) => kind === "type")) fail(scope, "a tuple cannot mix types and values");
-  return build.sequence(before, build.tuple(items));
+  return build.sequence(before, build.tuple(callsFirst(scope, items, before)));
 }
 
 function resolveRange(scope: Scope, { low, high, open }: ast.Range): Expr {

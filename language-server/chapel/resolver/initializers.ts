@@ -18,7 +18,7 @@ import { begin, fieldsOf, fieldValue, type Initialization, rebind, storeField } 
 import { instanceOf, resolveInstance } from "./instances";
 import { checkOverrides } from "./legality";
 import { temporary } from "./lifetimes";
-import { isPromotable, promote } from "./promotion";
+import { isPromotable, type OperandUse, promote, useIn, useOf } from "./promotion";
 import type { Scope, Visible } from "./scope";
 import { type Match, RECEIVER, receiverTypeOf } from "./signatures";
 import { typeName } from "./type-names";
@@ -200,10 +200,10 @@ export function construct(
       ? build.retype(object, types.classType(object.type.composite, "borrowed", type.nilable))
       : object;
   }
-  const promoted = promotedActuals(scope, type.composite, actuals);
-  if (promoted.includes(true)) {
+  const uses = usesOfActuals(scope, type.composite, actuals);
+  if (uses.includes("each")) {
     const operands = actuals.map(({ value }) => value);
-    return promote(scope, operands, promoted, (inner, values) =>
+    return promote(scope, operands, uses, (inner, values) =>
       construct(
         inner,
         type,
@@ -216,7 +216,7 @@ export function construct(
   return finish(scope, self, runInitializer(scope, self, type.composite, actuals, steps, preset, mention), steps, type);
 }
 
-function promotedActuals(scope: Scope, composite: Composite, actuals: readonly Actual[]): boolean[] {
+function usesOfActuals(scope: Scope, composite: Composite, actuals: readonly Actual[]): OperandUse[] {
   if (
     composite.aggregate.scope.library ||
     !actuals.some(({ value }) => value.kind !== "type" && isPromotable(value.type))
@@ -230,7 +230,7 @@ function promotedActuals(scope: Scope, composite: Composite, actuals: readonly A
       actuals,
       candidates,
     });
-    return actuals.map((_, index) => match?.passings.some(({ promoted, actual }) => promoted && actual === index));
+    return actuals.map((_, index) => useIn(match, index));
   }
   if (types.isOpen(composite)) return [];
   const given = [
@@ -238,7 +238,7 @@ function promotedActuals(scope: Scope, composite: Composite, actuals: readonly A
   ];
   return actuals.map(({ value }) => {
     const field = given.find(([, each]) => each === value)?.[0];
-    return field !== undefined && isPromotable(value.type) && aggregates.fieldType(composite, field).kind !== "record";
+    return field && aggregates.fieldType(composite, field).kind !== "record" ? useOf(value) : "value";
   });
 }
 

@@ -12,7 +12,7 @@ import { checkFieldReady } from "./legality";
 import { membersOf } from "./modules";
 import { hasMethod, valueOfSymbols } from "./names";
 import { isPlace } from "./places";
-import { isPromotable, promote, promotedElement } from "./promotion";
+import { isPromotable, promote, promotedElement, useIn } from "./promotion";
 import { makerType, storedType, typeOf } from "./runtime-types";
 import type { NamedSymbol, Scope } from "./scope";
 import { lastMismatch } from "./signatures";
@@ -248,7 +248,7 @@ function promoteMember(
   const element = object.kind !== "type" && isPromotable(object.type) && promotedElement(scope, object.type);
   const sample = element && resolve(scope.aside(), build.placeholder(element));
   if (!sample || sample.kind === "type") return undefined;
-  return promote(scope, [object], [true], (inner, [each]) => resolve(inner, each) ?? build.unknown);
+  return promote(scope, [object], ["each"], (inner, [each]) => resolve(inner, each) ?? build.unknown);
 }
 
 /** The receiver is promoted, together with the actuals that the element's method promotes. */
@@ -256,13 +256,10 @@ function promoteMethod(scope: Scope, object: Expr, site: CallSite): Expr | undef
   const element = object.kind !== "type" && isPromotable(object.type) && promotedElement(scope, object.type);
   if (!element || !tryMethodCall(scope.aside(), build.placeholder(element), site)) return undefined;
   const [match] = bestMatches(scope, { ...site, receiver: build.placeholder(element) });
-  const promoted = site.actuals.map((_, index) =>
-    match?.passings.some((passing) => passing.promoted && passing.actual === index),
-  );
   return promote(
     scope,
     [object, ...site.actuals.map(({ value }) => value)],
-    [true, ...promoted],
+    ["each", ...site.actuals.map((_, index) => useIn(match, index))],
     (inner, [each, ...values]) =>
       resolveMethodCall(inner, each, {
         ...site,

@@ -8,7 +8,7 @@ import { fail } from "./failure";
 import { synthesize } from "./instances";
 import { activeField, isActive, own } from "./lifetimes";
 import { fits, foldArithmetic, foldComparison } from "./params";
-import { isPromotable, promote } from "./promotion";
+import { isPromotable, promote, useOf } from "./promotion";
 import { reduce } from "./reductions";
 import { tupleOfTypes } from "./runtime-types";
 import type { Scope } from "./scope";
@@ -45,17 +45,17 @@ function overloadOr(scope: Scope, name: string, operands: readonly Expr[], built
   const early = operands.every(isPlain) && !hasUserOperator(scope, name, operands) ? builtIn() : undefined;
   if (early) return early;
   const site = { name, actuals: positional(operands) };
-  const promoted = operands.map((operand) => operand.kind !== "type" && isPromotable(operand.type));
+  const uses = operands.map(useOf);
   lastMismatch.failure = undefined;
   // An overload that needs promotion may be worse, element by element, than what is built in.
-  const [match] = promoted.includes(true) ? bestMatches(scope, site) : [];
+  const [match] = uses.includes("each") ? bestMatches(scope, site) : [];
   const found =
     match?.passings.some((passing) => passing.promoted) && match.symbol.scope.library
       ? undefined
       : tryCall(scope, site);
   if (found) return found;
-  if (!promoted.includes(true)) return builtIn() ?? unresolved(scope, site);
-  return promote(scope, operands, promoted, (inner, [a, b]) => (b ? binary(inner, name, a, b) : unary(inner, name, a)));
+  if (!uses.includes("each")) return builtIn() ?? unresolved(scope, site);
+  return promote(scope, operands, uses, (inner, [a, b]) => (b ? binary(inner, name, a, b) : unary(inner, name, a)));
 }
 
 export function unary(scope: Scope, operator: string, operand: Expr): Expr {

@@ -17,7 +17,7 @@ export function resolveForall(
   out: Stmt[],
 ): void {
   const iterands = { ...given, values: given.values.map((value) => build.hold(value, out)) };
-  const tasks = taskScope(scope, intents, true);
+  const tasks = taskScope(scope, intents, "late");
   const perTask = [...tasks.copies, ...tasks.inTask];
   const loop: Stmt[] = [];
   const execution: Local = { name: "forall", type: build.unknown.type };

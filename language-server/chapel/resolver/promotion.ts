@@ -12,7 +12,8 @@ import { bindPattern, resolveIterands } from "./loops";
 import { mentions } from "./mentions";
 import { isConstant, isPlace, preferWriting } from "./places";
 import type { Scope } from "./scope";
-import { taskScope } from "./task-intents";
+import type { Match } from "./signatures";
+import { expressionScope, isSent, taskScope } from "./task-intents";
 import { builtType } from "./type-expressions";
 import type { Closure, Expr, Local, Stmt } from "./typed";
 import { type Node, partsOf } from "./typed-walk";
@@ -120,11 +121,33 @@ interface Promotion {
 /** Those that give plain values, so that `A + 2 * B` can be one loop over `A` and `B`. */
 const fusible = new WeakMap<Expr, Promotion>();
 
-/** Applies `each` to the elements of the promoted operands, in step. The others are evaluated once. */
+/** What a promotion takes of an operand: each element, or else once its value or its place. */
+export type OperandUse = "each" | "value" | "place";
+
+export const useOf = (operand: Expr): OperandUse =>
+  operand.kind !== "type" && isPromotable(operand.type) ? "each" : "value";
+
+/** `actual` is an index into the actuals, or `RECEIVER`. */
+export function useIn(match: Match | undefined, actual: number): OperandUse {
+  const passing = match?.passings.find((each) => each.actual === actual);
+  return passing?.promoted ? "each" : /ref|out/.test(passing?.slot.intent ?? "") ? "place" : "value";
+}
+
+/** In `A /= A[0]`, each element is divided by what the first was before the loop. */
+function evaluateOnce(scope: Scope, operand: Expr, use: OperandUse, out: Stmt[]): Expr {
+  const fixed = operand.kind === "local" ? operand.local.constant && !operand.local.ref : build.isStable(operand);
+  if (use === "place" || !isSent(scope, operand.type) || (fixed && operand.kind !== "tuple"))
+    return build.holdPlace(operand, out);
+  const local: Local = { name: "operand", type: operand.type, constant: true };
+  out.push({ kind: "declare", local, value: own(scope, operand), lasting: true });
+  return build.use(local);
+}
+
+/** Applies `each` to the elements of the promoted operands, in step. */
 export function promote(
   scope: Scope,
   operands: readonly Expr[],
-  promoted: readonly boolean[],
+  uses: readonly OperandUse[],
   each: (scope: Scope, values: Expr[]) => Expr,
 ): Expr {
   const before: Stmt[] = [];
@@ -132,7 +155,7 @@ export function promote(
   const iterands: Expr[] = [];
   const parameters: Local[] = [];
   const values = operands.map((operand, index) => {
-    if (!promoted[index]) return build.holdPlace(operand, before);
+    if (uses[index] !== "each") return evaluateOnce(scope, operand, uses[index], before);
     const inner = fusible.get(operand);
     if (inner) {
       before.push(...inner.before);
@@ -155,14 +178,21 @@ export function promote(
   return made;
 }
 
+function mentionsIndex(index: ast.Pattern, body: ast.Expression): boolean {
+  return bindingsOf(index).some(({ name }) => mentions(body, name.text));
+}
+
 export function resolveLoopExpression(scope: Scope, header: ast.LoopHeader, body: ast.Expression): Expr {
   const before: Stmt[] = [];
   const { values, zippered } = resolveIterands(scope, header.iterand, before);
   const iterands = values.map((value) =>
     value.kind === "type" ? serialIterator(scope, value) : build.hold(value, before),
   );
-  const tasks = header.intents.length > 0 ? taskScope(scope, header.intents) : undefined;
-  const { index } = header;
+  const { index, intents } = header;
+  const parallel = header.loop === "forall" || header.loop === "bracket";
+  // What does not mention its index may be an array type, which is no loop.
+  const byValue = parallel && index && !scope.library && mentionsIndex(index, body);
+  const tasks = intents.length > 0 ? taskScope(scope, intents) : byValue ? expressionScope(scope) : undefined;
   const names = !zippered ? [index] : index?.kind === "tuple-pattern" ? index.items : [];
   const procedure = (resolve: (inner: Scope) => Expr): Expr => {
     const inner = (tasks?.scope ?? scope).child({ ...scope.routine, exits: undefined });
@@ -179,14 +209,13 @@ export function resolveLoopExpression(scope: Scope, header: ast.LoopHeader, body
   const test = filter && procedure((inner) => condition(inner, resolveExpression(inner, filter.test)));
   const each = procedure((inner) => resolveExpression(inner, filter?.then ?? body));
   // `[i in D] int` is an array type.
-  if (each.kind === "type" && index && bindingsOf(index).some(({ name }) => mentions(body, name.text)))
+  if (each.kind === "type" && index && mentionsIndex(index, body))
     fail(scope, "the type of an array's elements cannot depend on their index: Chapel has no skyline arrays");
   if (each.kind === "type")
     return builtType(scope, "chpl_buildArray", [
       types.isDomain(values[0].type) ? values[0] : callLibrary(scope, "chpl_domainLiteral", values),
       each,
     ]);
-  const parallel = header.loop === "forall" || header.loop === "bracket";
   const made = test
     ? callLibrary(scope, "chpl_filterExpr", [build.boolParam(parallel), test, each, ...iterands])
     : loopExpression(scope, parallel, each, iterands);

@@ -13,6 +13,7 @@ import { forWriting } from "./places";
 import { reductionOperator } from "./reductions";
 import { typeOf } from "./runtime-types";
 import type { Scope } from "./scope";
+import { isPlainData } from "./type-traits";
 import type { Expr, Local, Stmt } from "./typed";
 import { someStatement } from "./typed-walk";
 import * as types from "./types";
@@ -30,9 +31,16 @@ export interface TaskScope {
 /** What outer variables with no intent are inside their tasks. */
 export const shadowLocals = new WeakSet<Local>();
 
-function isCopied(type: types.Type): boolean {
-  if (type.kind === "tuple") return type.elements.every(isCopied);
-  return types.isComplex(type) || (types.isScalar(type) && !types.isManaged(type) && type !== types.UNKNOWN);
+/** Whether Chapel can hand a value to a task or a promotion bit by bit. */
+export function isSent(scope: Scope, type: types.Type): boolean {
+  if (types.isCopied(type)) return true;
+  return (
+    type.kind === "record" &&
+    !scope.world.tolerant &&
+    !types.hasRuntimePart(type) &&
+    isGuarded(type) &&
+    isPlainData(scope, type)
+  );
 }
 
 /** Whether a task certainly cannot change it. A record that holds an array or an atomic is given the benefit of the doubt. */
@@ -42,12 +50,14 @@ function isGuarded(type: types.Type): boolean {
   if (composite.aggregate.scope.library) return types.isDomain(type);
   return valueFields(composite).every((field) => {
     const held = fieldType(composite, field);
-    return isCopied(held) || isGuarded(held);
+    return types.isCopied(held) || isGuarded(held);
   });
 }
 
-/** With `late`, as in a `forall`, the tasks may start after the loop's body has changed the outer variables. */
-export function taskScope(outer: Scope, intents: readonly ast.WithItem[], late = false): TaskScope {
+/** The tasks of a `forall` start `late`: perhaps after the loop's body has changed the outer variables. */
+type Start = "at once" | "late" | "elsewhere";
+
+export function taskScope(outer: Scope, intents: readonly ast.WithItem[], start: Start = "at once"): TaskScope {
   const boundary = outer.child();
   const tasks: TaskScope = { scope: boundary.child(), captures: [], copies: [], inTask: [] };
   const shadows = new Map<Local, Local>();
@@ -55,7 +65,7 @@ export function taskScope(outer: Scope, intents: readonly ast.WithItem[], late =
   boundary.shadow = (local) => {
     const { type } = local;
     const borrows = types.isManaged(type) && !outer.library;
-    const copies = isCopied(type);
+    const copies = types.isCopied(type);
     const differs = copies
       ? !local.constant || local.ref
       : !local.constant && !outer.library && !outer.world.tolerant && isGuarded(type);
@@ -75,11 +85,20 @@ export function taskScope(outer: Scope, intents: readonly ast.WithItem[], late =
     const fallback = (): void => tasks.scope.define(intent.name, build.unknown);
     const resolved = tolerate(outer, false, () => {
       if (intent.kind === "reduce-intent") reduceIntent(outer, intent, tasks);
-      else taskIntent(outer, intent, tasks, late);
+      else taskIntent(outer, intent, tasks, start);
       return true;
     });
     if (!resolved) fallback();
   }
+  return tasks;
+}
+
+/** A `forall` expression takes a procedure's plain variables by value, when it is made. */
+export function expressionScope(outer: Scope): TaskScope {
+  const tasks = taskScope(outer, []);
+  const boundary = tasks.scope.parent;
+  const shadow = boundary?.shadow;
+  if (shadow) boundary.shadow = (local) => (!local.global && types.isCopied(local.type) ? shadow(local) : local);
   return tasks;
 }
 
@@ -104,7 +123,7 @@ function taskIntent(
   outer: Scope,
   node: ast.TaskIntent,
   { scope, captures, copies, inTask }: TaskScope,
-  late: boolean,
+  start: Start,
 ): void {
   const { intent, name } = node;
   const constant = intent.startsWith("const");
@@ -130,14 +149,20 @@ function taskIntent(
     fail(outer, `'${name.text}' is a type or a param, so it can have no intent`);
   if (refers || (intent === "const" && !types.isScalar(value.type))) return scope.define(name, value);
   let copy = own(outer, value);
-  if (late) {
+  if (start === "late") {
     const first: Local = { name: name.text, type: copy.type };
     declareOwned(outer, first, copy, captures);
     copy = own(outer, build.use(first));
   }
   const local = shadowLocal(outer, name, copy.type, { constant });
-  copies.push({ kind: "declare", local, value: copy });
-  destroyLater(outer, local, inTask);
+  if (start === "elsewhere" && isSent(outer, copy.type)) {
+    const sent: Local = { name: name.text, type: copy.type, constant: true };
+    copies.push({ kind: "declare", local: sent, value: copy });
+    inTask.push({ kind: "declare", local, value: own(outer, build.use(sent)) });
+  } else {
+    copies.push({ kind: "declare", local, value: copy });
+    destroyLater(outer, local, inTask);
+  }
   scope.define(name, build.use(local));
 }
 

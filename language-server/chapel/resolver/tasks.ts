@@ -8,6 +8,7 @@ import { fail } from "./failure";
 import { destroyLater } from "./lifetimes";
 import { type LoopBody, countOrIterands, serialLoop } from "./loops";
 import { homeOf } from "./members";
+import { mentions } from "./mentions";
 import type { Scope } from "./scope";
 import { resolveBlock } from "./statements";
 import { checkYields, type TaskScope, taskScope } from "./task-intents";
@@ -17,14 +18,23 @@ import type { World } from "./world";
 
 function spawn(tasks: TaskScope, construct: TaskConstruct, body: readonly Stmt[], index?: Expr): Stmt {
   checkYields(tasks.scope, body);
-  return {
-    kind: "block",
-    body: [...tasks.copies, { kind: "spawn", construct, index, body: [...tasks.inTask, ...body] }],
-  };
+  return { kind: "block", body: [...tasks.copies, { kind: "spawn", construct, index, body }] };
+}
+
+/** A task that is nothing but an `on` starts on that locale, which is then the home of its own variables. */
+function startsElsewhere({ statements }: ast.Block, intents: readonly ast.WithItem[]): boolean {
+  const [only] = statements;
+  return statements.length === 1 && only.kind === "on" && !intents.some(({ name }) => mentions(only.target, name.text));
+}
+
+function opened({ inTask }: TaskScope, body: readonly Stmt[], elsewhere: boolean): Stmt[] {
+  if (!elsewhere) return [...inTask, ...body];
+  return body.map((node) => (node.kind === "on" ? { ...node, body: [...inTask, ...node.body] } : node));
 }
 
 export function resolveCoforall(scope: Scope, node: ast.Loop, out: Stmt[]): void {
-  const tasks = taskScope(scope, node.intents);
+  const elsewhere = startsElsewhere(node.body, node.intents);
+  const tasks = taskScope(scope, node.intents, elsewhere ? "elsewhere" : "at once");
   const { index } = node;
   const body: LoopBody = {
     index,
@@ -37,7 +47,7 @@ export function resolveCoforall(scope: Scope, node: ast.Loop, out: Stmt[]): void
       const task: Stmt[] = [];
       // A value that the iterator made lasts as long as the task that is given it.
       if (shown?.kind === "local" && !shown.local.ref) destroyLater(inner, shown.local, task);
-      task.push({ kind: "block", label, body: resolveBlock(inner, node.body) });
+      task.push({ kind: "block", label, body: opened(tasks, resolveBlock(inner, node.body), elsewhere) });
       round.push(spawn(tasks, "coforall", task, shown));
     },
   };
@@ -79,15 +89,16 @@ export function resolveTaskStatement(
         body: resolveBlock(scope, node.body),
       });
     case "begin": {
-      const tasks = taskScope(scope, node.intents);
-      const started = spawn(tasks, "begin", resolveBlock(tasks.scope, node.body));
+      const elsewhere = startsElsewhere(node.body, node.intents);
+      const tasks = taskScope(scope, node.intents, elsewhere ? "elsewhere" : "at once");
+      const started = spawn(tasks, "begin", opened(tasks, resolveBlock(tasks.scope, node.body), elsewhere));
       return void out.push({ kind: "block", body: [...tasks.captures, started] });
     }
     case "cobegin": {
       const body = node.body.statements.flatMap((statement) => {
         const tasks = taskScope(scope, node.intents);
-        const started = spawn(tasks, "cobegin", resolveBlock(tasks.scope, { ...node.body, statements: [statement] }));
-        return [...tasks.captures, started];
+        const task = resolveBlock(tasks.scope, { ...node.body, statements: [statement] });
+        return [...tasks.captures, spawn(tasks, "cobegin", [...tasks.inTask, ...task])];
       });
       return void out.push({ kind: "join", construct: "cobegin", body });
     }

@@ -49,7 +49,7 @@ export function postfix(scope: Scope, operator: "?" | "!", operand: Expr): Expr 
   if (type.kind === "family" && type.name === "class")
     return build.typeValue(types.family("class", type.management, nilable));
   if (operand.kind !== "type" && isPromotable(type))
-    return promote(scope, [operand], [true], (inner, [each]) => postfix(inner, operator, each));
+    return promote(scope, [operand], ["each"], (inner, [each]) => postfix(inner, operator, each));
   if (type.kind !== "class") return fail(scope, `'${operator}' applies to a class, not to '${typeName(type)}'`);
   if (operand.kind === "type") return build.typeValue(types.classType(type.composite, type.management, nilable));
   if (nilable) return build.retype(operand, types.classType(type.composite, type.management, true));

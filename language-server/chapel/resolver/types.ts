@@ -288,6 +288,12 @@ export function isScalar(type: Type): boolean {
   return type.kind === "record" ? isMarked(type, "chpl.scalar") : type.kind !== "tuple";
 }
 
+/** Whether a task or a promotion that is given it with no intent takes a copy. */
+export function isCopied(type: Type): boolean {
+  if (type.kind === "tuple") return type.elements.every(isCopied);
+  return isComplex(type) || (isScalar(type) && !isManaged(type) && type !== UNKNOWN);
+}
+
 /** The type of an array or a domain includes a value: the domain, or the distribution. */
 export function hasRuntimePart(type: Type): boolean {
   return type.kind === "tuple" ? type.elements.some(hasRuntimePart) : isArray(type) || isDomain(type);

@@ -183,4 +183,13 @@ describe("what each task is given", () => {
     local on Locales[1] do writeln(2); //!`,
     "Local-on is not local",
   );
+  prints(
+    "a task that is only an 'on' has its copies there, but for arrays",
+    `
+    var v = 1, B = [1, 2];
+    coforall l in Locales[2..2] with (in v, in B) do on l do writeln(v.locale.id, B.locale.id);  //> 20
+    coforall l in Locales[2..2] with (+ reduce v) do on l do writeln(v.locale.id);               //> 2
+    sync begin with (in v) on Locales[1] do writeln(v.locale.id);                                //> 1
+    sync begin with (in v) { v += 1; on Locales[1] do writeln(v.locale.id); }                    //> 0`,
+  );
 });
