@@ -107,6 +107,7 @@ example(
   write(line);  //> ne
   open("old.txt", iomode.r).reader(kind = ionative).read(n);
   writef("%xu\n", n);  //> a656e6f
+  writeln(EOFError == EofError, " ", UnexpectedEOFError == UnexpectedEofError);  //> true true
 `,
 );
 
