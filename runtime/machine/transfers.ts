@@ -1,12 +1,14 @@
 // A copy of many elements at once crosses the network as one message for each locale that it reads or writes.
 import { type Holder, homeOf } from "./memory";
+import { registers } from "./registers";
 import type { Task } from "./task";
 
 /** The transfer that is being reported. */
 let current: object | undefined;
 
-/** The reads, or the writes, that `report` tells of belong to one transfer. */
+/** The reads, or the writes, that `report` tells of belong to one transfer. It is not called if nobody watches. */
 export function asTransfer(report: () => void): void {
+  if (!registers.watching) return;
   current = {};
   try {
     report();

@@ -3,7 +3,6 @@ import { pure } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
 import type { Instance, Storage } from "../../machine/memory";
-import { registers } from "../../machine/registers";
 import { asTransfer } from "../../machine/transfers";
 import { raise, storageOf } from "../values";
 import { membersOf, type NativeTable, nonNull } from "./table";
@@ -18,7 +17,7 @@ function checkStretch(size: Integer, start: Integer, count: Integer): void {
 function stretchOf(rail: Instance | null, start: Integer, count: Integer, write: boolean): Storage {
   const storage = storageOf(nonNull(rail));
   checkStretch(storage.data.length, start, count);
-  if (registers.watching) asTransfer(() => touch(storage, Number(start), write, Number(count)));
+  asTransfer(() => touch(storage, Number(start), write, Number(count)));
   return storage;
 }
 

@@ -119,10 +119,8 @@ export function moveElements(target: Elements, to: Walk, source: Elements, from:
 
 /** Assigns scalars. Like Chapel's bulk transfer, it reads overlapping slices of one array before it writes them. */
 export function copyElements(target: Storage, to: Walk, source: Storage, from: Walk): void {
-  if (registers.watching) {
-    asTransfer(() => observe(source, from, false));
-    asTransfer(() => observe(target, to, true));
-  }
+  asTransfer(() => observe(source, from, false));
+  asTransfer(() => observe(target, to, true));
   if (target !== source) return moveElements(target.data, to, source.data, from);
   const held: unknown[] = [];
   forEachOffset(from, (offset) => held.push(source.data[offset]));
