@@ -18,8 +18,12 @@ import type { Expr, Local, Stmt } from "./typed";
 import { someStatement } from "./typed-walk";
 import * as types from "./types";
 
+/** The tasks of a `forall` start `late`: perhaps after the loop's body has changed the outer variables. */
+export type Start = "at once" | "late" | "elsewhere";
+
 export interface TaskScope {
   readonly scope: Scope;
+  readonly start: Start;
   /** Runs once, before the construct. It grows as the body mentions outer variables. */
   readonly captures: Stmt[];
   /** Runs for each task, before it starts. */
@@ -54,15 +58,14 @@ function isGuarded(type: types.Type): boolean {
   });
 }
 
-/** The tasks of a `forall` start `late`: perhaps after the loop's body has changed the outer variables. */
-type Start = "at once" | "late" | "elsewhere";
-
-export function taskScope(outer: Scope, intents: readonly ast.WithItem[], start: Start = "at once"): TaskScope {
+/** The scope of tasks that have no intents. Those outer variables that `applies` turns down stay as they are. */
+function defaultScope(outer: Scope, start: Start, applies: (local: Local) => boolean): TaskScope {
   const boundary = outer.child();
-  const tasks: TaskScope = { scope: boundary.child(), captures: [], copies: [], inTask: [] };
+  const tasks: TaskScope = { scope: boundary.child(), start, captures: [], copies: [], inTask: [] };
   const shadows = new Map<Local, Local>();
   // With no intent, a task sees a constant copy of a plain value, borrows an object, and refers to anything else.
   boundary.shadow = (local) => {
+    if (!applies(local)) return local;
     const { type } = local;
     const borrows = types.isManaged(type) && !outer.library;
     const copies = types.isCopied(type);
@@ -81,11 +84,16 @@ export function taskScope(outer: Scope, intents: readonly ast.WithItem[], start:
     }
     return shadow;
   };
+  return tasks;
+}
+
+export function taskScope(outer: Scope, intents: readonly ast.WithItem[], start: Start = "at once"): TaskScope {
+  const tasks = defaultScope(outer, start, () => true);
   for (const intent of intents) {
     const fallback = (): void => tasks.scope.define(intent.name, build.unknown);
     const resolved = tolerate(outer, false, () => {
       if (intent.kind === "reduce-intent") reduceIntent(outer, intent, tasks);
-      else taskIntent(outer, intent, tasks, start);
+      else taskIntent(outer, intent, tasks);
       return true;
     });
     if (!resolved) fallback();
@@ -95,11 +103,7 @@ export function taskScope(outer: Scope, intents: readonly ast.WithItem[], start:
 
 /** A `forall` expression takes a procedure's plain variables by value, when it is made. */
 export function expressionScope(outer: Scope): TaskScope {
-  const tasks = taskScope(outer, []);
-  const boundary = tasks.scope.parent;
-  const shadow = boundary?.shadow;
-  if (shadow) boundary.shadow = (local) => (!local.global && types.isCopied(local.type) ? shadow(local) : local);
-  return tasks;
+  return defaultScope(outer, "at once", (local) => !local.global && types.isCopied(local.type));
 }
 
 /** Only a parallel iterator may yield from the body of a task or a `forall`. */
@@ -119,12 +123,7 @@ function shadowLocal(scope: Scope, name: ast.Name, type: types.Type, more: Parti
   return { name: name.text, type, span: scope.library ? undefined : name.span, ...more };
 }
 
-function taskIntent(
-  outer: Scope,
-  node: ast.TaskIntent,
-  { scope, captures, copies, inTask }: TaskScope,
-  start: Start,
-): void {
+function taskIntent(outer: Scope, node: ast.TaskIntent, { scope, start, captures, copies, inTask }: TaskScope): void {
   const { intent, name } = node;
   const constant = intent.startsWith("const");
   const refers = intent === "ref" || intent === "const ref";

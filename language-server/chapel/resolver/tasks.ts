@@ -11,7 +11,7 @@ import { homeOf } from "./members";
 import { mentions } from "./mentions";
 import type { Scope } from "./scope";
 import { resolveBlock } from "./statements";
-import { checkYields, type TaskScope, taskScope } from "./task-intents";
+import { checkYields, type Start, type TaskScope, taskScope } from "./task-intents";
 import type { Expr, Local, Stmt, TaskConstruct } from "./typed";
 import { isScalar } from "./types";
 import type { World } from "./world";
@@ -22,19 +22,19 @@ function spawn(tasks: TaskScope, construct: TaskConstruct, body: readonly Stmt[]
 }
 
 /** A task that is nothing but an `on` starts on that locale, which is then the home of its own variables. */
-function startsElsewhere({ statements }: ast.Block, intents: readonly ast.WithItem[]): boolean {
-  const [only] = statements;
-  return statements.length === 1 && only.kind === "on" && !intents.some(({ name }) => mentions(only.target, name.text));
+function startOf({ body, intents }: ast.Loop | ast.Begin): Start {
+  const [only] = body.statements;
+  if (body.statements.length !== 1 || only.kind !== "on") return "at once";
+  return intents.some(({ name }) => mentions(only.target, name.text)) ? "at once" : "elsewhere";
 }
 
-function opened({ inTask }: TaskScope, body: readonly Stmt[], elsewhere: boolean): Stmt[] {
-  if (!elsewhere) return [...inTask, ...body];
+function opened({ start, inTask }: TaskScope, body: readonly Stmt[]): Stmt[] {
+  if (start !== "elsewhere") return [...inTask, ...body];
   return body.map((node) => (node.kind === "on" ? { ...node, body: [...inTask, ...node.body] } : node));
 }
 
 export function resolveCoforall(scope: Scope, node: ast.Loop, out: Stmt[]): void {
-  const elsewhere = startsElsewhere(node.body, node.intents);
-  const tasks = taskScope(scope, node.intents, elsewhere ? "elsewhere" : "at once");
+  const tasks = taskScope(scope, node.intents, startOf(node));
   const { index } = node;
   const body: LoopBody = {
     index,
@@ -47,7 +47,7 @@ export function resolveCoforall(scope: Scope, node: ast.Loop, out: Stmt[]): void
       const task: Stmt[] = [];
       // A value that the iterator made lasts as long as the task that is given it.
       if (shown?.kind === "local" && !shown.local.ref) destroyLater(inner, shown.local, task);
-      task.push({ kind: "block", label, body: opened(tasks, resolveBlock(inner, node.body), elsewhere) });
+      task.push({ kind: "block", label, body: opened(tasks, resolveBlock(inner, node.body)) });
       round.push(spawn(tasks, "coforall", task, shown));
     },
   };
@@ -89,16 +89,15 @@ export function resolveTaskStatement(
         body: resolveBlock(scope, node.body),
       });
     case "begin": {
-      const elsewhere = startsElsewhere(node.body, node.intents);
-      const tasks = taskScope(scope, node.intents, elsewhere ? "elsewhere" : "at once");
-      const started = spawn(tasks, "begin", opened(tasks, resolveBlock(tasks.scope, node.body), elsewhere));
+      const tasks = taskScope(scope, node.intents, startOf(node));
+      const started = spawn(tasks, "begin", opened(tasks, resolveBlock(tasks.scope, node.body)));
       return void out.push({ kind: "block", body: [...tasks.captures, started] });
     }
     case "cobegin": {
       const body = node.body.statements.flatMap((statement) => {
         const tasks = taskScope(scope, node.intents);
         const task = resolveBlock(tasks.scope, { ...node.body, statements: [statement] });
-        return [...tasks.captures, spawn(tasks, "cobegin", [...tasks.inTask, ...task])];
+        return [...tasks.captures, spawn(tasks, "cobegin", opened(tasks, task))];
       });
       return void out.push({ kind: "join", construct: "cobegin", body });
     }
