@@ -213,8 +213,14 @@ export function passActual(
         return isConstant(value) || (callee && !mayChange(callee, slot.formal)) ? value : preferWriting(value);
       }
       if (slot.intent === "const ref") return convert(scope, preferReference(value), slot.type);
-      if (slot.formal && callee?.scope.library === false && isComplex(value.type) && isPlace(value))
-        return convert(scope, isConstant(value) ? value : own(scope, value), slot.type);
+      if (
+        slot.formal &&
+        callee?.scope.library === false &&
+        isComplex(value.type) &&
+        isPlace(value) &&
+        !isConstant(value)
+      )
+        return convert(scope, own(scope, value), slot.type);
       return slot.formal || slot.type.kind !== "class" ? convert(scope, value, slot.type) : value;
   }
 }

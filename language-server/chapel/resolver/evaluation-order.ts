@@ -1,5 +1,6 @@
 // Operands are evaluated as they are written, even where they are used in another order.
 import { isStable, retype, snapshot } from "./build";
+import type { Actual } from "./calls";
 import { temporary } from "./lifetimes";
 import { isConstant, isPlace } from "./places";
 import type { Scope } from "./scope";
@@ -18,7 +19,7 @@ export function makesCall(node: Node): boolean {
 }
 
 /** Computes a new value into `out`, and still lets its taker move it. A place is left as it is. */
-export function computeEarly(scope: Scope, value: Expr, out: Stmt[]): Expr {
+function computeEarly(scope: Scope, value: Expr, out: Stmt[]): Expr {
   const { type } = value;
   if (isStable(value) || isPlace(value) || type === VOID || type.kind === "iterator") return value;
   if (isScalar(type) && !isManaged(type)) return snapshot(value, out);
@@ -38,4 +39,15 @@ export function callsFirst(scope: Scope, operands: readonly Expr[], out: Stmt[])
   // Any other place may yet be passed by reference, so it could not keep its turn.
   if (operands.some((value) => isPlace(value) && !isVariable(value))) return operands;
   return operands.map((value) => computeEarly(scope, value, out));
+}
+
+/** As `callsFirst`. Names may also give the actuals to the formals in another order, so their calls are made beforehand. */
+export function orderActuals(scope: Scope, actuals: Actual[], out: Stmt[]): Actual[] {
+  if (scope.library || scope.world.tolerant) return actuals;
+  const given = actuals.map(({ value }) => value);
+  const reorders = actuals.some(({ name }) => name !== undefined) && given.filter(makesCall).length > 1;
+  const values = reorders
+    ? given.map((value) => (makesCall(value) ? computeEarly(scope, value, out) : value))
+    : callsFirst(scope, given, out);
+  return actuals.map((actual, index) => ({ ...actual, value: values[index] }));
 }

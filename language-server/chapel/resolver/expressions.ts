@@ -8,7 +8,7 @@ import { type Actual, callLibrary } from "./calls";
 import { cast } from "./casts";
 import { commonType, condition, convert } from "./conversions";
 import { deprecate } from "./deprecations";
-import { callsFirst, computeEarly, makesCall } from "./evaluation-order";
+import { callsFirst, orderActuals } from "./evaluation-order";
 import { fail, tolerate, unsupported } from "./failure";
 import { anonymousProcedure, resolveProcedureType } from "./first-class";
 import { construct } from "./initializers";
@@ -98,21 +98,7 @@ export function resolveActuals(scope: Scope, args: readonly ast.Argument[], befo
     if (split) return [{ name, value: build.empty(types.NOTHING), node, split }];
     return resolveList(scope, [node.value], before).map((value) => ({ name, value, node }));
   });
-  // Names may give the actuals to the formals in another order.
-  const reorders = !scope.library && !scope.world.tolerant && actuals.some(({ name }) => name !== undefined);
-  if (!reorders || actuals.filter(({ value }) => makesCall(value)).length < 2) {
-    const values = callsFirst(
-      scope,
-      actuals.map(({ value }) => value),
-      before,
-    );
-    return actuals.map((actual, index) =>
-      actual.value === values[index] ? actual : { ...actual, value: values[index] },
-    );
-  }
-  return actuals.map((actual) =>
-    makesCall(actual.value) ? { ...actual, value: computeEarly(scope, actual.value, before) } : actual,
-  );
+  return orderActuals(scope, actuals, before);
 }
 
 function libraryForm(scope: Scope, name: string, nodes: readonly ast.Expression[]): Expr {

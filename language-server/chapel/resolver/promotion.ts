@@ -127,7 +127,7 @@ export type OperandUse = "each" | "value" | "place";
 export const useOf = (operand: Expr): OperandUse =>
   operand.kind !== "type" && isPromotable(operand.type) ? "each" : "value";
 
-/** `actual` is an index into the actuals, or `RECEIVER`. */
+/** `actual` is an index into the actuals. */
 export function useIn(match: Match | undefined, actual: number): OperandUse {
   const passing = match?.passings.find((each) => each.actual === actual);
   return passing?.promoted ? "each" : /ref|out/.test(passing?.slot.intent ?? "") ? "place" : "value";
