@@ -16,6 +16,7 @@ import { Linker, resolving } from "./linker";
 import { natives } from "./natives";
 import { meterCommunication } from "./natives/communication";
 import { guardLocalBlocks } from "./natives/task-context";
+import { stopsWarning } from "./stops-warning";
 import { joining } from "./tasks";
 
 export function compileChapel({ source, loader, sourcePath, args }: CompileRequest): Program {
@@ -34,7 +35,7 @@ export function compileChapel({ source, loader, sourcePath, args }: CompileReque
   return {
     language: "chapel",
     sources: [...new Set([source, ...resolved.modules.map(({ module }) => module.source)])],
-    warnings: [...resolved.world.warnings.values()],
+    warnings: [...resolved.world.warnings.values(), ...stopsWarning(resolved.world.stops)],
     globals: linker.globals,
     main: startUp(resolved, linker),
     inspector: new ChapelInspector(linker),

@@ -8,7 +8,7 @@ import { pure } from "../ir/primitive";
 import type { Integer } from "../machine/integers";
 import { allocateElements, isInstance, type Reference, Storage } from "../machine/memory";
 import { here } from "../machine/registers";
-import { Halt } from "../machine/signals";
+import { Halt, Refusal } from "../machine/signals";
 import { lowerExpression } from "./expressions";
 import type { Lowering } from "./lowering";
 import { activeSlot } from "./objects";
@@ -41,13 +41,20 @@ const NON_NIL = pure((object: unknown) => {
   return object;
 });
 
+const STOP = pure((message: string) => {
+  throw new Refusal(`${message}. \`homeplace run --toolchain\` hands the program to the real compiler`);
+});
+
 function allocate(element: Type, count: Expression): Expression {
   const numeric = numericType(element);
   const initial = numeric ? 0 : element.kind === "bool" ? false : emptyValue(element);
   return ir.primitive(ALLOCATE, [ir.constant(numeric ?? ""), count, ir.constant(initial)]);
 }
 
-export function lowerIntrinsic({ name, type, args }: Extract<Expr, { kind: "intrinsic" }>, at: Lowering): Expression {
+export function lowerIntrinsic(
+  { name, type, args, span }: Extract<Expr, { kind: "intrinsic" }>,
+  at: Lowering,
+): Expression {
   const [first] = args;
   if (name === "home" && isScalar(first.type) && isPlace(first) && (first.type.kind !== "class" || first.type.nilable))
     return ir.primitive(HOME_AT, [lowerReference(first, at)]);
@@ -71,6 +78,8 @@ export function lowerIntrinsic({ name, type, args }: Extract<Expr, { kind: "intr
       return ir.primitive(CLASS_NAME, operands);
     case "active field":
       return ir.primitive(ACTIVE_FIELD, operands);
+    case "stop":
+      return ir.primitive(STOP, operands, span);
     case "identity":
       return { kind: "list", items: [] };
   }

@@ -101,7 +101,8 @@ export class Linker {
     const known = this.functions.get(instance);
     if (known) return known;
     const name = routineName(instance);
-    const span = instance.scope.library ? undefined : instance.symbol?.node.span;
+    const node = instance.symbol?.node;
+    const span = instance.scope.library || node?.linkage === "extern" ? undefined : node?.span;
     const formals = [
       ...instance.parameters.map((local) => ({ local, shared: takesReference(instance, local) })),
       ...outerVariablesOf(instance),

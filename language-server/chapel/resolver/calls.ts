@@ -8,7 +8,7 @@ import { isOperatorName } from "./declarations";
 import { noteUse } from "./deprecations";
 import { markVirtual } from "./dispatch";
 import { fail, unsupported } from "./failure";
-import { instanceOf, resolveInstance, resultOf } from "./instances";
+import { instanceOf, lacksForeign, resolveInstance, resultOf } from "./instances";
 import { siteFact } from "./intrinsics";
 import { checkReceiverReady, isInFirstPhase } from "./legality";
 import { captured, initialize, own, temporary } from "./lifetimes";
@@ -21,6 +21,7 @@ import { makerClosure, storedType } from "./runtime-types";
 import { addVisible, callerOf, methodKey, type Scope, type Visible, visibleProcedures } from "./scope";
 import { lastMismatch, type Match, matchCall, RECEIVER, siteKey } from "./signatures";
 import type { ResolvedCall } from "./source-index";
+import { LackingResult, listStop } from "./stops";
 import type { Call, Expr, Instance, Slot } from "./typed";
 import {
   classType,
@@ -238,9 +239,17 @@ function mayChange({ symbol, scope, name, slots }: Instance, formal: ast.Formal 
 /** Takes one argument for each of the instance's parameters. */
 export function callInstance(scope: Scope, target: Instance, args: readonly Expr[], virtual = false): Expr {
   scope.routine.needs.push(target);
-  const type = target.iterator ? iteratorType(target) : resultOf(scope, target);
+  const span = scope.library ? undefined : scope.world.site;
+  let type: Type;
+  try {
+    type = target.iterator ? iteratorType(target) : resultOf(scope, target);
+  } catch (error) {
+    if (!target.lacksResult) throw error;
+    throw new LackingResult(target.lacksResult, { kind: "call", type: VOID, target, args, virtual, span }, scope);
+  }
   if (type === UNKNOWN) return unknown;
-  const made: Call = { kind: "call", type, target, args, virtual, span: scope.library ? undefined : scope.world.site };
+  if (target.unknownForeign) listStop(scope, lacksForeign(target.unknownForeign));
+  const made: Call = { kind: "call", type, target, args, virtual, span };
   return target.returns === "value" ? temporary(scope, made) : made;
 }
 

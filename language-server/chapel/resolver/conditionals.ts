@@ -10,10 +10,11 @@ import { loopScope } from "./loops";
 import { binary } from "./operators";
 import type { Scope } from "./scope";
 import { resolveBlock, resolveStatements, step } from "./statements";
+import { endsInStop, orStop } from "./stops";
 import { typeName } from "./type-names";
 import type { Expr, Label, Local, Stmt } from "./typed";
 import { someStatement } from "./typed-walk";
-import { classType, isUnion } from "./types";
+import { BOOL, classType, isUnion } from "./types";
 
 /** The test of `if const x = e` declares `x` in `scope`. */
 function resolveTest(scope: Scope, node: ast.Expression, out: Stmt[]): Expr {
@@ -66,7 +67,9 @@ export function resolveSelect(scope: Scope, node: ast.Select, out: Stmt[]): void
   const otherwise = node.cases.find(({ values }) => values.length === 0);
   const matches = (value: ast.Expression): Expr =>
     tolerate(scope, build.unknown, () =>
-      condition(scope, binary(scope, "==", subject, resolveExpression(scope, value))),
+      orStop(scope, value.span, BOOL, () =>
+        condition(scope, binary(scope, "==", subject, resolveExpression(scope, value))),
+      ),
     );
   const from = (index: number): Stmt[] => {
     const when = cases.at(index);
@@ -110,7 +113,7 @@ export function resolveWhile(outer: Scope, node: ast.While | ast.DoWhile, name: 
     const early = statements.slice(0, declarations).some(jumpsTo(round)) ? 0 : declarations;
     body.push(...statements.slice(0, early), { kind: "block", label: round, body: statements.slice(early) });
     step(scope, node.test.span, body);
-    exitUnless(scope);
+    if (!endsInStop(statements) || round.used) exitUnless(scope);
   }
   out.push({ kind: "loop", label, body });
 }

@@ -9,7 +9,7 @@ import { cast } from "./casts";
 import { commonType, condition, convert } from "./conversions";
 import { deprecate } from "./deprecations";
 import { callsFirst, orderActuals } from "./evaluation-order";
-import { fail, tolerate, unsupported } from "./failure";
+import { Failure, fail, tolerate, unsupported } from "./failure";
 import { anonymousProcedure, resolveProcedureType } from "./first-class";
 import { construct } from "./initializers";
 import { resolveConstraint } from "./interfaces";
@@ -21,6 +21,7 @@ import { resolveLoopExpression } from "./promotion";
 import { resolveReduce } from "./reductions";
 import { tupleOfTypes } from "./runtime-types";
 import { lookup, type Scope } from "./scope";
+import { orLack, orStop, stopFor } from "./stops";
 import * as typeExpressions from "./type-expressions";
 import { typeName } from "./type-names";
 import type { Expr, Stmt, TypeValue } from "./typed";
@@ -150,7 +151,10 @@ function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
       if (node.right.kind === "query" && !build.isUnknown(left) && /^[=!]=$/.test(node.operator))
         return build.boolParam((left.type === types.ANY) === (node.operator === "=="));
       if (node.operator === "&&" || node.operator === "||")
-        return logical(scope, node.operator, left, () => resolveExpression(scope, node.right));
+        return logical(scope, node.operator, left, () => {
+          const right = (): Expr => resolveExpression(scope, node.right);
+          return left.kind === "param" ? right() : orStop(scope, node.right.span, types.BOOL, right);
+        });
       const before: Stmt[] = [];
       const [a, b] = callsFirst(scope, [left, resolveExpression(scope, node.right)], before);
       return build.sequence(before, binary(scope, node.operator, a, b));
@@ -261,7 +265,14 @@ function resolveIf(scope: Scope, node: ast.IfExpression): Expr {
   const test = condition(scope, resolveExpression(scope, node.test));
   if (!node.otherwise) return fail(scope, "an 'if' expression needs an 'else'");
   if (test.kind === "param") return resolveExpression(scope, test.value ? node.then : node.otherwise);
-  const branches = [node.then, node.otherwise].map((branch) => captured(scope, resolveExpression(scope, branch)));
+  const nodes = [node.then, node.otherwise];
+  const tried = nodes.map((branch) => orLack(scope, () => captured(scope, resolveExpression(scope, branch))));
+  const branches = tried.map((branch, index) => {
+    const other = tried[1 - index];
+    if (!(branch instanceof Failure)) return branch;
+    if (other instanceof Failure) throw new Failure(branch.code, branch.message, node.span);
+    return stopFor(scope, branch, nodes[index].span, other.type);
+  });
   if (build.isUnknown(test) || branches.some(build.isUnknown)) return build.unknown;
   const [then, otherwise] = branches;
   if (then.kind === "type" || otherwise.kind === "type") {

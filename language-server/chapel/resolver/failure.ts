@@ -1,4 +1,5 @@
 import type { Span } from "../../source";
+import { isInternalName } from "./lacking";
 import type { Scope } from "./scope";
 
 export type FailureCode = "missing-file" | "syntax" | "invalid-program" | "bad-argument" | "unsupported" | "limit";
@@ -24,11 +25,19 @@ export function unsupported(scope: Scope, what: string): never {
   return fail(scope, `Homeplace does not support ${what}`, "unsupported");
 }
 
-/** For a name that nothing declares. That is our limit, and not the user's mistake, if what we lack may declare it. */
-export function failOnName(scope: Scope, name: string, message: string): never {
-  const { lacks } = scope.world;
-  if (lacks.size === 0 || scope.library) return fail(scope, message);
-  return unsupported(scope, `${[...lacks].join(" or ")}, and nothing else declares '${name}'`);
+/**
+ * For a name that nothing declares, in `module` or else in sight. That is our limit, and not the user's mistake, if
+ * what we lack may declare it there.
+ */
+export function failOnName(scope: Scope, name: string, message: string, module?: Scope): never {
+  if (scope.library || scope.world.tolerant) return fail(scope, message);
+  const seen = new Set<Scope>();
+  const sources = module ? module.lacking(name, seen, true) : [];
+  for (let at: Scope | undefined = module ? undefined : scope; at; at = at.parent)
+    sources.push(...at.lacking(name, seen, false));
+  if (sources.length > 0) unsupported(scope, `'${name}', taken to be from ${[...new Set(sources)].join(" or ")}`);
+  if (isInternalName(name)) unsupported(scope, `'${name}', taken to be one of Chapel's internals`);
+  return fail(scope, message);
 }
 
 /** Undefined if the code is ill-typed. Running into a limit still fails. */

@@ -7,6 +7,7 @@ import { tryCall, positional } from "./calls";
 import { commonType, convert, instantiationFor } from "./conversions";
 import { resolveExpression, resolveType } from "./expressions";
 import { Failure, attempt, fail, tolerate, unsupported } from "./failure";
+import { foreignBody } from "./foreign";
 import { isPattern } from "./formal-types";
 import { resolveInitializer, callParentPostinit } from "./first-phase";
 import { checkReturnedReference, checkReturns } from "./legality";
@@ -19,6 +20,7 @@ import { domainOfArrayType } from "./type-expressions";
 import type { Scope } from "./scope";
 import type { Match } from "./signatures";
 import { resolveStatements } from "./statements";
+import { stop } from "./stops";
 import { typeName } from "./type-names";
 import type { Exit, Expr, Instance, Local, Stmt, TypeValue } from "./typed";
 import * as types from "./types";
@@ -67,11 +69,20 @@ export function instanceOf(from: Scope, match: Match): Instance {
   return instance;
 }
 
+export const lacksForeign = (name: string): string => `Homeplace does not support the foreign function '${name}'`;
+
 function bindNative(from: Scope, instance: Instance, node: ast.Procedure): void {
   const key = node.linkageName?.kind === "string" ? node.linkageName.value : node.name.text;
   const { hasNative } = from.world.options;
-  if (hasNative && !instance.scope.library)
-    unsupported(from, `C interoperability, which the extern procedure '${key}' needs`);
+  if (hasNative && !instance.scope.library) {
+    const body = foreignBody(instance, key);
+    if (body) instance.resolveBody = body;
+    else {
+      instance.unknownForeign = key;
+      instance.resolveBody = () => [evaluate(stop(lacksForeign(key)))];
+    }
+    return;
+  }
   if (hasNative && !hasNative(key)) unsupported(from, `the primitive '${key}'`);
   instance.native = key;
 }
@@ -148,6 +159,7 @@ function givesValue(node: ast.Node): boolean {
 
 /** What a call returns, or an iterator yields. The body is resolved only if the signature does not say. */
 export function resultOf(from: Scope, instance: Instance): Type {
+  if (instance.lacksResult) throw instance.lacksResult;
   if (instance.result) return instance.result;
   const declared = declaredResult(instance)?.type;
   const node = instance.symbol?.node;
@@ -157,6 +169,7 @@ export function resultOf(from: Scope, instance: Instance): Type {
   if (!node?.body) return (instance.result = declared ?? types.VOID);
   if (!instance.iterator && !node.returnType && !givesValue(node.body)) return (instance.result = types.VOID);
   resolveInstance(instance);
+  if (instance.lacksResult) throw instance.lacksResult;
   const provisional =
     instance.scope.routine.exits?.[0]?.value.type ?? (declared && !types.isGeneric(declared) ? declared : undefined);
   return (
@@ -184,6 +197,10 @@ function resolveBody(instance: Instance, match: Match): Stmt[] {
   else {
     if (self && instance.name === "postinit") callParentPostinit(inner, self, body, out);
     resolveStatements(inner, body.statements, out);
+  }
+  if (!instance.result && exits.length === 0 && scope.routine.lacks && givesValueLater(instance)) {
+    instance.lacksResult = scope.routine.lacks;
+    instance.result = types.VOID;
   }
   if (!instance.result) {
     const outer = scope.world.enter(scope, node.name.span);

@@ -16,6 +16,7 @@ import * as types from "./types";
 const isExempt = (scope: Scope): boolean => scope.library || scope.world.tolerant;
 
 function stops(node: Stmt | Expr): boolean {
+  if (node.kind === "intrinsic" && node.name === "stop") return true;
   return (node.kind === "call" && /^(halt|exit|assert)$/.test(node.target.name)) || partsOf(node).some(stops);
 }
 

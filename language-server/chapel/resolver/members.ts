@@ -155,7 +155,12 @@ export function moduleMembers(scope: Scope, module: Expr & { kind: "module" }, n
   if (name === "super" && module.module.parent) return [module.module.parent.symbol()];
   return symbols.length > 0
     ? symbols
-    : failOnName(scope, name, `the module '${module.module.name.text}' has no '${name}' that is visible here`);
+    : failOnName(
+        scope,
+        name,
+        `the module '${module.module.name.text}' has no '${name}' that is visible here`,
+        module.module.scope,
+      );
 }
 
 export function tryMethodCall(scope: Scope, object: Expr, site: CallSite): Expr | undefined {

@@ -6,8 +6,10 @@ import type * as ast from "../ast";
 import { parseChapel } from "../parser";
 import { declareAll, isOperatorName } from "./declarations";
 import { Failure, fail, failOnName, tolerate } from "./failure";
+import { isLackingModule, isPartialModule } from "./lacking";
 import { declareLibrary, standardSources } from "./library";
 import { type Import, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
+import { orLack } from "./stops";
 import type { Expr } from "./typed";
 import { VOID } from "./types";
 import type { World } from "./world";
@@ -55,6 +57,9 @@ export class Module {
     this.declared = scope;
     if (scope.library && !this.node) declareLibrary(scope, standardSources(this.name.text));
     else declareAll(scope, this.statements, true);
+    const { text } = this.name;
+    if (scope.library && (isPartialModule(text) || (isLackingModule(text) && standardSources(text).length === 0)))
+      scope.lacks = `the module '${text}'`;
     return scope;
   }
 
@@ -170,25 +175,24 @@ export function membersOf(from: Scope, container: Expr, name: string, seen = new
   return found.length === 0 && scope.library && seen.size === 0 ? scope.world.root.own(name) : found;
 }
 
-/** Chapel has these and Homeplace does not. */
-// prettier-ignore
-const LACKING_MODULES = new Set([
-  "Allocators", "ArgumentParser", "AtomicObjects", "BLAS", "Channel", "ChapelDistribution", "ChplFormat", "Collection",
-  "Communication", "ConcurrentMap", "Crypto", "Curl", "DSIUtil", "DimensionalDist2D", "DistributedBag",
-  "DistributedDeque", "DistributedIters", "DynamicLoading", "EpochManager", "FFTW", "FunctionalOperations", "Futures",
-  "GMP", "GPU", "GpuDiagnostics", "HDF5", "HDFS", "Help", "Image", "LAPACK", "LayoutCS", "LockFreeQueue",
-  "LockFreeStack", "MPI", "NetCDF", "ObjectSerialization", "Python", "Socket", "SortedMap", "SortedSet", "Subprocess",
-  "TOML", "URL", "UnorderedAtomics", "UnorderedCopy", "VisualDebug", "WeakPointer", "YAML", "ZMQ", "Zarr",
-]);
-
-/** It stands empty, so that a program is refused only when it needs something from it. */
+/** It stands empty, so that a program stops only where it needs something from it. */
 function lackingModule({ world }: Scope, name: string): Module | undefined {
-  if (world.tolerant || !LACKING_MODULES.has(name)) return undefined;
-  world.lacks.add(`the module '${name}'`);
+  if (world.tolerant || !isLackingModule(name)) return undefined;
   return new Module(world.root, { text: name, span: new Source(`${name}.chpl`, "", true).span(0, 0) }, undefined, []);
 }
 
-function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[] {
+/** What a path names in a module that we lack, wholly or in part: to `use` it, it is a module that we lack too. */
+function lackingMember(scope: Scope, container: Expr | undefined, name: ast.Name, isModule: boolean): ValueSymbol {
+  const within = container?.kind === "module" ? container.module.scope : undefined;
+  const get = (from: Scope): Expr => failOnName(from, name.text, `cannot find '${name.text}' in the module`, within);
+  const lack = orLack(scope, () => get(scope));
+  if (!isModule || !(lack instanceof Failure)) return { kind: "value", name, get };
+  const module = new Module(scope.world.root, { ...name, span: new Source("", "", true).span(0, 0) }, undefined, []);
+  module.scope.lacks = `the module '${name.text}'`;
+  return module.symbol();
+}
+
+function resolvePath(scope: Scope, node: ast.Expression, isModule = true): readonly NamedSymbol[] {
   if (node.kind === "member") {
     const container = valueOf(scope, resolvePath(scope, node.object));
     if (node.name.text === "super" && container?.kind === "module" && container.module.parent) {
@@ -199,7 +203,7 @@ function resolvePath(scope: Scope, node: ast.Expression): readonly NamedSymbol[]
     // Naming a type that the module only sees brings in the methods that it declares on that type.
     if (found.length === 0 && container?.kind === "module")
       found = lookup(container.module.scope, node.name.text).filter(({ node }) => node?.kind === "aggregate");
-    if (found.length === 0) failOnName(scope, node.name.text, `cannot find '${node.name.text}' in the module`);
+    if (found.length === 0) return [lackingMember(scope, container, node.name, isModule)];
     scope.world.index?.refer(node.name.span, found[0]);
     return found;
   }
@@ -258,13 +262,14 @@ export class Clause implements Import {
       scope.imports = imports.slice(0, imports.indexOf(this));
       let symbols: readonly NamedSymbol[];
       try {
-        symbols = resolvePath(scope, node.path);
+        symbols = resolvePath(scope, node.path, this.statement.kind === "use" || node.limit !== undefined);
         if (node.path.kind === "member") this.qualifier = valueOf(scope, resolvePath(scope, node.path.object));
       } finally {
         scope.imports = imports;
       }
       if (this.statement.kind === "use" || node.limit || symbols[0].node?.kind !== "variables") {
-        this.container = valueOf(scope, symbols);
+        const container = orLack(scope, () => valueOf(scope, symbols));
+        this.container = container instanceof Failure ? undefined : container;
       }
       this.symbols = symbols;
       if (this.container?.kind === "module") scope.module?.dependOn(this.container.module, node.span);
@@ -307,6 +312,14 @@ export class Clause implements Import {
             : seen,
         )
       : [];
+  }
+
+  lacking(name: string, seen: Set<Scope>): string[] {
+    const { limit } = this.node;
+    const listed = limit?.names.find((rename) => (rename.alias ?? rename.name).text === name);
+    if (limit ? (limit.mode === "only") !== (listed !== undefined) : this.statement.kind === "import") return [];
+    const { container } = this;
+    return container?.kind === "module" ? container.module.scope.lacking(listed?.name.text ?? name, seen, true) : [];
   }
 
   findModule(name: string): readonly NamedSymbol[] {

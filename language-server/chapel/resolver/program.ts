@@ -10,6 +10,7 @@ import { type Module, loadFile } from "./modules";
 import { candidatesOf } from "./names";
 import type { ProcedureSymbol, Scope } from "./scope";
 import { resolveStatements } from "./statements";
+import { isLack, stopOnEntry } from "./stops";
 import type { Instance, Routine, Stmt } from "./typed";
 import { isIntegral } from "./types";
 import { World, type WorldOptions } from "./world";
@@ -40,6 +41,19 @@ export class Reach {
     return inDependencyOrder(found);
   }
 
+  private resolves(instance: Instance): boolean {
+    const { nesting, tolerant } = this.world;
+    try {
+      resolveInstance(instance);
+      return true;
+    } catch (error) {
+      if (!isLack(error) || tolerant) throw error;
+      this.world.nesting = nesting;
+      stopOnEntry(instance, error);
+      return false;
+    }
+  }
+
   private overridesOf(instance: Instance): Instance[] {
     this.world.site = instance.site;
     return newOverrides(instance);
@@ -52,8 +66,7 @@ export class Reach {
       else if (!this.reached.has(need)) {
         this.reached.add(need);
         this.world.site = need.site;
-        resolveInstance(need);
-        pending.push(need.scope.routine);
+        if (this.resolves(need)) pending.push(need.scope.routine);
         if (need.overrider) this.dispatched.push(need);
         if (need.initializes) found.push(need);
       }

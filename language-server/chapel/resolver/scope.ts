@@ -46,6 +46,8 @@ export interface Import {
   /** A name that it gives to the module itself, which the module's contents hide. */
   findModule(name: string): readonly NamedSymbol[];
   names(seen: Set<Scope>): string[];
+  /** What we lack, and it would have brought this name from. */
+  lacking(name: string, seen: Set<Scope>): string[];
 }
 
 /** Declares the names of library source when they are first asked for. */
@@ -85,6 +87,8 @@ export class Scope {
   typeOnly = false;
   /** In the type or the default of a field: that field. */
   field: Field | undefined;
+  /** What would declare more names here, if we had it. */
+  lacks: string | undefined;
 
   constructor(
     readonly world: World,
@@ -166,6 +170,16 @@ export class Scope {
     const passedOn = this.searchImports(name, !withPrivate || own.length > 0, seen);
     seen.delete(this);
     return own.length === 0 ? passedOn : [...own, ...passedOn.filter((symbol) => symbol.kind === "procedure")];
+  }
+
+  /** What we lack that may declare a name here, or, `fromOutside`, for the users of this module. */
+  lacking(name: string, seen: Set<Scope>, fromOutside: boolean): string[] {
+    if (seen.has(this)) return [];
+    seen.add(this);
+    const passedOn = (this.imports ?? []).flatMap((entry) =>
+      entry.public || !fromOutside ? entry.lacking(name, seen) : [],
+    );
+    return this.lacks ? [this.lacks, ...passedOn] : passedOn;
   }
 
   isWithin(outer: Scope): boolean {

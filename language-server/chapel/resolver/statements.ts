@@ -7,7 +7,7 @@ import { resolveIf, resolveSelect, resolveWhile } from "./conditionals";
 import { declareAll } from "./declarations";
 import { resolveManage, resolveThrow, resolveTry } from "./error-handling";
 import { resolveExpression } from "./expressions";
-import { fail, tolerate } from "./failure";
+import { Failure, fail, tolerate } from "./failure";
 import { globalCode } from "./globals";
 import { completeInitialization, resolveInitCall } from "./first-phase";
 import { resolveExit } from "./instances";
@@ -16,6 +16,7 @@ import { resolveForall } from "./parallel-loops";
 import { paramRange } from "./param-ranges";
 import type { Scope } from "./scope";
 import { focusOf, skim } from "./skim";
+import { endsInStop, orLack, stopStatement } from "./stops";
 import { taskScope } from "./task-intents";
 import { resolveCoforall, resolveTaskStatement } from "./tasks";
 import type { Stmt } from "./typed";
@@ -64,14 +65,22 @@ export function resolveStatements(scope: Scope, statements: readonly ast.Stateme
     const outer = scope.world.enter(scope, node.span);
     if (hasStep(node)) step(scope, node.span, out);
     if (focus && node.kind === "variables") focus.resolveIn(scope, node);
-    else if (node.kind !== "variables")
-      tolerate(scope, undefined, () => (focus && skim(scope, focus, node, out)) || resolveStatement(scope, node, out));
-    else if (moduleLevel) out.push(...globalCode(scope, node));
+    else if (node.kind !== "variables") {
+      const before = out.length;
+      const lack = orLack(scope, () =>
+        tolerate(
+          scope,
+          undefined,
+          () => (focus && skim(scope, focus, node, out)) || resolveStatement(scope, node, out),
+        ),
+      );
+      if (lack instanceof Failure) out.splice(before, Infinity, stopStatement(scope, lack, node.span));
+    } else if (moduleLevel) out.push(...globalCode(scope, node));
     else resolveVariables(scope, node, () => statements.slice(index + 1), out);
     scope.world.leave(outer);
     // What follows a `return` that params have made certain need not make sense.
     const last = lastOf(out)?.kind;
-    if (last === "return" || last === "leave") break;
+    if (last === "return" || last === "leave" || endsInStop(out)) break;
   }
 }
 

@@ -1,6 +1,7 @@
 // The typed tree: what is left of a program once names, overloads, params, copies and sugar are settled.
 import type { Span } from "../../source";
 import type * as ast from "../ast";
+import type { Failure } from "./failure";
 import type { Initialization } from "./first-phase";
 import type { Module } from "./modules";
 import type { ProcedureSymbol, Scope } from "./scope";
@@ -33,6 +34,8 @@ export interface Routine {
   initialization?: Initialization;
   /** The last call that stood as a statement, whose result nothing needs. */
   discarded?: Span;
+  /** Why some of its code is a stop. */
+  lacks?: Failure;
 }
 
 export interface Exit {
@@ -71,7 +74,7 @@ export interface Instance {
   readonly site: Span | undefined;
   /** How many instantiations led to this one. */
   readonly depth: number;
-  readonly resolveBody: () => Stmt[];
+  resolveBody: () => Stmt[];
   state: "waiting" | "resolving" | "resolved";
   failure?: unknown;
   body: Stmt[];
@@ -83,6 +86,10 @@ export interface Instance {
   built?: Composite;
   /** The key of the primitive that an `extern` procedure binds. */
   native?: string;
+  /** For the user's `extern` procedure: the name of a C function that we do not simulate. */
+  unknownForeign?: string;
+  /** It has no result type, since all that it gives needs what we lack. */
+  lacksResult?: Failure;
   /** For a method that is dispatched dynamically: what runs in its place on an object of a subclass. */
   overrider?: (subclass: Composite) => Instance | undefined;
   overrides?: Map<Composite, Instance | undefined>;
@@ -145,7 +152,7 @@ export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
 // prettier-ignore
 export type IntrinsicName =
   | "concatenate" | "compare text" | "non-nil" | "home" | "storage size" | "allocate" | "is instance" | "class name"
-  | "active field" | "identity";
+  | "active field" | "identity" | "stop";
 
 export type Expr =
   | Param
@@ -187,7 +194,7 @@ export type Expr =
   | (Typed<"temporary"> & { readonly value: Expr; readonly local: Local; readonly cleanup: readonly Stmt[] })
   /** A variable's value, which the variable then no longer destroys. */
   | (Typed<"move"> & { readonly local: Local })
-  | (Typed<"intrinsic"> & { readonly name: IntrinsicName; readonly args: readonly Expr[] });
+  | (Typed<"intrinsic"> & { readonly name: IntrinsicName; readonly args: readonly Expr[]; readonly span?: Span });
 
 export interface Label {
   readonly name: string;
@@ -235,7 +242,8 @@ export type Stmt =
   | { readonly kind: "initialize"; readonly local: Local; readonly value: Expr }
   /** Puts a value in a place, with no copy and no call. */
   | { readonly kind: "store"; readonly target: Expr; readonly value: Expr }
-  | { readonly kind: "evaluate"; readonly value: Expr }
+  /** An `untyped` one is the stop for a statement that needs what we lack. Its list has no more statements. */
+  | { readonly kind: "evaluate"; readonly value: Expr; readonly untyped?: boolean }
   | { readonly kind: "if"; readonly test: Expr; readonly then: readonly Stmt[]; readonly otherwise: readonly Stmt[] }
   | { readonly kind: "block"; readonly body: readonly Stmt[]; readonly label?: Label }
   | { readonly kind: "loop"; readonly label: Label; readonly body: readonly Stmt[] }

@@ -2,7 +2,8 @@
 import { lineOf, textOf } from "../../source";
 import { type CallSite, candidatesFor } from "./calls";
 import { isOperatorName } from "./declarations";
-import { fail } from "./failure";
+import { fail, unsupported } from "./failure";
+import { isInternalName } from "./lacking";
 import type { ProcedureSymbol, Scope } from "./scope";
 import { lastMismatch, receiverTypeOf } from "./signatures";
 import { paramText, typeName } from "./type-names";
@@ -12,6 +13,9 @@ import { compositeOf } from "./types";
 export function unresolved(scope: Scope, site: CallSite): never {
   const { failure } = lastMismatch;
   if (failure?.code === "unsupported") throw failure;
+  const isOurs = site.receiver && (compositeOf(site.receiver.type)?.aggregate.scope.library ?? true);
+  if (isOurs && !scope.library && isInternalName(site.name))
+    unsupported(scope, `'${site.name}', taken to be one of Chapel's internals`);
   const what = `unresolved ${site.parenless ? "access" : "call"} '${describeCall(site)}'`;
   return fail(
     scope,

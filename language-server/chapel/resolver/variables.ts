@@ -8,13 +8,15 @@ import { configuredValue } from "./configs";
 import { convert, instantiationFor } from "./conversions";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
-import { attempt, fail, tolerate, unsupported } from "./failure";
+import { attempt, Failure, fail, tolerate, unsupported } from "./failure";
+import { foreignValue } from "./foreign";
 import { captured, destroyLater, initialize, own } from "./lifetimes";
 import { firstAssignments } from "./mentions";
 import { findName } from "./names";
 import { forWriting, isPlace, preferReference, preferWriting } from "./places";
 import { makerClosure, makerType, storedType } from "./runtime-types";
 import type { Scope, ValueSymbol } from "./scope";
+import { endsInStop, hasEffects, orLack, stopStatement } from "./stops";
 import { declareOn } from "./tasks";
 import { typeName } from "./type-names";
 import type { Expr, Local, Stmt, TypeValue } from "./typed";
@@ -45,17 +47,26 @@ export function resolveVariables(scope: Scope, declaration: ast.Variables, rest:
     if (!scope.library) scope.world.index?.declare(symbol, get());
   };
   for (const variable of declaration.variables)
-    resolveVariable({ scope, declaration, rest, global: false, define }, variable, out);
+    if (!endsInStop(out)) resolveVariable({ scope, declaration, rest, global: false, define }, variable, out);
 }
 
 export function resolveVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): void {
   const { scope } = at;
   const outer = scope.world.enter(scope, variable.span);
-  const resolved = tolerate(scope, false, () => {
-    declareVariable(at, variable, out);
-    return true;
-  });
-  if (!resolved) for (const { name } of bindingsOf(variable.pattern)) at.define(name, () => build.unknown);
+  const before = out.length;
+  const resolved = orLack(scope, () =>
+    tolerate(scope, false, () => {
+      declareVariable(at, variable, out);
+      return true;
+    }),
+  );
+  if (resolved instanceof Failure) {
+    out.length = before;
+    if (hasEffects(at.declaration, sharedParts(at.declaration, variable)))
+      out.push(stopStatement(scope, resolved, variable.span));
+    const get = (): never => fail(scope, resolved.message, "unsupported");
+    for (const { name } of bindingsOf(variable.pattern)) at.define(name, get);
+  } else if (!resolved) for (const { name } of bindingsOf(variable.pattern)) at.define(name, () => build.unknown);
   scope.world.leave(outer);
 }
 
@@ -83,8 +94,7 @@ function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): vo
   const { scope, declaration } = at;
   const { pattern } = variable;
   if (declaration.linkage === "extern" && !scope.world.tolerant && !scope.library) {
-    for (const { name } of bindingsOf(pattern))
-      at.define(name, () => unsupported(scope, `C interoperability, which the extern '${name.text}' needs`));
+    for (const { name } of bindingsOf(pattern)) at.define(name, foreignValue(at, name, out));
     return;
   }
   if (types.attributeOf(declaration, "functionStatic") && !scope.world.tolerant)

@@ -39,8 +39,8 @@ export class World {
   readonly userOperators = new Set<string>();
   /** A module that is used was not found, so a name that seems undeclared may be its. */
   missesModules = false;
-  /** What the program uses and Homeplace lacks, such as a module or an extern block, whose names are unknown. */
-  readonly lacks = new Set<string>();
+  /** The lines that the program can reach, and that need what Homeplace lacks. */
+  readonly stops: { readonly span: Span; readonly message: string }[] = [];
   /** The user's procedures that have an `out` formal, by name. */
   readonly outProcedures = new Map<string, ast.Procedure[]>();
   /** The assignments and actuals that may give a variable its first value. */

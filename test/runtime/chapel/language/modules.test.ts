@@ -70,18 +70,4 @@ describe("modules", () => {
     extern const SIGINT: int;
     writeln("runs");  //> runs`,
   );
-  for (const [what, declaration, message] of [
-    ["module", "use GPU;", "does not support the module 'GPU', and nothing else declares 'outside'"],
-    ["extern block", "extern { int outside; }", "does not support C interoperability, which an extern block needs"],
-    [
-      "extern constant",
-      "extern const outside: int;",
-      "does not support C interoperability, which the extern 'outside'",
-    ],
-  ])
-    refuses(
-      `refuses a name from a lacking ${what} where it is used`,
-      `${declaration}\nwriteln(outside);  //!`,
-      message,
-    );
 });

@@ -149,13 +149,6 @@ describe("procedures", () => {
     f();`,
     "cannot be returned by reference",
   );
-  refuses(
-    "refuses a C procedure, once it is called",
-    `
-    extern proc getpid(): int;
-    writeln(getpid());  //!`,
-    "Homeplace does not support C interoperability",
-  );
   prints(
     "named actuals are evaluated as they are written",
     `
