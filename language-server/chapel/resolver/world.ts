@@ -14,6 +14,8 @@ import type { Composite } from "./types";
 export interface WorldOptions {
   readonly loader: SourceLoader;
   readonly sourcePath: readonly string[];
+  /** Other files on the compiler's command line. Their modules are known, whatever the files are called. */
+  readonly files?: readonly string[];
   /** With an index the resolver is tolerant: what it cannot type is unknown, and it goes on. */
   readonly index?: SourceIndex;
   readonly configs?: ConfigSource;
