@@ -8,7 +8,7 @@ import type { ProcedureSymbol, Scope } from "./scope";
 import { lastMismatch, receiverTypeOf } from "./signatures";
 import { paramText, typeName } from "./type-names";
 import type { Expr } from "./typed";
-import { compositeOf } from "./types";
+import { compositeOf, isMarked } from "./types";
 
 export function unresolved(scope: Scope, site: CallSite): never {
   const { failure } = lastMismatch;
@@ -16,6 +16,8 @@ export function unresolved(scope: Scope, site: CallSite): never {
   const isOurs = site.receiver && (compositeOf(site.receiver.type)?.aggregate.scope.library ?? true);
   if (isOurs && !scope.library && isInternalName(site.name))
     unsupported(scope, `'${site.name}', taken to be one of Chapel's internals`);
+  if (site.receiver && isMarked(site.receiver.type, "chpl.partial"))
+    unsupported(scope, `'${site.name}' of ${typeName(site.receiver.type)}`);
   const what = `unresolved ${site.parenless ? "access" : "call"} '${describeCall(site)}'`;
   return fail(
     scope,

@@ -8,6 +8,28 @@ operator =(ref A: chpl_Array, const ref source) {
   A.chpl_transfer(source, initializing=false);
 }
 
+// A literal fills an array of any type that it fits, as `0` does one of `uint(8)`.
+operator =(ref A: chpl_Array, param source) where chpl_narrowsTo(A.eltType, source) {
+  A.chpl_transfer(source: chpl_innermostType(A.eltType), initializing=false);
+}
+
+proc chpl_initArray(const ref dom, type eltType, param source) where chpl_narrowsTo(eltType, source) {
+  return chpl_initArray(dom, eltType, source: chpl_innermostType(eltType));
+}
+
+proc chpl_innermostType(type t) type {
+  if isArrayType(t) then return chpl_innermostType(t.eltType);
+  else return t;
+}
+
+proc chpl_passedAs(type t, param value: t) {}
+
+proc chpl_narrowsTo(type eltType, param value) param {
+  type t = chpl_innermostType(eltType);
+  if t == value.type || !isNumericType(t) || isCoercible(value.type, t) then return false;
+  else return __primitive("resolves", chpl_passedAs(t, value));
+}
+
 operator <=>(ref A: chpl_Array, ref B: chpl_Array) {
   if A.rank != B.rank then compilerError("rank mismatch in array swap");
   chpl_checkShapes("swapping", A._view, B._view);

@@ -153,3 +153,8 @@ proc isSorted(const ref x, type comparator): bool do return isSorted(x, new comp
 iter sorted(const ref x, type comparator) {
   for element in sorted(x, new comparator()) do yield element;
 }
+
+// Chapel does not document this one. Applications call it for its speed, and it sorts as `sort` does.
+module TwoArrayRadixSort {
+  proc twoArrayRadixSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
+}

@@ -47,6 +47,8 @@ record timeDelta {
 
   proc microseconds: int do return _microseconds % 1_000_000;
 
+  proc totalMicroseconds(): int do return _days * chpl_dayLength + _microseconds;
+
   proc totalSeconds(): real do return _days * 86_400.0 + _microseconds / 1e6;
 
   proc abs(): timeDelta do return if _days < 0 then -this else this;
