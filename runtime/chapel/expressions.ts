@@ -7,6 +7,8 @@ import { checkedArithmetic } from "./arithmetic";
 import { lowerCall, lowerClosure, lowerInvocation } from "./calls";
 import { lowerIntrinsic } from "./intrinsics";
 import type { Binding, Lowering } from "./lowering";
+import { trackingSettings } from "./memory-tracking/settings";
+import { TRACK_OBJECT } from "./natives/memory-tracking";
 import { initializedCheck, readComponent } from "./objects";
 import { fix, readPlace, tryPlace } from "./places";
 import { emptyValue, layoutOf, numericType, paramValue } from "./representation";
@@ -43,7 +45,7 @@ export function lowerExpression(node: Expr, at: Lowering): Expression {
       return { kind: "new", layout: layoutOf(node.type), fields: node.items.map(lower) };
     case "construct": {
       const fields = node.fields.map((field) => (field ? lower(field) : ir.constant(undefined)));
-      return { kind: "new", layout: layoutOf(node.type), fields };
+      return tracked({ kind: "new", layout: layoutOf(node.type), fields }, node.type, at);
     }
     case "call":
       return lowerCall(node, at);
@@ -82,6 +84,13 @@ export function lowerExpression(node: Expr, at: Lowering): Expression {
     case "intrinsic":
       return lowerIntrinsic(node, at);
   }
+}
+
+/** Tells the memory tracker of a new object of the program's own, in a run that has one. */
+function tracked(made: Expression, type: Type, { linker }: Lowering): Expression {
+  if (type.kind !== "class" || type.composite.aggregate.scope.library) return made;
+  if (!trackingSettings(linker.program.world.options.configs)) return made;
+  return ir.primitive(TRACK_OBJECT, [made, ir.constant(type.composite)]);
 }
 
 export function readBinding(binding: Binding, type: Type): Expression {

@@ -5,6 +5,8 @@ import { fromBig } from "../../machine/integers";
 import { MOST_BOXED_ELEMENTS } from "../../machine/limits";
 import { type Elements, getField, type Instance, setField, type Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
+import { memoryTrackingNatives } from "./memory-tracking";
+import { usageNatives } from "./usage";
 
 type Scalar = number | bigint | boolean | string;
 
@@ -48,6 +50,8 @@ function fieldsOf(record: Instance): unknown[] {
 }
 
 export const containerNatives: Record<string, Primitive> = {
+  ...memoryTrackingNatives,
+  ...usageNatives,
   chpl_growStorage: pure((storage: Storage, capacity: number) => void (storage.data = grown(storage.data, capacity))),
   chpl_shiftElements: pure(
     (storage: Storage, start: number, end: number, distance: number) =>

@@ -7,6 +7,7 @@ import { giveWay } from "../../machine/routines";
 import { RunState } from "../../machine/run-state";
 import { Exit, Halt } from "../../machine/signals";
 import { TaskGroup } from "../../machine/synchronization";
+import { reportMemoryAtExit } from "./memory-tracking";
 
 /** An object starts with one owner, and gets these properties only when that changes. */
 interface Owned extends Instance {
@@ -28,6 +29,7 @@ export const coreNatives: Record<string, Primitive> = {
   ),
   chpl_keepStatus: withTask(({ machine }, status: number) => void (endings.of(machine).status = status)),
   chpl_endProgram: withTask(({ machine }) => {
+    reportMemoryAtExit(machine);
     const { status } = endings.of(machine);
     if (status !== 0) throw new Exit(status);
   }),

@@ -36,6 +36,7 @@ record chpl_Array {
   const _allocation: chpl_Allocation;
 
   proc deinit() {
+    chpl_untrack(_allocation);
     if __primitive("needs deinit", eltType) {
       if chpl_releaseAllocation(_allocation) {
         for offset in chpl_offsets(chpl_everything(_allocation)) do __primitive("deinit", _storage[offset]);
@@ -81,6 +82,7 @@ class chpl_ElementKeeper: chpl_Keeper {
 
 // Called after every change of a domain.
 proc chpl_settle(set: chpl_Set) {
+  chpl_trackResizing(set);
   while chpl_hasChore(set) {
     const chore = chpl_takeChore(set);
     chpl_choreKeeper(chore).carryOut(chore);
@@ -104,6 +106,7 @@ proc chpl_construct(type eltType, allocation: chpl_Allocation, offsets: chpl_Wal
 proc chpl_rawArray(const ref dom: domain, type eltType) {
   const storage = chpl_allocate(eltType, chpl_capacityFor(dom._set));
   const allocation = chpl_newAllocation(dom._set, storage);
+  chpl_trackArray(allocation, eltType);
   if chpl_isPlain(eltType) {
     var blank: eltType;
     chpl_setBlank(allocation, blank, eltType == string || eltType == bytes || isEnumType(eltType));

@@ -9,6 +9,7 @@ proc chpl_destroy(object) {
   if chpl_isDeleted(object) then chpl_halt("attempt to delete an object that has been deleted");
   __primitive("deinit object", object);
   chpl_markDeleted(object);
+  chpl_untrack(object);
 }
 
 proc chpl_retain(object) {
