@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
+import { pathKey } from "./path-key";
 import { type LanguageId, Source } from "./source";
 
 const LARGEST_SOURCE_MB = 16;
@@ -46,11 +47,12 @@ export class DiskLoader implements SourceLoader {
       if (stats.size > LARGEST_SOURCE_MB * 2 ** 20) {
         throw new UnreadableSource(`${file} is larger than the limit of ${LARGEST_SOURCE_MB} MB for a source file`);
       }
-      const stamp = `${stats.mtimeMs} ${stats.size}`;
-      const known = this.known.get(file);
+      // Copying and unpacking can keep a file's size and time of modification, but not its time of change.
+      const stamp = `${stats.ino} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
+      const known = this.known.get(pathKey(file));
       if (known?.stamp === stamp) return known.source;
       const source = new Source(file, decodeSource(file, fs.readFileSync(file)), this.library);
-      this.known.set(file, { stamp, source });
+      this.known.set(pathKey(file), { stamp, source });
       return source;
     } catch (error) {
       if (!(error instanceof Error && "code" in error)) throw error;

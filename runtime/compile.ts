@@ -28,7 +28,15 @@ export function readProgram({ program, cwd, sourcePath }: Settings, loader: Sour
 async function compile(settings: Settings, loader: SourceLoader): Promise<Program> {
   const { program, args, locales } = settings;
   const sourcePath = [path.dirname(program), ...settings.sourcePath];
-  const request: CompileRequest = { source: readProgram(settings, loader), loader, sourcePath, args, locales };
+  const request: CompileRequest = {
+    source: readProgram(settings, loader),
+    loader,
+    sourcePath,
+    files: [],
+    configs: [],
+    args,
+    locales,
+  };
   // Each is loaded on demand, so that a run does not pay for the other language's start-up.
   if (languageOf(program) === "x10") return (await import("./x10/compile")).compileX10(request);
   return (await import("./chapel/compile")).compileChapel(request);

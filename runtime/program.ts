@@ -1,5 +1,6 @@
 // What a language hands to the machine.
 import type { Diagnostic } from "../language-server/diagnostic";
+import type { Config } from "../language-server/project/configs";
 import type { LanguageId, Source, Span } from "../language-server/source";
 import type { SourceLoader } from "../language-server/source-loader";
 import type { Inspector } from "./inspection";
@@ -14,6 +15,10 @@ export interface CompileRequest {
   readonly loader: SourceLoader;
   /** Folders with modules or classes, the program's own first. */
   readonly sourcePath: readonly string[];
+  /** Other files to compile with it, whose modules are known whatever the files are called. */
+  readonly files: readonly string[];
+  /** Values for those of its `config`s that the arguments leave alone. It need not have them all. */
+  readonly configs: readonly Config[];
   /** The program's arguments, less `-nl`. Chapel takes its `config` values from them. */
   readonly args: readonly string[];
   readonly locales: number;

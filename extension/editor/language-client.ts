@@ -12,13 +12,11 @@ export async function startLanguageClient(context: vscode.ExtensionContext): Pro
     args: [context.asAbsolutePath("dist/homeplace.js"), "lsp"],
     options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" } },
   };
-  const watcher = vscode.workspace.createFileSystemWatcher("**/{*.chpl,*.x10,Mason.toml}");
   const options: LanguageClientOptions = {
     documentSelector: ["chapel", "x10"].flatMap((language) =>
       ["file", "untitled"].map((scheme) => ({ language, scheme })),
     ),
     initializationOptions: settings,
-    synchronize: { fileEvents: watcher },
     middleware: { handleDiagnostics: linkingToLines(context.asAbsolutePath("docs/diagnostics.md")) },
   };
   const client = new LanguageClient("homeplace", "Homeplace", server, options);
@@ -28,7 +26,6 @@ export async function startLanguageClient(context: vscode.ExtensionContext): Pro
   };
   context.subscriptions.push(
     client,
-    watcher,
     vscode.extensions.onDidChange(sendSettings),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("homeplace") || change.affectsConfiguration("chapel")) sendSettings();

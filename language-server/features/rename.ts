@@ -1,19 +1,14 @@
 import path from "node:path";
-import type { Edit } from "../diagnostic";
-import { Project } from "../project";
-import { lineOf, Source, type Span } from "../source";
-import { type Definition, isSame, type Mention } from "./language";
+import type { Project } from "../project";
+import { languageOf, lineOf, type Source, type Span } from "../source";
+import { tieToFiles } from "./chapel/file-ties";
+import type { Definition, Mention } from "./language";
 import { languageFor } from "./languages";
 import { type Codebase, familyOf, isAmong, means, namesakesOf, subjectsOf } from "./navigation";
+import { firstClash, type Renaming } from "./rename-clashes";
 
 /** Says why a renaming would break the program, or might. */
 export class CannotRename extends Error {}
-
-export interface Renaming {
-  readonly edits: readonly Edit[];
-  /** A file that is found by the name of the module or class in it. */
-  readonly file?: { readonly from: Source; readonly to: string };
-}
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
 
@@ -43,54 +38,26 @@ export function rename(mention: Mention, newName: string, codebase: Codebase): R
   const doubtful = mentions.find((each) => !subjectsOf(each).every((meaning) => isAmong(meaning, family)));
   if (doubtful) throw new CannotRename(`On ${lineAndFile(doubtful.span)}, ${name} may mean this one or another.`);
   const edits = mentions.map((each) => ({ span: each.span, text: newName }));
-  const { dir, name: stem, ext } = path.parse(span.source.path);
-  if (stem === name && ["module", "class", "record", "interface"].includes(kind)) {
-    const to = path.join(dir, newName + ext);
-    if (to !== span.source.path && codebase.project.list(dir).includes(newName + ext)) {
-      throw new CannotRename(`There is already a file ${newName + ext}.`);
-    }
-    if (kind === "module" || ext === ".x10") return { edits, file: { from: span.source, to } };
-  }
-  checkMeaningsKept(edits, newName, codebase.project);
-  return { edits };
+  const file = fileToMove(target, newName, codebase.project);
+  const tie = kind === "module" ? tieToFiles(target, file?.from, codebase) : undefined;
+  if (tie) throw new CannotRename(`${tie.reason} on ${lineAndFile(tie.span)}. Rename ${name} by hand.`);
+  const clash = firstClash({ edits, file }, newName, codebase);
+  if (clash) throw new CannotRename(`${newName} would clash with another name on ${lineAndFile(clash)}.`);
+  return { edits, file };
 }
 
 function isName(text: string, source: Source): boolean {
   return NAME.test(text) && !languageFor(source).keywords.has(text);
 }
 
-/** Makes the edits on copies, and sees that the new name neither hides another nor is hidden. */
-function checkMeaningsKept(edits: readonly Edit[], newName: string, project: Project): void {
-  const sources = [...new Set(edits.map(({ span }) => span.source))];
-  const copies = new Map(sources.map((source) => [source.path, edited(source, edits)]));
-  const loader = {
-    read: (file: string) => copies.get(file) ?? project.read(file),
-    list: (folder: string) => project.list(folder),
-  };
-  const after = new Project(loader, [...new Set(sources.flatMap((source) => project.searchPath(source)))]);
-  const moved = ({ source, start, end }: Span): { span: Span } => {
-    const shift = (offset: number): number =>
-      edits
-        .filter(({ span }) => span.source.path === source.path && span.end <= offset)
-        .reduce((sum, { span, text }) => sum + text.length - (span.end - span.start), offset);
-    return { span: source.span(shift(start), shift(end)) };
-  };
-  for (const source of sources) {
-    const language = languageFor(source);
-    const before = language.mentions(source, project);
-    const now = language.mentions(copies.get(source.path) ?? source, after);
-    const changed = before.find((old, index) => {
-      if (now[index]?.name !== newName) return false;
-      const [was, is] = [old.meanings().map(({ span }) => moved(span)), now[index].meanings()];
-      return was.length !== is.length || !was.every((each) => is.some((other) => isSame(each, other)));
-    });
-    if (changed) throw new CannotRename(`${newName} would clash with another name on ${lineAndFile(changed.span)}.`);
-  }
-}
-
-function edited(source: Source, edits: readonly Edit[]): Source {
-  const text = edits
-    .filter(({ span }) => span.source === source)
-    .reduceRight((result, { span, text }) => result.slice(0, span.start) + text + result.slice(span.end), source.text);
-  return new Source(source.path, text);
+function fileToMove({ name, kind, span }: Definition, newName: string, project: Project): Renaming["file"] {
+  const { dir, name: stem, ext } = path.parse(span.source.path);
+  const kinds = languageOf(span.source.path) === "x10" ? ["class", "record", "interface"] : ["module"];
+  if (stem !== name || name === newName || !kinds.includes(kind)) return undefined;
+  // Where the disk ignores case, a name that differs only so is the same file.
+  const taken = project
+    .list(dir)
+    .find((each) => each !== stem + ext && each.toLowerCase() === (newName + ext).toLowerCase());
+  if (taken) throw new CannotRename(`There is already a file ${taken}.`);
+  return { from: span.source, to: path.join(dir, newName + ext) };
 }

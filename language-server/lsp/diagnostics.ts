@@ -5,8 +5,11 @@ import { type Checked, recheckEdit } from "../checks/recheck";
 import { withSeverities } from "../checks/severities";
 import { suppressionFix } from "../checks/suppression";
 import type { Diagnostic, Fix, Severity } from "../diagnostic";
+import type { Project } from "../project";
 import type { Source } from "../source";
+import { workspaceEdit } from "./edits";
 import { offsetOf, rangeOf } from "./positions";
+import type { Requests } from "./requests";
 import type { Workspace } from "./workspace";
 
 /** Long enough to gather the keystrokes that queued up behind one check. */
@@ -28,13 +31,16 @@ export class DiagnosticPublisher {
   private timer: NodeJS.Timeout | undefined;
   /** What each open file had when it was last checked, before the user's severities. */
   private readonly latest = new Map<string, Checked>();
-  private readonly known = new WeakMap<Source, Diagnostic[]>();
+  /** By project, since a fix may hang on any file. */
+  private readonly known = new WeakMap<Project, Map<Source, Diagnostic[]>>();
 
-  constructor(
-    private readonly connection: lsp.Connection,
-    private readonly workspace: Workspace,
-    private readonly versionOf: (uri: string) => number | undefined,
-  ) {}
+  private readonly connection: lsp.Connection;
+  private readonly workspace: Workspace;
+
+  constructor(private readonly requests: Requests) {
+    this.connection = requests.connection;
+    this.workspace = requests.workspace;
+  }
 
   /** Any open file may use the one that changed, so all are checked again, that one first. */
   refresh(editedUri?: string): void {
@@ -47,7 +53,8 @@ export class DiagnosticPublisher {
     const source = this.workspace.sourceAt(textDocument.uri);
     if (!source) return [];
     const [start, end] = [offsetOf(source, range.start), offsetOf(source, range.end)];
-    const touched = (this.known.get(source) ?? this.check(textDocument.uri, source)).filter(
+    const known = this.known.get(this.workspace.project)?.get(source);
+    const touched = (known ?? this.check(textDocument.uri, source)).filter(
       ({ span }) => span.start <= end && start <= span.end,
     );
     return [
@@ -71,7 +78,7 @@ export class DiagnosticPublisher {
     if (!source) return;
     for (const other of this.latest.keys()) if (!this.workspace.sourceAt(other)) this.latest.delete(other);
     const diagnostics = this.check(uri, source, wasEdited).map((found) => this.convert(found));
-    void this.connection.sendDiagnostics({ uri, version: this.versionOf(uri), diagnostics });
+    void this.connection.sendDiagnostics({ uri, version: this.workspace.versionOf(uri), diagnostics });
   }
 
   private check(uri: string, source: Source, quickly = false): Diagnostic[] {
@@ -88,7 +95,7 @@ export class DiagnosticPublisher {
     this.latest.set(uri, { source, diagnostics: all });
     const found = all.filter(({ code }) => !leavesSyntax || code !== "syntax");
     const diagnostics = withSeverities(found, settings.severities);
-    this.known.set(source, diagnostics);
+    this.known.set(project, (this.known.get(project) ?? new Map()).set(source, diagnostics));
     return diagnostics;
   }
 
@@ -109,8 +116,13 @@ export class DiagnosticPublisher {
   }
 
   private action(diagnostic: Diagnostic, { title, edits }: Fix, isPreferred = false): lsp.CodeAction {
-    const changes = this.workspace.changesOf(edits);
     const diagnostics = [this.convert(diagnostic)];
-    return { title, kind: lsp.CodeActionKind.QuickFix, isPreferred, diagnostics, edit: { changes } };
+    return {
+      title,
+      kind: lsp.CodeActionKind.QuickFix,
+      isPreferred,
+      diagnostics,
+      edit: workspaceEdit(this.requests, edits),
+    };
   }
 }

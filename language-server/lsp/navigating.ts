@@ -5,9 +5,11 @@ import { type Calls, incomingCalls, isCallable, outgoingCalls, type Routine } fr
 import type { Mention, OutlineItem } from "../features/language";
 import { languageFor } from "../features/languages";
 import { highlightsOf, implementationsOf, mentionAt, referencesTo } from "../features/navigation";
-import { CannotRename, renamable, rename, type Renaming } from "../features/rename";
+import { CannotRename, renamable, rename } from "../features/rename";
+import type { Renaming } from "../features/rename-clashes";
 import { workspaceSymbols } from "../features/workspace-symbols";
 import type { Span } from "../source";
+import { workspaceEdit } from "./edits";
 import { KINDS } from "./kinds";
 import { offsetOf, rangeOf } from "./positions";
 import type { Requests } from "./requests";
@@ -90,21 +92,19 @@ function serveRenaming(requests: Requests): void {
     requests.atName((mention) => explained(() => renamable(mention) && rangeOf(mention.span))),
   );
   connection.onRenameRequest(
-    requests.atName((mention, { newName }) =>
-      explained(() => workspaceEdit(rename(mention, newName, workspace), requests)),
+    requests.onFreshFiles(
+      requests.atName((mention, { newName }) =>
+        explained(() => editFor(rename(mention, newName, workspace), requests)),
+      ),
     ),
   );
 }
 
-function workspaceEdit({ edits, file }: Renaming, { workspace, client }: Requests): lsp.WorkspaceEdit {
-  const changes = workspace.changesOf(edits);
-  if (!file) return { changes };
-  if (!client.workspace?.workspaceEdit?.resourceOperations?.includes("rename")) {
+function editFor({ edits, file }: Renaming, requests: Requests): lsp.WorkspaceEdit {
+  if (file && !requests.client.workspace?.workspaceEdit?.resourceOperations?.includes("rename")) {
     throw new CannotRename(`${file.from.name} would have to be renamed too, which this editor cannot do.`);
   }
-  const textEdits = Object.entries(changes).map(([uri, edits]) => ({ textDocument: { uri, version: null }, edits }));
-  const move = lsp.RenameFile.create(workspace.uriOf(file.from), URI.file(file.to).toString());
-  return { documentChanges: [...textEdits, move] };
+  return workspaceEdit(requests, edits, file);
 }
 
 function serveCallHierarchy(requests: Requests): void {

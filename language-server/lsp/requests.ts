@@ -14,17 +14,29 @@ type Handler<Params, Result> = (params: Params, token?: lsp.CancellationToken) =
 /** Makes the handlers of the editor's requests. */
 export class Requests {
   client: lsp.ClientCapabilities = {};
+  /** Whether the client tells of changes to files. */
+  isWatching = false;
 
   constructor(
     readonly connection: lsp.Connection,
     readonly workspace: Workspace,
+    private readonly onFilesChanged: () => void,
   ) {}
+
+  /** For an answer that edits files: made from their old text, it would ruin them. */
+  onFreshFiles<Params, Result>(handler: Handler<Params, Result>): Handler<Params, Result> {
+    return (params, token) => {
+      this.catchUp();
+      return handler(params, token);
+    };
+  }
 
   /** A fault of ours goes to the log. As an error it would open a message at every key. */
   guarded<Params, Result>(answer: (params: Params) => Result | undefined): Handler<Params, Result> {
     return (params, token) => {
       if (token?.isCancellationRequested) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestCancelled, "Cancelled");
       try {
+        if (!this.isWatching) this.catchUp();
         return answer(params) ?? null;
       } catch (fault) {
         if (fault instanceof lsp.ResponseError) throw fault;
@@ -63,6 +75,15 @@ export class Requests {
 
   locationOf(span: Span): lsp.Location {
     return { uri: this.workspace.uriOf(span.source), range: rangeOf(span) };
+  }
+
+  /** A client may refuse what the server asks of it. Left unhandled, that would end the process. */
+  unawaited(what: string, request: Promise<unknown>): void {
+    request.catch((error) => this.connection.console.warn(`The editor refused ${what}: ${String(error)}`));
+  }
+
+  private catchUp(): void {
+    if (this.workspace.catchUp()) this.onFilesChanged();
   }
 }
 

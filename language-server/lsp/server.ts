@@ -9,6 +9,8 @@ import { valueAt } from "./settings";
 import { Workspace } from "./workspace";
 import { serveWriting } from "./writing";
 
+const WATCHED = ["*.chpl", "*.x10", "Mason.toml", "Mason.lock"];
+
 /** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
 export function startLanguageServer(): void {
   serve(lsp.createConnection(process.stdin, process.stdout));
@@ -17,14 +19,16 @@ export function startLanguageServer(): void {
 export function serve(connection: lsp.Connection): void {
   const workspace = new Workspace();
   const documents = new lsp.TextDocuments(TextDocument);
-  const publisher = new DiagnosticPublisher(connection, workspace, (uri) => documents.get(uri)?.version);
-  const requests = new Requests(connection, workspace);
+  const requests = new Requests(connection, workspace, () => refreshAll());
+  const publisher = new DiagnosticPublisher(requests);
   const features = { ...serveNavigation(requests), ...serveReading(requests), ...serveWriting(requests) };
   const refreshAll = (): void => {
     publisher.refresh();
     const { inlayHint, semanticTokens } = requests.client.workspace ?? {};
-    if (inlayHint?.refreshSupport) void connection.languages.inlayHint.refresh();
-    if (semanticTokens?.refreshSupport) connection.languages.semanticTokens.refresh();
+    if (inlayHint?.refreshSupport)
+      requests.unawaited("to refresh its hints", connection.sendRequest(lsp.InlayHintRefreshRequest.type));
+    if (semanticTokens?.refreshSupport)
+      requests.unawaited("to refresh its colours", connection.sendRequest(lsp.SemanticTokensRefreshRequest.type));
   };
 
   connection.onInitialize(({ workspaceFolders, rootUri, initializationOptions, capabilities: client }) => {
@@ -47,6 +51,14 @@ export function serve(connection: lsp.Connection): void {
     refreshAll();
   });
   connection.onInitialized(() => {
+    if (requests.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      const watchers = WATCHED.map((name) => ({ globPattern: `**/${name}` }));
+      const registered = connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers });
+      requests.unawaited(
+        "to watch files",
+        registered.then(() => (requests.isWatching = true)),
+      );
+    }
     if (!requests.client.workspace?.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
       workspace.changeFolders(
@@ -69,7 +81,7 @@ export function serve(connection: lsp.Connection): void {
     void connection.sendDiagnostics({ uri, diagnostics: [] });
     publisher.refresh();
   });
-  connection.onCodeAction((request) => publisher.codeActions(request));
+  connection.onCodeAction(requests.onFreshFiles((request) => publisher.codeActions(request)));
 
   documents.listen(connection);
   connection.listen();

@@ -1,13 +1,11 @@
 import path from "node:path";
-import type { TextEdit } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
-import type { Edit } from "../diagnostic";
+import { isInside, pathKey } from "../path-key";
 import { Project } from "../project";
 import { languageOf, Source } from "../source";
 import { sourceFilesUnder } from "../source-files";
 import { DiskLoader, packageFolder, type SourceLoader } from "../source-loader";
-import { rangeOf } from "./positions";
 import { readSettings, type Settings } from "./settings";
 
 const EXTENSIONS = new Map([
@@ -22,6 +20,7 @@ export class Workspace implements SourceLoader {
   private folders: readonly string[] = [];
   private readonly disk = new DiskLoader();
   private readonly open = new Map<string, Source>();
+  private readonly versions = new Map<string, number>();
   private current: Project | undefined;
 
   get project(): Project {
@@ -48,16 +47,25 @@ export class Workspace implements SourceLoader {
     this.current = undefined;
   }
 
+  /** Not every client watches files, and none tells of a change at once. Gives whether any has changed. */
+  catchUp(): boolean {
+    const isStale = this.current?.isFresh() === false;
+    if (isStale) this.filesChanged();
+    return isStale;
+  }
+
   update(document: TextDocument): void {
     const file = pathOf(document);
     // Go to definition leads into our own library, which is not the user's to mend.
     const library = isInside(path.join(packageFolder(), "language-server"), file);
     this.open.set(document.uri, new Source(file, document.getText(), library));
+    this.versions.set(document.uri, document.version);
     this.filesChanged();
   }
 
   close(uri: string): void {
     this.open.delete(uri);
+    this.versions.delete(uri);
     this.filesChanged();
   }
 
@@ -70,22 +78,21 @@ export class Workspace implements SourceLoader {
   }
 
   uriOf({ path: file }: Source): string {
-    return [...this.open].find(([, source]) => source.path === file)?.[0] ?? URI.file(file).toString();
+    return (
+      [...this.open].find(([, source]) => pathKey(source.path) === pathKey(file))?.[0] ?? URI.file(file).toString()
+    );
   }
 
-  changesOf(edits: readonly Edit[]): Record<string, TextEdit[]> {
-    const changes: Record<string, TextEdit[]> = {};
-    for (const { span, text } of edits)
-      (changes[this.uriOf(span.source)] ??= []).push({ range: rangeOf(span), newText: text });
-    return changes;
+  versionOf(uri: string): number | undefined {
+    return this.versions.get(uri);
   }
 
   read(file: string): Source | undefined {
-    return [...this.open.values()].find((source) => source.path === file) ?? this.disk.read(file);
+    return [...this.open.values()].find((source) => pathKey(source.path) === pathKey(file)) ?? this.disk.read(file);
   }
 
   list(folder: string): string[] {
-    const unsaved = [...this.open.values()].filter((source) => path.dirname(source.path) === folder);
+    const unsaved = [...this.open.values()].filter((source) => pathKey(path.dirname(source.path)) === pathKey(folder));
     return [...new Set([...this.disk.list(folder), ...unsaved.map(({ name }) => name)])];
   }
 
@@ -98,7 +105,7 @@ export class Workspace implements SourceLoader {
       .flatMap((source) => project.searchPath(source))
       .flatMap((folder) => project.list(folder).map((name) => path.join(folder, name)))
       .filter((file) => languageOf(file));
-    return [...new Set([...nested, ...neighbours])].flatMap((file) => project.read(file) ?? []);
+    return [...new Set([...nested, ...neighbours].flatMap((file) => project.read(file) ?? []))];
   }
 }
 
@@ -106,9 +113,4 @@ export class Workspace implements SourceLoader {
 function pathOf({ uri, languageId }: TextDocument): string {
   const file = path.resolve(URI.parse(uri).fsPath);
   return languageOf(file) ? file : file + (EXTENSIONS.get(languageId) ?? "");
-}
-
-function isInside(folder: string, file: string): boolean {
-  const way = path.relative(folder, file);
-  return !way.startsWith("..") && !path.isAbsolute(way);
 }

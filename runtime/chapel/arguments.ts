@@ -1,5 +1,6 @@
 // The program's arguments: `--name=value`, `--name value` and `-sname=value` set a `config`, and `main` gets the rest.
 import type { ConfigSource } from "../../language-server/chapel/resolver/configs";
+import { type Config, valueAmong } from "../../language-server/project/configs";
 import { LaunchError } from "../program";
 
 const SETTING = /^(?:--|-s)([\p{L}_][\p{L}\w.$]*)(?:=(.*))?$/su;
@@ -13,7 +14,10 @@ export class ProgramArguments implements ConfigSource {
   /** What follows `--` sets nothing. */
   private readonly end: number;
 
-  constructor(private readonly words: readonly string[]) {
+  constructor(
+    private readonly words: readonly string[],
+    private readonly compiled: readonly Config[] = [],
+  ) {
     this.end = words.includes("--") ? words.indexOf("--") : words.length;
     this.taken.add(this.end);
   }
@@ -38,6 +42,10 @@ export class ProgramArguments implements ConfigSource {
       text = this.words[at];
     }
     return text;
+  }
+
+  initializer(module: string | undefined, name: string): string | undefined {
+    return valueAmong(this.compiled, module, name);
   }
 
   /** For a program whose `main` takes no arguments. */

@@ -1,4 +1,4 @@
-// `config` declarations take their values from the program's arguments.
+// `config` declarations take their values from the program's arguments, or else from the project.
 import { Source } from "../../source";
 import type * as ast from "../ast";
 import { parseChapelExpression } from "../parser";
@@ -10,11 +10,13 @@ import { initialize } from "./lifetimes";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr } from "./typed";
-import { BOOL, isComplex, isGeneric } from "./types";
+import { BOOL, isComplex, isGeneric, type Type } from "./types";
 
 export interface ConfigSource {
   /** The text given for a `config`. The library's have no `module`. A flag is a `bool`, which needs no value. */
   take(module: string | undefined, name: string, isFlag: boolean): string | undefined;
+  /** The expression that stands in place of its default, as `chpl -s` gives one. */
+  initializer(module: string | undefined, name: string): string | undefined;
 }
 
 /** `like` has the declared type, or the default's. */
@@ -24,29 +26,30 @@ export function configuredValue(
   name: ast.Name,
   like: Expr | undefined,
 ): Expr | undefined {
+  const { configs } = scope.world.options;
   const type = declaration.storage === "type" || !like || isGeneric(like.type) ? undefined : like.type;
   const module = scope.library ? undefined : scope.module?.name.text;
-  const text = scope.world.options.configs?.take(module, name.text, type === BOOL);
+  const argument = configs?.take(module, name.text, type === BOOL);
+  const text = argument ?? configs?.initializer(module, name.text);
   if (text === undefined) return undefined;
-  let value: Expr | undefined;
-  if (type && isComplex(type)) value = cast(scope, stringParam(text), typeValue(type));
-  else if (type && type.kind !== "record" && type.kind !== "tuple") value = castParam(stringParam(text), type);
-  else {
-    const { expression, diagnostics } = parseChapelExpression(new Source("argument", text, true));
-    value =
-      diagnostics.length > 0
-        ? undefined
-        : attempt(scope, () => {
-            const given = resolveExpression(scope, expression);
-            return type ? initialize(scope, given, typeValue(type)) : given;
-          });
-  }
-  return (
-    value ??
-    fail(
-      scope,
-      `'${text}' is not a valid value for the config '${name.text}'${type ? `, which is of type ${typeName(type)}` : ""}`,
-      "bad-argument",
-    )
-  );
+  const value = argument === undefined ? expressionValue(scope, text) : argumentValue(scope, text, type);
+  if (value) return value;
+  const typed = type ? `, which is of type ${typeName(type)}` : "";
+  const advice = argument === undefined && type?.kind === "string" ? ": a string needs quotes of its own" : "";
+  return fail(scope, `'${text}' is not a valid value for the config '${name.text}'${typed}${advice}`, "bad-argument");
+}
+
+function argumentValue(scope: Scope, text: string, type: Type | undefined): Expr | undefined {
+  if (type && isComplex(type)) return cast(scope, stringParam(text), typeValue(type));
+  if (type && type.kind !== "record" && type.kind !== "tuple") return castParam(stringParam(text), type);
+  return expressionValue(scope, text, type);
+}
+
+function expressionValue(scope: Scope, text: string, type?: Type): Expr | undefined {
+  const { expression, diagnostics } = parseChapelExpression(new Source("argument", text, true));
+  if (diagnostics.length > 0) return undefined;
+  return attempt(scope, () => {
+    const given = resolveExpression(scope, expression);
+    return type ? initialize(scope, given, typeValue(type)) : given;
+  });
 }

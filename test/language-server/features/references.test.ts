@@ -39,6 +39,7 @@ describe("references", () => {
 });
 
 describe("rename", () => {
+  const HELPER = "module Helper { proc twice(n: int) do return 2 * n; }";
   const renamed = (marked: Files, name: string) => {
     const { mention, codebase } = opened(marked);
     return rename(mention(), name, codebase);
@@ -51,6 +52,7 @@ describe("rename", () => {
   test("takes along a file that is found by the name", () => {
     expect(renamed({ "A.x10": "public class ‸A {}" }, "B").file?.to).toMatch(/B\.x10$/);
     expect(renamed({ "a.chpl": "use ‸M;", "M.chpl": "module M {}" }, "N").file?.to).toMatch(/N\.chpl$/);
+    expect(renamed({ "a.chpl": "use ‸M; M.x;", "M.chpl": "var x = 1;" }, "N").file?.to).toMatch(/N\.chpl$/);
   });
 
   test.each([
@@ -59,6 +61,16 @@ describe("rename", () => {
     [chapel("var ‸x = 1; proc f(y: int) do return x + y;"), "y", /clash/],
     [chapel("var y = 1; proc f(‸x: int) do return x + y;"), "y", /clash/],
     [chapel("record A { var ‸n: int; } record B { var n: int; }\nproc f(x) do return x.n;"), "m", /line 2 .* may mean/],
+    [{ "a.chpl": "use ‸Helper; var total = 1; Helper.twice(total);", "Helper.chpl": HELPER }, "total", /clash/],
+    [{ "a.chpl": "use ‸Helper;", "Helper.chpl": HELPER, "b.chpl": "use Math;" }, "Math", /clash .* b\.chpl/],
+    [{ "a.chpl": "use ‸Helper;", "Helper.chpl": HELPER, "other.chpl": "" }, "Other", /already a file other/],
+    [{ "M.chpl": "var ‸x = 1;", "N.chpl": "var y = 2;", "b.chpl": "use N; { use M; y; }" }, "y", /clash .* b\.chpl/],
+    [chapel("module ‸A {} module B {}"), "B", /clash/],
+    [{ "a.chpl": 'require "Helper.chpl"; use ‸Helper;', "Helper.chpl": HELPER }, "N", /required on line 1 of a/],
+    [{ "P.chpl": "module ‸P { include module M; }", "P/M.chpl": "module M {}" }, "Q", /submodule's file/],
+    [{ "P.chpl": "module P { include module ‸M; }", "P/M.chpl": "module M {}" }, "N", /submodule's file/],
+    [{ "P.chpl": "module P { include module M; }", "P/M.chpl": "module ‸M {}" }, "N", /submodule's file/],
+    [{ "A.x10": "public class ‸A {}", "C.x10": "class C { static class B {} val a: A = null; }" }, "B", /clash/],
     [x10("val ‸n = 1; def f(m: Long) = n + m;"), "m", /clash/],
     [x10('public def ‸toString() = "";'), "show", /overrides/],
   ])("refuses %j to %s", (marked, name, reason) => expect(() => renamed(marked, name)).toThrow(reason));

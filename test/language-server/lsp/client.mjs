@@ -7,12 +7,18 @@ import lsp from "vscode-languageserver/node.js";
 
 const HOMEPLACE = fileURLToPath(new URL("../../../dist/homeplace.js", import.meta.url));
 
-export async function startEditor(folder, { settings = {}, capabilities = {} } = {}) {
+/**
+ * @param {string} folder
+ * @param {{ settings?: object, capabilities?: object, onRequest?: (method: string, params: unknown) => unknown }} [options]
+ */
+export async function startEditor(folder, { settings = {}, capabilities = {}, onRequest } = {}) {
   const server = spawn(process.execPath, [HOMEPLACE, "lsp"], { stdio: ["pipe", "pipe", "inherit"] });
   const editor = new Editor(folder, server);
+  if (onRequest) editor.connection.onRequest(onRequest);
   const workspaceFolders = [{ uri: editor.uriOf("."), name: "work" }];
   const initialize = { processId: process.pid, rootUri: null, workspaceFolders, capabilities };
-  await editor.connection.sendRequest("initialize", { ...initialize, initializationOptions: settings });
+  const answer = await editor.connection.sendRequest("initialize", { ...initialize, initializationOptions: settings });
+  editor.offered = answer.capabilities;
   await editor.connection.sendNotification("initialized", {});
   return editor;
 }
@@ -20,6 +26,8 @@ export async function startEditor(folder, { settings = {}, capabilities = {} } =
 class Editor {
   /** What the server logged, which it does only for its own faults. */
   log = [];
+  /** The capabilities of the server. */
+  offered;
   #documents = new Map();
   #waiting = new Map();
 

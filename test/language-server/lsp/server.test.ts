@@ -137,7 +137,9 @@ test("beside the official Chapel extension, only what it lacks is left", async (
   const diagnostics = await editor.open("other.chpl", 'writef("%d", 1);\nvar x = ;');
   expect(codes(diagnostics)).toEqual(["format-c-style"]);
   const actions = await editor.ask("codeAction", "other.chpl", "", { ...WHOLE, context: { diagnostics } });
-  expect(actions[0].edit.changes[editor.uriOf("other.chpl")][0].newText).toBe("%i");
+  expect(actions[0].edit.documentChanges).toMatchObject([
+    { textDocument: { uri: editor.uriOf("other.chpl"), version: 1 }, edits: [{ newText: "%i" }] },
+  ]);
   expect(await editor.ask("hover", "main.chpl", "%‸i")).not.toBeNull();
   expect(await editor.ask("hover", "other.chpl", "‸writef")).toBeNull();
   expect(await editor.ask("documentSymbol", "main.chpl")).toBeNull();

@@ -1,13 +1,14 @@
 import path from "node:path";
-import { languageOf, type Source } from "./source";
-import { type SourceLoader, UnreadableSource } from "./source-loader";
+import { pathKey } from "../path-key";
+import { languageOf, type Source } from "../source";
+import { type SourceLoader, UnreadableSource } from "../source-loader";
 
 /**
  * The user's files as they stand at one moment. What is learnt about them is cached by project, so any change to a
  * file calls for a new one. A neighbour that cannot be read counts as missing.
  */
 export class Project implements SourceLoader {
-  private readonly sources = new Map<string, Source | undefined>();
+  private readonly sources = new Map<string, { file: string; source: Source | undefined }>();
   private readonly folders = new Map<string, string[]>();
 
   constructor(
@@ -16,14 +17,29 @@ export class Project implements SourceLoader {
   ) {}
 
   read(file: string): Source | undefined {
-    if (!this.sources.has(file)) this.sources.set(file, this.readIfPossible(file));
-    return this.sources.get(file);
+    const key = pathKey(file);
+    const known = this.sources.get(key) ?? { file, source: this.readIfPossible(file) };
+    this.sources.set(key, known);
+    return known.source;
   }
 
   list(folder: string): string[] {
     const names = this.folders.get(folder) ?? this.files.list(folder);
     this.folders.set(folder, names);
     return names;
+  }
+
+  /** Whether all that it has read would still read the same. */
+  isFresh(): boolean {
+    return (
+      [...this.sources.values()].every(({ file, source }) => this.readIfPossible(file) === source) &&
+      [...this.folders].every(([folder, names]) => this.files.list(folder).join("/") === names.join("/"))
+    );
+  }
+
+  /** The same project with other files. */
+  over(files: SourceLoader): Project {
+    return new Project(files, this.sourcePath);
   }
 
   /** Where the modules or classes that `source` uses are sought, in order. */
