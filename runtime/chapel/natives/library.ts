@@ -3,6 +3,7 @@ import type { Primitive } from "../../ir/primitive";
 import { atomicNatives } from "./atomics";
 import { barrierNatives } from "./barriers";
 import { bigIntegerNatives } from "./big-integers";
+import { bitPatternNatives } from "./bit-patterns";
 import { channelNatives } from "./channels";
 import { communicationNatives } from "./communication";
 import { containerNatives } from "./containers";
@@ -24,6 +25,7 @@ export const libraryNatives: Record<string, Primitive> = {
   ...atomicNatives,
   ...barrierNatives,
   ...bigIntegerNatives,
+  ...bitPatternNatives,
   ...channelNatives,
   ...communicationNatives,
   ...containerNatives,

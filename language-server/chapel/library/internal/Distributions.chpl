@@ -152,7 +152,7 @@ proc domain.localSubdomain(loc: locale = here) {
     for i in this do if this.distribution.idxToLocale(i) == loc then mine.add(i);
     return mine;
   } else if this.isSparse() {
-    var mine = chpl_buildSparseSubdomain(this.parentDom.localSubdomain(loc));
+    var mine = chpl_buildSparseSubdomain(this.parentDom.localSubdomain(loc), chpl_isColumnMajor(this.distType));
     for i in this do if mine.parentDom.contains(i) then mine.add(i);
     return mine;
   } else {

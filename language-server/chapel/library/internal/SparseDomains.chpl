@@ -18,7 +18,13 @@ record chpl_SparseDomain {
   const _set: chpl_Set;
 }
 
-proc chpl_buildSparseSubdomain(const ref parent: domain, param columnMajor = false) {
+// A block distribution says how each locale lays its indices out.
+proc chpl_isColumnMajor(type distType) param {
+  if __primitive("resolves", distType.sparseLayoutType.chpl_columnMajor) then return true;
+  else return false;
+}
+
+proc chpl_buildSparseSubdomain(const ref parent: domain, param columnMajor = chpl_isColumnMajor(parent.distType)) {
   if !parent.isRectangular() then compilerError("only rectangular domains can have sparse subdomains");
   const set = chpl_sparseSet(parent._set, columnMajor);
   return new chpl_SparseDomain(parent.rank, parent.idxType, parent.strides, parent.distType, set);

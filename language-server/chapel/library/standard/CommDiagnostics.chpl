@@ -10,6 +10,8 @@ extern proc chpl_communicationCount(localeId: int, operation: string): uint;
 record commDiagnostics {
   var get, get_nb, put, put_nb, test_nb, wait_nb, try_nb, amo, execute_on, execute_on_fast, execute_on_nb: uint;
   var cache_get_hits, cache_get_misses, cache_put_hits, cache_put_misses: uint;
+  var cache_num_prefetches, cache_num_page_readaheads, cache_prefetch_unused, cache_prefetch_waited: uint;
+  var cache_readahead_unused, cache_readahead_waited: uint;
 
   proc chpl_write(sink: chpl_sink) {
     var counts = "";

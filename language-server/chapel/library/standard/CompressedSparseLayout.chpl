@@ -11,6 +11,8 @@ record csrLayout {
 record cscLayout {
   param sortedIndices = true;
 
+  proc type chpl_columnMajor param do return true;
+
   proc chpl_layOut(const ref dom: chpl_SparseDomain) {
     return chpl_buildSparseSubdomain(dom.parentDom, columnMajor=true);
   }

@@ -15,7 +15,29 @@ inline proc chpl_naturalOrder(const a, const b): int do return if a < b then -1 
 
 record defaultComparator {
   inline proc compare(const a, const b): int do return chpl_naturalOrder(a, b);
+
+  inline proc keyPart(elt: integral, i: int) do return (chpl_partStatus(i < 1), elt);
+
+  // The bits, changed so that unsigned order is that of the reals.
+  inline proc keyPart(elt: real(?w), i: int) {
+    const bits = elt.transmute(uint(w)), sign = 1: uint(w) << (w - 1);
+    return (chpl_partStatus(i < 1), if bits & sign != 0 then ~bits else bits | sign);
+  }
+
+  inline proc keyPart(elt: imag(?w), i: int) do return keyPart(elt: real(w), i);
+
+  inline proc keyPart(elt: _tuple, i: int) where isHomogeneousTuple(elt) && chpl_isOnePart(elt(0).type) {
+    return (chpl_partStatus(i < elt.size), keyPart(elt(if i < elt.size then i else 0), 0)(1));
+  }
+
+  inline proc keyPart(elt, i: int) where elt.type == string || elt.type == bytes {
+    return (chpl_partStatus(i < elt.numBytes), if i < elt.numBytes then elt.byte(i) else 0: uint(8));
+  }
 }
+
+inline proc chpl_partStatus(exists: bool) do return if exists then keyPartStatus.returned else keyPartStatus.pre;
+
+proc chpl_isOnePart(type t) param do return isIntegralType(t) || isRealType(t) || isImagType(t);
 
 record reverseComparator {
   var comparator;
@@ -122,13 +144,14 @@ proc sort(ref x: List.list(?), comparator: record = new defaultComparator(), par
   x._lock.leave();
 }
 
-proc isSorted(const ref x, comparator: record = new defaultComparator()): bool {
-  if isArrayValue(x) {
-    const step = abs(x.dim(0).stride): x.idxType, low = x.domain.low;
-    for i in x.domain do if i > low && chpl_compare(x[i - step], x[i], comparator) > 0 then return false;
-  } else {
-    for i in 1..<x.size do if chpl_compare(x[i - 1], x[i], comparator) > 0 then return false;
-  }
+proc isSorted(const ref x: [], comparator: record = new defaultComparator()): bool {
+  const step = abs(x.dim(0).stride): x.idxType, low = x.domain.low;
+  for i in x.domain do if i > low && chpl_compare(x[i - step], x[i], comparator) > 0 then return false;
+  return true;
+}
+
+proc isSorted(const ref x: List.list(?), comparator: record = new defaultComparator()): bool {
+  for i in 1..<x.size do if chpl_compare(x[i - 1], x[i], comparator) > 0 then return false;
   return true;
 }
 

@@ -1,0 +1,66 @@
+// What applications use beyond the teaching programs.
+import { prints } from "../data/rules";
+
+prints(
+  "a literal fills an array of a narrower type that it fits",
+  `
+  var A: [0..2] uint(8) = 7, B: [0..1] [0..1] int(16) = -3;
+  writeln(A, ", ", B);  //> 7 7 7, -3 -3 -3 -3
+  A = 255;
+  writeln(A);  //> 255 255 255`,
+);
+
+prints(
+  "transmute gives the bits of IEEE 754",
+  `
+  writef("%xu %xu\\n", (1.0).transmute(uint), (-2.0: real(32)).transmute(uint(32)));  //> 3ff0000000000000 c0000000
+  writeln((0xC008000000000000).transmute(real), " ", (0x3E800000: uint(32)).transmute(real(32)));  //> -3.0 0.25`,
+);
+
+prints(
+  "the default comparator's key parts are in the order of the keys",
+  `
+  use Sort;
+  const dc = new defaultComparator();
+  writeln(dc.keyPart(5, 0), dc.keyPart(5, 1)(0));  //> (returned, 5)pre
+  writeln(dc.keyPart("ab", 1), dc.keyPart("ab", 2)(0), dc.keyPart((3, 4), 1));  //> (returned, 98)pre(returned, 4)
+  writeln(isSorted([x in [-2.5, -1.0, 0.0, 0.5, 9.0]] dc.keyPart(x, 0)(1)));  //> true
+  var A = [3, 1, 2];
+  TwoArrayRadixSort.twoArrayRadixSort(A);
+  writeln(A);  //> 1 2 3`,
+);
+
+prints(
+  "each locale sets and gets its block of a sparse array",
+  `
+  use BlockDist, CompressedSparseLayout;
+  const grid = reshape(Locales, {0..1, 0..0});
+  const D = {1..4, 1..4} dmapped new blockDist({1..4, 1..4}, grid, sparseLayoutType=cscLayout);
+  var S: sparse subdomain(D);
+  var A: [S] int;
+  coforall loc in Locales with (ref S, ref A) do on loc {
+    const mine = D.localSubdomain(), row = mine.dim(0).low;
+    var T: sparse subdomain(mine);
+    T += (row, 2);
+    T += (row + 1, 2);
+    var B: [T] int = 10 + here.id;
+    S.setLocalSubdomain(T);
+    A.setLocalSubarray(B);
+  }
+  const ref block = A.getLocalSubarray(1, 0);
+  for pair in block.rowsAndVals(2) do write(pair);
+  writeln(" on ", block.locale.id, " of ", S.size);  //> (3, 11)(4, 11) on 1 of 4`,
+  { locales: 2 },
+);
+
+prints(
+  "an array says whether it is distributed, and libraries that are absent have the version 0",
+  `
+  use BlockDist, HDF5.C_HDF5;
+  import ZMQ;
+  var A: [1..4] int, B = blockDist.createArray(1..4, int);
+  writeln(A._instance.isDefaultRectangular(), " ", B.chpl_isNonDistributedArray());  //> true false
+  var major, minor, release: c_uint = 9;
+  H5get_libversion(major, minor, release);
+  writeln(ZMQ.version, (major, minor, release));  //> (0, 0, 0)(0, 0, 0)`,
+);
