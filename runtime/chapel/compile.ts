@@ -13,9 +13,12 @@ import { ProgramArguments } from "./arguments";
 import { haltText, summarizeError, uncaughtText } from "./errors";
 import { ChapelInspector } from "./inspector";
 import { Linker, resolving } from "./linker";
+import { trackingSettings } from "./memory-tracking/settings";
 import { natives } from "./natives";
 import { meterCommunication } from "./natives/communication";
+import { trackMemory } from "./natives/memory-tracking";
 import { guardLocalBlocks } from "./natives/task-context";
+import { offerUsage } from "./natives/usage";
 import { stopsWarning } from "./stops-warning";
 import { joining } from "./tasks";
 
@@ -31,6 +34,7 @@ export function compileChapel({ source, loader, sourcePath, args }: CompileReque
     resolveProgram(source, options, () => [path.parse(source.path).name, ...given.others]),
   );
   if (!resolved.takesArguments) given.refuseOthers();
+  const tracking = trackingSettings(given);
   const linker = new Linker(resolved);
   return {
     language: "chapel",
@@ -45,6 +49,8 @@ export function compileChapel({ source, loader, sourcePath, args }: CompileReque
     },
     summarize: summarizeError,
     prepare(machine) {
+      offerUsage(machine, resolved);
+      if (tracking) trackMemory(machine, tracking);
       if (standardModule(resolved.world, "CommDiagnostics")?.isRead) meterCommunication(machine);
       if (hasLocalBlock.has(resolved.world)) guardLocalBlocks(machine);
     },
