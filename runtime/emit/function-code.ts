@@ -4,6 +4,7 @@ import { enter } from "../machine/accesses";
 import type { Closure, Code } from "../machine/closure";
 import { CodeFrame, type CompiledFunction, postpone, type Resume } from "../machine/frames";
 import { CLOSE, registers, SUSPENDED } from "../machine/registers";
+import { CALL_NANOSECONDS } from "../machine/work";
 import { FunctionText, type Instrumentation } from "./function-text";
 import { newCell } from "./locations";
 import { lastPoint, plainText, resumingText } from "./pieces";
@@ -52,6 +53,7 @@ function writeBody(out: FunctionText): void {
   writePrologue(out, out.target.coroutine ? "this.closure" : "this");
   const depthCheck = out.pieces.length;
   if (!out.target.coroutine) out.point(`if(d>${DEEPEST})break s;`);
+  if (out.user) out.pieces.push(`R.work+=${CALL_NANOSECONDS};`);
   statements.write(out.analysis.body);
   statements.leave("undefined");
   if (!out.target.coroutine && out.widestCall < 0) out.pieces.splice(depthCheck, 1);

@@ -1,5 +1,5 @@
 // Ties a token to what its run depended on: source, settings, input and the time of day.
-import type { Host, Stream } from "../machine/host";
+import type { Host, Stream, Timing } from "../machine/host";
 import { Refusal } from "../machine/signals";
 import { LaunchError, type Program } from "../program";
 import type { Settings } from "../settings";
@@ -44,6 +44,7 @@ export function fittingToken(text: string, program: Program, settings: Settings)
 
 /** Notes what a run takes from its host, for tokens; and in a replay, holds it to what the token says. */
 export class WitnessedHost implements Host {
+  readonly timing: Timing;
   private usedEpoch: number | undefined = undefined;
   private input: Token["input"] = undefined;
   private unchecked: Token["input"];
@@ -53,6 +54,7 @@ export class WitnessedHost implements Host {
     private readonly host: Host,
     private readonly token?: Token,
   ) {
+    this.timing = { byTurns: token?.version === 1, consulted: false };
     this.unchecked = token?.input;
     if (this.readAhead() === "other") throw new LaunchError("bad-argument", OTHER_INPUT);
   }
@@ -85,8 +87,11 @@ export class WitnessedHost implements Host {
 
   /** For a finding of the run that this host served. */
   tokenFor(program: Program, settings: Settings, run: Pick<Token, "finding" | "schedule" | "seed" | "races">): string {
+    // The times of files come from the clock too, and ask for the epoch.
+    const timed = this.timing.consulted || this.usedEpoch !== undefined;
     return encodeToken({
       ...run,
+      version: this.token?.version ?? (timed ? 2 : 1),
       source: sourceFingerprint(program),
       args: argsFingerprint(settings),
       locales: settings.locales,

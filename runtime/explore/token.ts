@@ -2,10 +2,11 @@
 import { LaunchError } from "../program";
 import type { Departure, Schedule } from "./schedule";
 
-const PREFIX = "hp1-";
 const FLAGS = { races: 1, nfs: 2, input: 4, epoch: 8, seeded: 16 };
 
 export interface Token {
+  /** The versions differ only in how the clock counts work, so a run that never consults it keeps to the first. */
+  readonly version: 1 | 2;
   /** Fingerprints of the program's files and of its arguments. */
   readonly source: number;
   readonly args: number;
@@ -69,7 +70,7 @@ export function encodeToken(token: Token): string {
     for (; number >= 128; number = Math.floor(number / 128)) bytes.push(128 + (number % 128));
     bytes.push(number);
   }
-  return PREFIX + Buffer.from([...bytes, ...checksum(bytes)]).toString("base64url");
+  return `hp${token.version}-${Buffer.from([...bytes, ...checksum(bytes)]).toString("base64url")}`;
 }
 
 function damaged(): LaunchError {
@@ -97,13 +98,14 @@ function numbersOf(text: string): number[] {
 /** Throws `LaunchError`. */
 export function decodeToken(given: string): Token {
   const text = given.trim();
-  if (!text.startsWith(PREFIX)) {
+  const version = ([1, 2] as const).find((each) => text.startsWith(`hp${each}-`));
+  if (!version) {
     const why = /^hp\d+-/.test(text)
       ? "was made by a later release of Homeplace"
-      : `is not one: a token starts with ${PREFIX}`;
+      : "is not one: a token starts with hp1- or hp2-";
     throw new LaunchError("bad-argument", `the replay token ${why}`);
   }
-  const numbers = numbersOf(text.slice(PREFIX.length)).reverse();
+  const numbers = numbersOf(text.slice("hp1-".length)).reverse();
   const next = (): number => {
     const number = numbers.pop();
     if (number === undefined) throw damaged();
@@ -117,5 +119,5 @@ export function decodeToken(given: string): Token {
   const departures: Departure[] = [];
   while (numbers.length > 0) departures.push({ task: next(), choice: next(), to: next() });
   const schedule = flags & FLAGS.seeded ? "seed" : departures;
-  return { ...head, races: (flags & FLAGS.races) !== 0, pageSize, input, epoch, schedule };
+  return { version, ...head, races: (flags & FLAGS.races) !== 0, pageSize, input, epoch, schedule };
 }

@@ -5,7 +5,7 @@ import type { Steps } from "../ir/primitive";
 import { LaunchError, type Program } from "../program";
 import { type AccessObserver, updateWatching } from "./accesses";
 import { callAside } from "./aside";
-import { Clock } from "./clock";
+import { Clock, POINT_COST, POINT_NANOSECONDS, TURN } from "./clock";
 import type { Closure } from "./closure";
 import { deadlockFinding, stuckTasks } from "./deadlock";
 import { type Finding, findingKey, type MachineEvent, type Observer } from "./events";
@@ -18,14 +18,9 @@ import { inTurns, type Occasion, type Policy, ReadyQueue, STAY } from "./schedul
 import { Exit, Fault, Halt, Refusal, Thrown } from "./signals";
 import { Task, type TaskOrigin, type TraceEntry, type Wait, WRITE_SWITCHES } from "./task";
 import { resumeTop } from "./trampoline";
+import { spend } from "./work";
 
-/** Loop rounds in a task's turn. */
-const TURN = 10_000;
-/** What a switch point takes from the turn, so that a loop that polls an atomic gives way soon. */
-const POINT_COST = 20;
-const TURN_NANOSECONDS = 100_000;
-/** The waiting in a turn of switch points, at the latency of a remote atomic: polling outlasts a sleep quickly. */
-const POLLING_NANOSECONDS = (TURN / POINT_COST) * 2000;
+const SPAWN_NANOSECONDS = 500;
 /** Loop rounds, and statements, that a debugger's expression may take. */
 const MOST_ROUNDS_ASIDE = 5_000_000;
 const NEVER = 2 ** 30 - 1;
@@ -63,7 +58,7 @@ export class Machine {
   readonly locales: number;
   readonly seed: number;
   readonly host: Host;
-  readonly clock = new Clock();
+  readonly clock: Clock;
   /** The tasks that have not ended, in order of creation. */
   readonly tasks = new Set<Task>();
   readonly findings: Finding[] = [];
@@ -103,6 +98,7 @@ export class Machine {
     this.locales = options.locales;
     this.seed = options.seed;
     this.host = options.host;
+    this.clock = new Clock(options.host.timing);
   }
 
   observe(observer: Observer): void {
@@ -155,6 +151,7 @@ export class Machine {
     if (this.tasks.size >= MOST_LIVE_TASKS) throw new Refusal(`more than ${MOST_LIVE_TASKS} tasks are alive at once`);
     const task = new Task(this, ++this.created, parent, origin, origin.locale ?? parent?.locale ?? 0);
     task.frames.push(new NativeFrame(typeof body === "function" ? body(task) : call(body, ...args)));
+    spend(SPAWN_NANOSECONDS);
     if (origin.group) origin.group.pending++;
     this.tasks.add(task);
     this.ready.add(task);
@@ -182,7 +179,8 @@ export class Machine {
   /** At a switch point: true when the running task must suspend. */
   offerSwitch(): boolean {
     if (registers.task) registers.task.writeSwitches = WRITE_SWITCHES;
-    if ((registers.fuel -= POINT_COST) < 0) return this.preempt(POLLING_NANOSECONDS);
+    spend(POINT_NANOSECONDS);
+    if ((registers.fuel -= POINT_COST) < 0) return this.preempt(true);
     return !this.aside && this.decide("point");
   }
 
@@ -193,10 +191,9 @@ export class Machine {
   }
 
   /** At the end of a turn: true when the running task must suspend. */
-  preempt(waited: number = 0): boolean {
+  preempt(polling: boolean = false): boolean {
     this.refuseAside("take too long");
-    registers.fuel = TURN;
-    this.clock.compute(TURN_NANOSECONDS, waited);
+    this.clock.endTurn(polling);
     this.poll();
     return this.decide("budget") || this.stop !== undefined;
   }
@@ -237,10 +234,12 @@ export class Machine {
     registers.observing = this.accessObservers.length > 0;
     updateWatching(this);
     registers.fuel = this.fuel;
+    this.clock.start();
     while (!this.stop) {
       const task = this.pick();
       if (task) this.runTask(task);
     }
+    this.clock.stop();
     this.fuel = registers.fuel;
     const stop = this.stop;
     this.stop = undefined;
@@ -255,8 +254,7 @@ export class Machine {
     const rounds = MOST_ROUNDS_ASIDE;
     const scratch = new Task(this, task.id, task.parent, task.origin, locale);
     scratch.context = task.context;
-    const { observed, clock } = this;
-    const now = clock.now;
+    const { observed } = this;
     Object.assign(registers, { task: scratch, locale, fuel: rounds, steps: 0, stopAt: rounds });
     registers.observing = registers.watching = false;
     this.observed = false;
@@ -268,7 +266,6 @@ export class Machine {
       registers.task = undefined;
       this.observed = observed;
       this.aside = false;
-      clock.now = now;
     }
   }
 
@@ -339,7 +336,7 @@ export class Machine {
     this.next = undefined;
     if (!task) return undefined;
     task.state = "running";
-    registers.fuel = TURN;
+    this.clock.handOver();
     if (this.observed) this.publish({ kind: "switch", task });
     return task;
   }

@@ -3,6 +3,7 @@ import type { Variable } from "../ir/ir";
 import { MOST_ARRAY_BYTES, MOST_BOXED_ELEMENTS, reserve } from "./limits";
 import { registers } from "./registers";
 import { Refusal } from "./signals";
+import { spend } from "./work";
 
 export type Holder = Cell | Instance | Storage;
 
@@ -161,6 +162,7 @@ export function allocateElements(type: string, length: number | bigint, initial:
   const most = isPacked(type) ? MOST_ARRAY_BYTES / width : MOST_BOXED_ELEMENTS;
   if (length > most) throw new Refusal(`an array of ${length} elements is beyond the limit of ${most} for its type`);
   reserve(Number(length) * width, isPacked(type) ? "packed" : "heap");
+  spend(Number(length));
   if (!isPacked(type)) return new Array<unknown>(Number(length)).fill(initial);
   const elements = new PACKED[type](Number(length));
   return typeof initial === "number" && !Object.is(initial, 0) ? elements.fill(initial) : elements;

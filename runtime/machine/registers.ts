@@ -16,6 +16,8 @@ class Registers {
   locale = 0;
   /** Loop rounds left before the scheduler is consulted. */
   fuel = 0;
+  /** Nanoseconds of other work that the clock has yet to count. */
+  work = 0;
   /** The user's line that called the library code or primitive now running. */
   site: Span | undefined = undefined;
   activation: Activation | undefined = undefined;

@@ -10,6 +10,7 @@ import { touch } from "../machine/accesses";
 import { getField, type Instance, setField, Storage } from "../machine/memory";
 import { call } from "../machine/routines";
 import type { Task } from "../machine/task";
+import { spend } from "../machine/work";
 import type { Linker } from "./linker";
 import { lowerBody } from "./lowering";
 import { allocateStorage, isOpaque, isPrimitive, zeroOf } from "./representation";
@@ -105,6 +106,7 @@ export function* pack(task: Task, linker: Linker, values: readonly unknown[], to
   for (const [original, copy] of copies) {
     const { layout } = original;
     const plan = planFor(layout, linker);
+    spend(1 + plan.slots.length);
     COPIED_FROM.set(copy, from);
     if (machine.traceOf(original).length > 0) machine.shareTrace(original, copy);
     if (plan.kind === "custom" && layout.type.kind === "class") {

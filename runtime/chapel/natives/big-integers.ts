@@ -2,6 +2,7 @@
 import { type Primitive, pure } from "../../ir/primitive";
 import { fromBig, type Integer } from "../../machine/integers";
 import { Halt } from "../../machine/signals";
+import { overText, spend } from "../../machine/work";
 import { badFormat } from "./system-errors";
 
 const abs = (x: bigint): bigint => (x < 0n ? -x : x);
@@ -123,6 +124,23 @@ const OPERATIONS: Record<string, (a: bigint, b: bigint, c: bigint) => bigint> = 
   kronecker,
 };
 
+/** Bounds of ever more words, with their negations. Comparing integers of different lengths takes no time. */
+const BOUNDS = [1, 4, 16, 64, 256, 1024, 4096].map((words) => {
+  const above = 1n << BigInt(64 * words);
+  return { words, above, below: -above };
+});
+
+function roughWords(x: bigint): number {
+  for (const { words, above, below } of BOUNDS) if (x < above && x > below) return words;
+  return 16_384;
+}
+
+function apply(operation: string, a: bigint, b: bigint, c: bigint): bigint {
+  const result = OPERATIONS[operation](a, b, c);
+  spend(roughWords(a) + roughWords(b) + roughWords(result));
+  return result;
+}
+
 const PREFIXES: Record<number, string | undefined> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
 
 /** As GMP reads it: whitespace is ignored, and base 0 goes by the prefix. */
@@ -142,8 +160,8 @@ function parse(text: string, given: number): bigint {
 
 export const bigIntegerNatives: Record<string, Primitive> = {
   chpl_bigFrom: pure((value: Integer) => BigInt(typeof value === "number" ? Math.trunc(value) : value)),
-  chpl_bigParse: pure(parse),
-  chpl_bigText: pure((value: bigint, base: number) =>
+  chpl_bigParse: overText(parse),
+  chpl_bigText: overText((value: bigint, base: number) =>
     base < 0 ? value.toString(-base).toUpperCase() : value.toString(base),
   ),
   chpl_bigWrap: pure((value: bigint, signed: boolean, bits: number) =>
@@ -151,5 +169,5 @@ export const bigIntegerNatives: Record<string, Primitive> = {
   ),
   chpl_bigReal: pure((value: bigint) => Number(value)),
   chpl_bigCompare: pure((a: bigint, b: bigint) => (a < b ? -1 : a > b ? 1 : 0)),
-  chpl_bigApply: pure((operation: string, a: bigint, b: bigint, c: bigint) => OPERATIONS[operation](a, b, c)),
+  chpl_bigApply: pure(apply),
 };

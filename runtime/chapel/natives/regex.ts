@@ -1,5 +1,6 @@
 // The Regex module, and the `%/.../` of `readf`. Chapel gives positions in bytes.
 import { type Primitive, pure } from "../../ir/primitive";
+import { overText } from "../../machine/work";
 import { decode, encode, unescape } from "./encoding";
 import { BadPattern, translatePattern } from "./regex-syntax";
 import { NEWLINE, type Scanner, scanNative } from "./scanner";
@@ -115,21 +116,23 @@ function around(text: string, matches: readonly RegExpExecArray[]): string[] {
 export const regexNatives: Record<string, Primitive> = {
   chpl_compilePattern: pure(compilePattern),
   chpl_patternProblem: pure((pattern: Pattern | string) => (typeof pattern === "string" ? pattern : "")),
-  chpl_matchPattern: pure((pattern: Pattern, text: string, where: "anywhere" | "here" | "whole", groups: number) => {
-    pattern[where].lastIndex = 0;
-    return spansOf(pattern[where].exec(text), groups, byteCounter(pattern, text));
-  }),
-  chpl_allMatches: pure((pattern: Pattern, text: string, groups: number, most: number) => {
+  chpl_matchPattern: overText(
+    (pattern: Pattern, text: string, where: "anywhere" | "here" | "whole", groups: number) => {
+      pattern[where].lastIndex = 0;
+      return spansOf(pattern[where].exec(text), groups, byteCounter(pattern, text));
+    },
+  ),
+  chpl_allMatches: overText((pattern: Pattern, text: string, groups: number, most: number) => {
     const offsetOf = byteCounter(pattern, text);
     return limited(pattern, text, most).flatMap((match) => spansOf(match, groups, offsetOf));
   }),
-  chpl_splitAtPattern: pure((pattern: Pattern, text: string, most: number) => {
+  chpl_splitAtPattern: overText((pattern: Pattern, text: string, most: number) => {
     const matches = limited(pattern, text, most).filter((match) => match[0] !== "");
     const pieces = around(text, matches);
     return pieces.flatMap((piece, at) => [piece, ...(matches[at]?.slice(1).map((capture) => capture ?? "") ?? [])]);
   }),
   // The replaced text and the number of replacements. `\1` in the replacement stands for a group.
-  chpl_replacePattern: pure((pattern: Pattern, text: string, replacement: string, most: number) => {
+  chpl_replacePattern: overText((pattern: Pattern, text: string, replacement: string, most: number) => {
     const matches = limited(pattern, text, most);
     const rewritten = (match: RegExpExecArray | undefined): string =>
       match ? replacement.replace(/\\([\d\\])/g, (_, group) => (group === "\\" ? group : (match[group] ?? ""))) : "";

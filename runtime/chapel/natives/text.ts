@@ -2,6 +2,7 @@
 import { type Primitive, pure } from "../../ir/primitive";
 import type { Integer } from "../../machine/integers";
 import { Fault, Halt } from "../../machine/signals";
+import { overText, searched } from "../../machine/work";
 import { decode, encode, itemsOf, unescape } from "./encoding";
 
 /** Whitespace is what C's `iswspace` accepts, which leaves out the no-break spaces. */
@@ -123,7 +124,7 @@ export const textNatives: Record<string, Primitive> = {
   chpl_resultAt: pure((results: ArrayLike<unknown>, position: number) => results[position]),
   chpl_encode: pure(encode),
   chpl_unescape: pure(unescape),
-  chpl_decode: pure(decode),
+  chpl_decode: overText(decode),
   chpl_items: pure(itemsOf),
   chpl_itemCount: pure((text: string) => itemsOf(text).length),
   chpl_unitCount: pure((text: string) => text.length),
@@ -153,26 +154,30 @@ export const textNatives: Record<string, Primitive> = {
     return String.fromCodePoint(code);
   }),
   chpl_byteAsBytes: pure((value: number) => String.fromCharCode(value)),
-  chpl_hexadecimal: pure((data: string, uppercase: boolean) => {
+  chpl_hexadecimal: overText((data: string, uppercase: boolean) => {
     const digits = Buffer.from(data, "latin1").toString("hex");
     return uppercase ? digits.toUpperCase() : digits;
   }),
   chpl_substring: pure(substring),
-  chpl_repeat: pure((text: string, times: Integer) => (times > 0 ? text.repeat(Number(times)) : "")),
+  chpl_repeat: overText((text: string, times: Integer) => (times > 0 ? text.repeat(Number(times)) : "")),
   chpl_startsWith: pure((text: string, pattern: string) => text.startsWith(pattern)),
   chpl_endsWith: pure((text: string, pattern: string) => text.endsWith(pattern)),
-  chpl_find: pure((text: string, pattern: string) => (pattern === "" ? -1 : text.indexOf(pattern))),
-  chpl_findLast: pure((text: string, pattern: string) => (text === "" ? -1 : text.lastIndexOf(pattern))),
-  chpl_count: pure(count),
-  chpl_replace: pure((text: string, pattern: string, replacement: string, most: number) =>
+  chpl_find: pure((text: string, pattern: string) =>
+    pattern === "" ? -1 : searched(text.indexOf(pattern), 0, text.length),
+  ),
+  chpl_findLast: pure((text: string, pattern: string) =>
+    text === "" ? -1 : searched(text.lastIndexOf(pattern), text.length, 0),
+  ),
+  chpl_count: overText(count),
+  chpl_replace: overText((text: string, pattern: string, replacement: string, most: number) =>
     split(text, pattern, most, false).join(replacement),
   ),
-  chpl_split: pure(split),
-  chpl_splitWords: pure(splitWords),
-  chpl_strip: pure(strip),
-  chpl_dedent: pure(dedent),
-  chpl_textIs: pure((text: string, quality: string, isBytes: boolean) =>
+  chpl_split: overText(split),
+  chpl_splitWords: overText(splitWords),
+  chpl_strip: overText(strip),
+  chpl_dedent: overText(dedent),
+  chpl_textIs: overText((text: string, quality: string, isBytes: boolean) =>
     QUALITIES[quality].test(isBytes ? text.replace(/[\x80-\xff]/g, "\0") : text),
   ),
-  chpl_changeCase: pure(changeCase),
+  chpl_changeCase: overText(changeCase),
 };

@@ -4,6 +4,7 @@ import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
 import type { Instance, Storage } from "../../machine/memory";
 import { asTransfer } from "../../machine/transfers";
+import { spend } from "../../machine/work";
 import { raise, storageOf } from "../values";
 import { membersOf, type NativeTable, nonNull } from "./table";
 
@@ -17,6 +18,7 @@ function checkStretch(size: Integer, start: Integer, count: Integer): void {
 function stretchOf(rail: Instance | null, start: Integer, count: Integer, write: boolean): Storage {
   const storage = storageOf(nonNull(rail));
   checkStretch(storage.data.length, start, count);
+  spend(Number(count));
   asTransfer(() => touch(storage, Number(start), write, Number(count)));
   return storage;
 }

@@ -1,6 +1,7 @@
 import { pure } from "../../ir/primitive";
 import type { Integer } from "../../machine/integers";
 import { type Instance, isInstance } from "../../machine/memory";
+import { overText, searched } from "../../machine/work";
 import { fieldOf, raise } from "../values";
 import { toLowerCase, toUpperCase } from "./characters";
 import { numbersIn } from "./rails";
@@ -78,20 +79,22 @@ export const stringNatives: NativeTable = membersOf("String", {
   length: pure((text: string) => text.length),
   "operator()": pure(charAt),
   charAt: pure(charAt),
-  codes: pure((text: string) => Array.from({ length: text.length }, (_, index) => text.charCodeAt(index))),
-  utf8: pure((text: string) => new Int8Array(Buffer.from(text))),
+  codes: overText((text: string) => Array.from({ length: text.length }, (_, index) => text.charCodeAt(index))),
+  utf8: overText((text: string) => new Int8Array(Buffer.from(text))),
   substring: pure(substring),
-  indexOf: pure((text: string, part: string | null, from: number) => text.indexOf(nonNull(part), from)),
+  indexOf: pure((text: string, part: string | null, from: number) =>
+    searched(text.indexOf(nonNull(part), from), Math.min(from, text.length), text.length),
+  ),
   lastIndexOf: pure((text: string, part: string | null, from: number) =>
-    from < 0 ? -1 : text.lastIndexOf(nonNull(part), from),
+    from < 0 ? -1 : searched(text.lastIndexOf(nonNull(part), from), Math.min(from, text.length), 0),
   ),
   startsWith: pure((text: string, prefix: string | null) => text.startsWith(nonNull(prefix))),
   endsWith: pure((text: string, suffix: string | null) => text.endsWith(nonNull(suffix))),
-  pieces: pure(split),
+  pieces: overText(split),
   trim: pure(trim),
-  toLowerCase: pure((text: string) => text.toLowerCase()),
-  toUpperCase: pure((text: string) => text.toUpperCase()),
-  hashCode: pure(hashCode),
+  toLowerCase: overText((text: string) => text.toLowerCase()),
+  toUpperCase: overText((text: string) => text.toUpperCase()),
+  hashCode: overText(hashCode),
   equals: pure((text: string, other: unknown) => text === other),
   compareTo: pure(compareBy((code) => code)),
   compareToIgnoreCase: pure(compareBy((code) => toLowerCase(toUpperCase(code)))),

@@ -74,7 +74,7 @@ export const systemNatives: NativeTable = {
   "Date.text": pure(dateText),
   ...membersOf("Serializer", { deposit: withTask(deposit), withdraw: withTask(withdraw) }),
   ...membersOf("System", {
-    currentTimeMillis: withTask(({ machine }) => machine.host.epoch + Math.floor(machine.clock.read() / 1e6)),
+    currentTimeMillis: withTask(({ machine }) => machine.host.epoch + Math.floor(machine.clock.read(1e6) / 1e6)),
     nanoTime: withTask(({ machine }) => fromBig(BigInt(machine.clock.read()))),
     sleep: routine(sleepFor),
     setExitCode: withTask((task, code: number) => {

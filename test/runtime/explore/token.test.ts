@@ -5,6 +5,7 @@ import { LaunchError } from "../../../runtime/program";
 
 const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { nil: undefined });
 const tokens = fc.record({
+  version: fc.constantFrom(1 as const, 2 as const),
   source: fc.nat(),
   args: fc.nat(),
   locales: fc.nat(4096),
@@ -37,6 +38,7 @@ it("reads version 1, byte for byte as docs/exploring.md gives it", () => {
   const bytes = [0b00011, 0xac, 0x02, 0, 4, 9, 1, 0x80, 0x20, 2, 5, 3];
   const sum = fingerprintOf(bytes);
   expect(decodeToken(`hp1-${Buffer.from([...bytes, sum, sum >>> 8]).toString("base64url")}`)).toEqual({
+    version: 1,
     races: true,
     source: 300,
     args: 0,
@@ -64,5 +66,5 @@ it("refuses a token that was cut short, and any other text, with a message", () 
 });
 
 it("says when a token is from a later release", () => {
-  expect(() => decodeToken("hp2-AAAA")).toThrow(/later release/);
+  expect(() => decodeToken("hp3-AAAA")).toThrow(/later release/);
 });

@@ -3,6 +3,7 @@ import { touch } from "../../../machine/accesses";
 import type { Elements, Storage } from "../../../machine/memory";
 import { registers } from "../../../machine/registers";
 import { asTransfer } from "../../../machine/transfers";
+import { spend } from "../../../machine/work";
 
 /** `rows` runs of `length` offsets each, `step` apart. */
 export interface Walk {
@@ -101,6 +102,7 @@ const SHORT_ROW = 24;
 /** The walks are equally long. The elements are scalars, or are moved. */
 export function moveElements(target: Elements, to: Walk, source: Elements, from: Walk): void {
   const { rows, length } = to;
+  spend(rows * length);
   if (length !== from.length) {
     const [reading, writing] = [new Cursor(from), new Cursor(to)];
     while (writing.left > 0) target[writing.advance()] = source[reading.advance()];
@@ -131,6 +133,7 @@ export function fillElements(target: Storage, walk: Walk, value: unknown): void 
   observe(target, walk, true);
   const { data } = target;
   const { rows, length, step } = walk;
+  spend(rows * length);
   for (let row = 0; row < rows; row++) {
     const start = walk.rowStart(row);
     if (step === 1 && length > SHORT_ROW && isPacked(data)) data.fill(Number(value), start, start + length);
