@@ -22,11 +22,12 @@ import { offerUsage } from "./natives/usage";
 import { stopsWarning } from "./stops-warning";
 import { joining } from "./tasks";
 
-export function compileChapel({ source, loader, sourcePath, args }: CompileRequest): Program {
-  const given = new ProgramArguments(args);
+export function compileChapel({ source, loader, sourcePath, files, configs, args }: CompileRequest): Program {
+  const given = new ProgramArguments(args, configs);
   const options = {
     loader,
     sourcePath,
+    files,
     configs: given,
     hasNative: (key: string) => Object.hasOwn(natives, key),
   };
