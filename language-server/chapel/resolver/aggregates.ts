@@ -72,7 +72,8 @@ export function structureOf(aggregate: Aggregate): Structure {
   });
   for (const declaration of declarations) {
     for (const variable of declaration.variables) {
-      const { type, init } = sharedParts(declaration, variable);
+      const { type, init: given } = sharedParts(declaration, variable);
+      const init = given?.kind === "identifier" && given.name === "noinit" ? undefined : given;
       const { storage } = declaration;
       const generic =
         storage === "type" || storage === "param" || (type ? namesGenericType(aggregate, type) : init === undefined);

@@ -207,6 +207,8 @@ export function passActual(
     case "inout":
       // Calling a method on a class changes the object, not the variable.
       if (!slot.formal && slot.type.kind === "class") return value;
+      // A loop may take a constant's elements from an iterator that could hand them out for changing.
+      if (!slot.formal && callee?.iterator && isConstant(value)) return value;
       return forWriting(scope, value, slot.formal ? "passed by reference" : "the receiver of a method that changes it");
     default:
       // An array or a receiver with no intent may be changed by the procedure.

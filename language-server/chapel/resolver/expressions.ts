@@ -72,6 +72,8 @@ function namesAggregate({ type }: TypeValue, node: ast.Identifier | ast.Member):
 export function resolveType(scope: Scope, node: ast.Expression, open = false): TypeValue {
   const value = resolveExpression(scope, node, open);
   if (value.kind === "type") return value;
+  // A module often has a type of its own name, which hides it.
+  if (value.kind === "module" && value.module.scope.lacks) unsupported(scope, value.module.scope.lacks);
   return build.isUnknown(value)
     ? build.typeValue(types.UNKNOWN)
     : fail(scope, `a type is needed here, not a value of type '${typeName(value.type)}'`);

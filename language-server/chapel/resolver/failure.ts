@@ -1,6 +1,7 @@
 import type { Span } from "../../source";
 import { isInternalName } from "./lacking";
 import type { Scope } from "./scope";
+import type { Slot } from "./typed";
 
 export type FailureCode = "missing-file" | "syntax" | "invalid-program" | "bad-argument" | "unsupported" | "limit";
 
@@ -25,6 +26,8 @@ export function unsupported(scope: Scope, what: string): never {
   return fail(scope, `Homeplace does not support ${what}`, "unsupported");
 }
 
+const isUntyped = ({ formal }: Slot): boolean => formal !== undefined && !formal.type && !formal.init;
+
 /**
  * For a name that nothing declares, in `module` or else in sight. That is our limit, and not the user's mistake, if
  * what we lack may declare it there.
@@ -33,8 +36,14 @@ export function failOnName(scope: Scope, name: string, message: string, module?:
   if (scope.library || scope.world.tolerant) return fail(scope, message);
   const seen = new Set<Scope>();
   const sources = module ? module.lacking(name, seen, true) : [];
-  for (let at: Scope | undefined = module ? undefined : scope; at; at = at.parent)
+  // A generic procedure sees the procedures at its point of instantiation too.
+  const pending = module ? [] : [scope];
+  for (const at of pending) {
+    if (seen.has(at)) continue;
     sources.push(...at.lacking(name, seen, false));
+    if (at.parent) pending.push(at.parent);
+    if (at.caller && at.routine.instance?.slots.some(isUntyped)) pending.push(at.caller);
+  }
   if (sources.length > 0) unsupported(scope, `'${name}', taken to be from ${[...new Set(sources)].join(" or ")}`);
   if (isInternalName(name)) unsupported(scope, `'${name}', taken to be one of Chapel's internals`);
   return fail(scope, message);

@@ -57,6 +57,11 @@ export function siteKey({ receiver, actuals }: CallSite): string {
   return key;
 }
 
+function hasDefaultAfterVariadic({ formals }: ast.Procedure): boolean {
+  const variadic = formals.findIndex((formal) => formal.variadic);
+  return variadic >= 0 && formals.slice(variadic + 1).some(({ init }) => init);
+}
+
 export function matchCall(symbol: ProcedureSymbol, site: CallSite, key: string, from: Scope): Match | undefined {
   if (symbol.node.parenless !== (site.parenless ?? false)) return undefined;
   const known = (symbol.matches ??= new Map());
@@ -66,7 +71,8 @@ export function matchCall(symbol: ProcedureSymbol, site: CallSite, key: string, 
   const { world } = from;
   const { site: blamed, nesting } = world;
   try {
-    const match = matchSignature(symbol, site, from);
+    const counted = !symbol.scope.library && hasDefaultAfterVariadic(symbol.node);
+    const match = (counted && matchSignature(symbol, site, from, false)) || matchSignature(symbol, site, from, true);
     known.set(key, match);
     return match;
   } catch (error) {
@@ -78,8 +84,15 @@ export function matchCall(symbol: ProcedureSymbol, site: CallSite, key: string, 
   }
 }
 
-/** The actuals for each formal: named ones first, then the rest in order. */
-function assignActuals(formals: readonly ast.Formal[], actuals: readonly Actual[]): number[][] | undefined {
+/**
+ * The actuals for each formal: named ones first, then the rest in order. A variadic formal leaves one for each formal
+ * after it, or, if it is `greedy`, only for those with no default.
+ */
+function assignActuals(
+  formals: readonly ast.Formal[],
+  actuals: readonly Actual[],
+  greedy: boolean,
+): number[][] | undefined {
   const variadic = formals.findIndex((formal) => formal.variadic);
   if (variadic < 0 && actuals.length > formals.length) return undefined;
   const assigned = formals.map((): number[] => []);
@@ -95,8 +108,10 @@ function assignActuals(formals: readonly ast.Formal[], actuals: readonly Actual[
   }
   for (const [at, formal] of formals.entries()) {
     if (assigned[at].length > 0) continue;
-    const later = formal.variadic ? formals.filter((f, i) => i > at && assigned[i].length === 0 && !f.init).length : 0;
-    assigned[at] = positional.splice(0, formal.variadic ? positional.length - later : 1);
+    const later = formal.variadic
+      ? formals.filter((f, i) => i > at && assigned[i].length === 0 && !(greedy && f.init)).length
+      : 0;
+    assigned[at] = positional.splice(0, formal.variadic ? Math.max(0, positional.length - later) : 1);
     if (assigned[at].length === 0 && !formal.init) return undefined;
   }
   return positional.length === 0 ? assigned : undefined;
@@ -326,9 +341,9 @@ function matchCount(scope: Scope, count: ast.Expression | undefined, given: numb
   return wanted.kind === "param" && Number(wanted.value) === given;
 }
 
-function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope): Match | undefined {
+function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope, greedy: boolean): Match | undefined {
   const { node } = symbol;
-  const assigned = assignActuals(node.formals, site.actuals);
+  const assigned = assignActuals(node.formals, site.actuals, greedy);
   if (!assigned || isMethod(symbol) !== (site.receiver !== undefined)) return undefined;
   const scope = symbol.scope.child({ needs: [] });
   scope.caller = from;

@@ -13,7 +13,7 @@ import { foreignValue } from "./foreign";
 import { captured, destroyLater, initialize, own } from "./lifetimes";
 import { firstAssignments } from "./mentions";
 import { findName } from "./names";
-import { forWriting, isPlace, preferReference, preferWriting } from "./places";
+import { forWriting, isConstant, isPlace, preferReference, preferWriting } from "./places";
 import { makerClosure, makerType, storedType } from "./runtime-types";
 import type { Scope, ValueSymbol } from "./scope";
 import { endsInStop, hasEffects, orLack, stopStatement } from "./stops";
@@ -99,6 +99,8 @@ function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): vo
   }
   if (types.attributeOf(declaration, "functionStatic") && !scope.world.tolerant)
     unsupported(scope, "'@functionStatic'");
+  if (declaration.on && findName(scope, "chpl__buildRemoteWrapper"))
+    unsupported(scope, "a program's own 'chpl__buildRemoteWrapper', which is one of Chapel's internals");
   const { type } = sharedParts(declaration, variable);
   const declared = type && resolveType(scope, type);
   const init = initializerOf(at, variable, declared);
@@ -146,14 +148,19 @@ function bindPattern(
   });
 }
 
-function newLocal({ scope, declaration, global, rest }: Declaring, name: ast.Name, type: types.Type): Local {
+function newLocal(
+  { scope, declaration, global, rest }: Declaring,
+  name: ast.Name,
+  type: types.Type,
+  constant = false,
+): Local {
   const { storage } = declaration;
   const ref = storage.endsWith("ref");
   const local: Local = {
     name: name.text,
     type,
     ref,
-    constant: storage !== "var" && storage !== "ref",
+    constant: constant || (storage !== "var" && storage !== "ref"),
     global,
     span: scope.library ? undefined : name.span,
   };
@@ -176,6 +183,9 @@ function staticValue(
   return type ? convert(scope, value, type) : value;
 }
 
+/** A `ref` may name one, as long as nothing is changed through it. */
+const isFieldOfConstant = (value: Expr): boolean => value.kind === "field" && !value.constant && isConstant(value);
+
 function runtimeValue(
   { scope, declaration }: Declaring,
   name: ast.Name,
@@ -191,6 +201,7 @@ function runtimeValue(
   // Chapel lets a `ref` name an element of a constant array.
   if (value.kind === "call" && value.target.name === "this" && value.target.returns === "ref")
     return preferWriting(value);
+  if (isFieldOfConstant(value)) return value;
   return isPlace(value) || types.isScalar(value.type)
     ? forWriting(scope, value, "the target of a 'ref'")
     : preferWriting(captured(scope, value));
@@ -224,7 +235,7 @@ function bindName(
       fail(scope, `the param '${name.text}' needs a value that is known at compile time`);
   }
   if (given) value = runtimeValue(at, name, declared, value);
-  const local = newLocal(at, name, value.type);
+  const local = newLocal(at, name, value.type, storage === "ref" && isFieldOfConstant(value));
   const { on } = declaration;
   if (on) {
     const remote = declareOn(scope, on, local, value, out);

@@ -1,5 +1,5 @@
 // What applications use beyond the teaching programs.
-import { prints } from "../data/rules";
+import { prints, refuses } from "../data/rules";
 
 prints(
   "a literal fills an array of a narrower type that it fits",
@@ -63,4 +63,41 @@ prints(
   var major, minor, release: c_uint = 9;
   H5get_libversion(major, minor, release);
   writeln(ZMQ.version, (major, minor, release));  //> (0, 0, 0)(0, 0, 0)`,
+);
+
+prints(
+  "a formal with a default after a variadic one takes the last actual",
+  `
+  proc fill(shape: int...?rank, value = 0) do return (rank, value);
+  writeln(fill(2, 3, 7), fill(2, 3, value=1));  //> (2, 7)(2, 1)`,
+);
+
+prints(
+  "a constant record's field may be named by a ref, and its iterator run, if nothing changes",
+  `
+  record Table { var cells: [1..2] int = noinit; iter ref these() ref do for c in cells do yield c; }
+  proc total(t: Table) { ref cells = t.cells; var sum = cells[1]; for c in t do sum += c; return sum; }
+  var t: Table;
+  t.cells = [1, 2];
+  writeln(total(t));  //> 4`,
+);
+
+refuses(
+  "a constant record's field cannot be changed through a ref",
+  `
+  record Box { var n: int; }
+  proc clear(b: Box) {
+    ref n = b.n;
+    n = 0;  //!
+  }
+  clear(new Box());`,
+  "the constant 'n' cannot be assigned to",
+);
+
+prints(
+  "one of Chapel's own modules may be named",
+  `
+  use ChapelLocks;
+  import ChapelArray;
+  writeln(ChapelArray.reshape([1, 2], {0..1}).domain);  //> {0..1}`,
 );
