@@ -34,6 +34,8 @@ export interface Report {
   readonly version: typeof REPORT_VERSION;
   readonly findings: readonly ReportedFinding[];
   readonly writes: readonly ReportedWrite[];
+  /** Present when the run or the search did not come to its own end. */
+  readonly cutShort?: true;
 }
 
 export function shownPath(file: string, cwd: string): string {
@@ -71,6 +73,13 @@ export function findingsWithFailure({ findings, failure }: Machine): Finding[] {
   const cause = asserted ? "assertion" : kind === "halt" && message.startsWith("uncaught ") ? "uncaught" : kind;
   const locations = [{ span: at, locale: task.locale, task: task.id }];
   return [...findings, { kind: FAILURE_KINDS[cause], message, locations }];
+}
+
+/** Says so if a replay has ended without the finding that its token is for. */
+export function missedReplay(machine: Machine): string | undefined {
+  const replayed = launchOf(machine)?.replayed;
+  if (replayed === undefined || replayed < findingsWithFailure(machine).length) return undefined;
+  return "the replay did not come to its finding: the files or the environment variables are not as they were then";
 }
 
 /** The report as it stands now. It has `writes` if the run was launched with `listWrites`. */

@@ -14,6 +14,9 @@ const common = record({
   communication: optional(flag),
 });
 
+/** Set by our own extension: the id of the ended session whose run this one repeats. */
+const revisiting = record({ revisit: optional(text) });
+
 const attachment = record({
   url: optional(text),
   port: optional(natural),
@@ -23,7 +26,7 @@ const attachment = record({
 });
 
 export type Configuration = Pick<Arguments<"open">, "noDebug" | "views"> & { readonly stopOnEntry?: boolean } & (
-    | { readonly request: "launch"; readonly settings: LaunchSettings }
+    | { readonly request: "launch"; readonly settings: LaunchSettings; readonly revisit?: string }
     | { readonly request: "attach"; readonly address: string; readonly roots: Coordinates["roots"] }
   );
 
@@ -36,7 +39,7 @@ export function readLaunch(args: unknown): Configuration {
   const settings = launchSettings(args, "arguments");
   // An editor's own working folder means nothing to its user.
   const cwd = settings.cwd ?? (path.isAbsolute(settings.program) ? path.dirname(settings.program) : undefined);
-  return { ...readCommon(args), request: "launch", settings: { ...settings, cwd } };
+  return { ...readCommon(args), ...revisiting(args, "arguments"), request: "launch", settings: { ...settings, cwd } };
 }
 
 export function readAttach(args: unknown): Configuration {

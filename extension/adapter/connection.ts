@@ -38,7 +38,7 @@ export class Connection {
 
   private constructor(
     private readonly socket: WebSocket,
-    private readonly listener: Listener,
+    public listener: Listener,
   ) {
     socket.on("message", (data) => this.receive(String(data)));
     // An error is followed by `close`.
@@ -46,7 +46,7 @@ export class Connection {
     socket.on("close", () => {
       for (const { reject } of this.pending.values()) reject(new RequestError("The program's process has gone."));
       this.pending.clear();
-      if (!this.closing) listener.lost();
+      if (!this.closing) this.listener.lost();
     });
   }
 

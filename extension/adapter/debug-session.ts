@@ -7,6 +7,7 @@ import { CAPABILITIES } from "./capabilities";
 import { readAttach, readLaunch } from "./configuration";
 import { Debuggee } from "./debuggee";
 import { inspectionHandlers } from "./inspection";
+import type { Keeping } from "./kept-runs";
 import type { Handlers } from "./target";
 
 const REQUEST_FAILED = 1;
@@ -45,10 +46,10 @@ export class HomeplaceSession extends DebugSession {
   private readonly debuggee: Debuggee;
   private readonly handlers: Handlers;
 
-  /** `script` is the command line's, which the runtime's process runs too. */
-  constructor(script: string) {
+  /** `script` is the command line's, which the runtime's process runs too. `keeping` is given inside VS Code. */
+  constructor(script: string, keeping?: Keeping) {
     super();
-    const debuggee = new Debuggee(script, (event, body) => this.sendEvent(new Event(event, body)));
+    const debuggee = new Debuggee(script, (event, body) => this.sendEvent(new Event(event, body)), keeping);
     this.debuggee = debuggee;
     this.handlers = {
       ...debuggee.breakpoints.handlers,
@@ -61,7 +62,7 @@ export class HomeplaceSession extends DebugSession {
       restart: (args: DebugProtocol.RestartArguments) => debuggee.restart(args.arguments),
       threads: async () => ({ threads: debuggee.isAlive ? await debuggee.ask("tasks", {}) : [] }),
       terminate: () => debuggee.leave(true),
-      disconnect: async ({ terminateDebuggee = false }: DebugProtocol.DisconnectArguments) => {
+      disconnect: async ({ terminateDebuggee }: DebugProtocol.DisconnectArguments) => {
         await debuggee.leave(terminateDebuggee);
         this.shutdown();
       },
@@ -71,6 +72,10 @@ export class HomeplaceSession extends DebugSession {
   override shutdown(): void {
     this.debuggee.abandon();
     super.shutdown();
+  }
+
+  override dispose(): void {
+    this.debuggee.abandon();
   }
 
   protected override dispatchRequest(request: DebugProtocol.Request): void {

@@ -7,12 +7,23 @@ import { type Configuration, readLaunch } from "./configuration";
 import { Connection } from "./connection";
 import { Coordinates } from "./coordinates";
 import { Events } from "./events";
+import type { Keeping } from "./kept-runs";
 import { RuntimeProcess } from "./runtime-process";
 import type { Target } from "./target";
 
 /** Breakpoints can be verified only once there is a program, so `initialized` waits this long for the launch. */
 const LAUNCH_PATIENCE_MS = 50;
-const LEAVE_PATIENCE_MS = 2000;
+/** VS Code waits two seconds for the answer to `disconnect`. */
+const LEAVE_PATIENCE_MS = 1500;
+
+/** The runtime may be gone already, or deep in one long operation. */
+function isAnswered(request: Promise<unknown>): Promise<boolean> {
+  const answered = request.then(
+    () => true,
+    () => false,
+  );
+  return Promise.race([answered, delay(LEAVE_PATIENCE_MS, false)]);
+}
 
 export class Debuggee implements Target {
   coordinates = new Coordinates();
@@ -27,11 +38,13 @@ export class Debuggee implements Target {
   private readonly told = new Set<"initialized" | "terminated">();
   private configured = false;
   private started = false;
+  private leaving: Promise<void> | undefined = undefined;
 
   /** `script` is the command line's, which the runtime's process runs too. */
   constructor(
     private readonly script: string,
     readonly tell: Target["tell"],
+    private readonly keeping: Keeping | undefined,
   ) {}
 
   readonly ask: Target["ask"] = async (name, args) => {
@@ -73,22 +86,17 @@ export class Debuggee implements Target {
   /** `args` are the launch's, as the editor has them now. */
   async restart(args: unknown): Promise<void> {
     if (!this.opened || !this.configuration) throw new RequestError("No program has been launched.");
-    if (args && this.configuration.request === "launch") this.configuration = readLaunch(args);
+    if (args && this.configuration.request === "launch" && this.revisited === undefined)
+      this.configuration = readLaunch(args);
     await this.open(await this.opened, this.configuration);
     this.told.delete("terminated");
     this.tell("continued", { threadId: 1, allThreadsContinued: true });
     await this.ask("start", { stopOnEntry: this.configuration.stopOnEntry });
   }
 
-  /** A program that was attached to runs on alone, unless it is to terminate. */
-  async leave(terminate: boolean): Promise<void> {
-    if (this.configuration?.request === "attach") {
-      // It may be gone already, or deep in one long operation.
-      await Promise.race([this.connection?.request("leave", { terminate }).catch(() => {}), delay(LEAVE_PATIENCE_MS)]);
-    }
-    this.connection?.close();
-    await this.process?.kill();
-    this.tellOnce("terminated");
+  /** Without `terminate`, a launched program ends, and one that was attached to runs on alone. */
+  leave(terminate: boolean = this.configuration?.request !== "attach"): Promise<void> {
+    return (this.leaving ??= this.part(terminate).then(() => this.tellOnce("terminated")));
   }
 
   /** The editor has gone without a word. */
@@ -97,18 +105,49 @@ export class Debuggee implements Target {
     void this.process?.kill();
   }
 
+  private get revisited(): string | undefined {
+    return this.configuration?.request === "launch" ? this.configuration.revisit : undefined;
+  }
+
+  private async part(terminate: boolean): Promise<void> {
+    const { connection, process, keeping } = this;
+    const runsOn = !terminate && this.started && this.isAlive && this.revisited === undefined;
+    if (connection && (!process || runsOn)) {
+      await isAnswered(connection.request("leave", { terminate }));
+      await process?.release();
+      this.process = undefined;
+      const output = `The program runs on as process ${process?.pid}. Its input has ended, and its output is dropped.\n`;
+      if (process) this.tell("output", { category: "console", output });
+    } else if (connection && process && keeping?.runs.wants(keeping.session)) {
+      if (await isAnswered(connection.request("shelve", {}))) {
+        this.connection = this.process = undefined;
+        this.opened = undefined;
+        keeping.runs.keep(keeping.session, { process, connection });
+      }
+    }
+    this.connection?.close();
+    await this.process?.kill();
+  }
+
   private async connect(configuration: Configuration): Promise<Connection> {
+    const listener = { notice: (notice: Notice) => this.receive(notice), lost: () => void this.mourn() };
+    if (this.revisited !== undefined) {
+      const kept = this.keeping?.runs.take(this.revisited);
+      if (!kept) throw new RequestError("That run is no longer kept, so the debugger cannot go back into it.");
+      this.process = kept.process;
+      kept.connection.listener = listener;
+      return (this.connection = kept.connection);
+    }
     let address: string;
     if (configuration.request === "attach") {
       this.coordinates.roots = configuration.roots;
       address = configuration.address;
     } else {
-      this.process = new RuntimeProcess(this.script);
+      this.process = new RuntimeProcess(this.script, this.keeping !== undefined);
       address = await this.process.address;
       const name = configuration.settings.program;
       this.tell("process", { name, systemProcessId: this.process.pid, isLocalProcess: true, startMethod: "launch" });
     }
-    const listener = { notice: (notice: Notice) => this.receive(notice), lost: () => void this.mourn() };
     return (this.connection = await Connection.open(address, listener));
   }
 
@@ -116,12 +155,9 @@ export class Debuggee implements Target {
     const { noDebug, views } = configuration;
     const settings = configuration.request === "launch" ? configuration.settings : undefined;
     try {
-      const { breakpoints, ...program } = await connection.request("open", {
-        version: PROTOCOL_VERSION,
-        settings,
-        noDebug,
-        views,
-      });
+      const { breakpoints, ...program } = await (this.revisited === undefined
+        ? connection.request("open", { version: PROTOCOL_VERSION, settings, noDebug, views })
+        : connection.request("revisit", { anew: !this.started }));
       this.breakpoints.announce(breakpoints);
       if (views) this.tell("homeplace/opened", program);
       return connection;

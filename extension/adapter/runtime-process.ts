@@ -1,5 +1,5 @@
 // The process that runs a launched program.
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { RequestError } from "../../runtime/debug/shapes";
 
@@ -8,13 +8,19 @@ const KEPT_ERROR_CHARACTERS = 2000;
 export class RuntimeProcess {
   /** Where it listens, with its token. */
   readonly address: Promise<string>;
-  private readonly child: ChildProcess;
+  private readonly child: ChildProcessWithoutNullStreams;
   private readonly exit: Promise<string>;
   private errors = "";
 
   /** `script` is the command line's. The process ends by itself when its standard input does, as when we die. */
-  constructor(script: string) {
-    const child = spawn(process.execPath, [...process.execArgv, script, "debuggee"], { windowsHide: true });
+  constructor(script: string, inEditor: boolean) {
+    const child = spawn(process.execPath, [...(inEditor ? [] : process.execArgv), script, "debuggee"], {
+      // The editor's own Node runs it, so that nothing need be installed.
+      env: inEditor ? { ...process.env, ELECTRON_RUN_AS_NODE: "1" } : process.env,
+      // Otherwise it could not outlive us when it is released.
+      detached: true,
+      windowsHide: true,
+    });
     this.child = child;
     child.stderr.on("data", (data) => (this.errors = (this.errors + String(data)).slice(-KEPT_ERROR_CHARACTERS)));
     this.exit = new Promise((resolve) => {
@@ -38,6 +44,13 @@ export class RuntimeProcess {
     const how = await this.exit;
     const why = this.errors.includes("heap out of memory") ? ": it ran out of memory" : "";
     return `The program's process ${how}${why}.`;
+  }
+
+  /** Lets it run on by itself. */
+  async release(): Promise<void> {
+    const { stdin } = this.child;
+    await new Promise<void>((resolve) => stdin.once("error", () => resolve()).end("\n", resolve));
+    this.child.unref();
   }
 
   async kill(): Promise<void> {

@@ -9,7 +9,7 @@ import { counted, localeWord, numberText } from "../views/model/wording";
 import { exploreInProcess, type ExploreRequest } from "./explore-process";
 import { type Findings, type Problem, sideNote } from "./findings";
 import { settingsFor } from "./launch-settings";
-import { debugWith } from "./recorded-run";
+import { debugAgain } from "./recorded-run";
 import { EXPLORE_COMMAND } from "./task-lenses";
 
 /** The line without its indentation. */
@@ -41,7 +41,7 @@ async function problemFrom(
     kind: finding.kind,
     message: `${finding.message} (Seen in ${numberText(finding.runs ?? 1)} of ${counted(total, "run")}.)`,
     sides: await Promise.all(sides),
-    replay: () => debugWith(configuration, { replay: finding.replay }),
+    replay: () => debugAgain(configuration, { replay: finding.replay }),
   };
 }
 

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import type { RecordedFinding } from "../../runtime/recording/format";
 import { PROGRAMS } from "./languages";
-import { debugWith, locationOf, type RecordedRun } from "./recorded-run";
+import { debugAgain, locationOf, type RecordedRun } from "./recorded-run";
 
 const REPLAY_COMMAND = "homeplace.replay";
 /** These end the program; the others let it go on. */
@@ -144,9 +144,9 @@ export function followSessions(findings: Findings, run: RecordedRun): vscode.Dis
           note: sideNote(note, noun, locale, task),
         })),
       replay: () =>
-        run.isLive && run.canGoTo && run.session?.id === session.id
+        run.canGoTo && run.session?.id === session.id
           ? run.goTo(moment)
-          : debugWith(session.configuration, { replay }),
+          : debugAgain(session.configuration, { replay }),
     };
   };
   return run.onChange((update) => {

@@ -1,5 +1,7 @@
 // The ways to start a program: F5 with or without a launch.json, the lenses, and the real toolchain.
 import * as vscode from "vscode";
+import { HomeplaceSession } from "../adapter/debug-session";
+import type { KeptRuns } from "../adapter/kept-runs";
 import { DEBUG_TYPE, languageIn, PROGRAMS } from "./languages";
 import { launchFor, programToRun, withDefaults } from "./launch-settings";
 import { entryPointOf } from "./source-words";
@@ -43,12 +45,12 @@ async function start(given: unknown, noDebug: boolean): Promise<void> {
   if (file) await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), launchFor(file), { noDebug });
 }
 
-export function activateLaunching(context: vscode.ExtensionContext): vscode.Disposable[] {
-  const adapter = (): vscode.DebugAdapterExecutable =>
-    // The editor's own Node runs it, so that nothing need be installed.
-    new vscode.DebugAdapterExecutable(process.execPath, [context.asAbsolutePath("dist/homeplace.js"), "dap"], {
-      env: { ELECTRON_RUN_AS_NODE: "1" },
-    });
+export function activateLaunching(context: vscode.ExtensionContext, runs: KeptRuns): vscode.Disposable[] {
+  // The adapter runs here, so that a program's process belongs to the editor and can outlast its session.
+  const adapter = ({ id }: vscode.DebugSession): vscode.DebugAdapterDescriptor =>
+    new vscode.DebugAdapterInlineImplementation(
+      new HomeplaceSession(context.asAbsolutePath("dist/homeplace.js"), { runs, session: id }),
+    );
   const offerToolchain = async ({ event, body, session }: vscode.DebugSessionCustomEvent): Promise<void> => {
     if (event !== "homeplace/launchFailed" || body.code !== "unsupported") return;
     const { configuration } = session;

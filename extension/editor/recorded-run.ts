@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Site, Update } from "../../runtime/recording/format";
+import type { KeptRuns } from "../adapter/kept-runs";
 import { DEBUG_TYPE, languageIn } from "./languages";
 import { onSessionEvent } from "./session-events";
 
@@ -13,6 +14,16 @@ export function locationOf({ path, line, column, endLine, endColumn }: Site): vs
 export function debugWith(configuration: vscode.DebugConfiguration, changes: object): Thenable<boolean> {
   const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(configuration.program));
   return vscode.debug.startDebugging(folder, { ...configuration, noDebug: false, stopOnEntry: false, ...changes });
+}
+
+/** Repeats an earlier run in the debugger. The tasks around a launch could change files, so they do not run. */
+export function debugAgain(configuration: vscode.DebugConfiguration, changes: object): Thenable<boolean> {
+  return debugWith(configuration, {
+    preLaunchTask: undefined,
+    postDebugTask: undefined,
+    revisit: undefined,
+    ...changes,
+  });
 }
 
 /** The recording of the latest debug session, kept after the session has ended. */
@@ -52,11 +63,13 @@ export class RecordedRun implements vscode.Disposable {
     }),
   );
 
-  /** Runs repeat, so one that has ended can be run again to any of its moments, as long as its source is the same. */
+  constructor(private readonly kept: KeptRuns) {}
+
+  /** A run that has ended can be revisited while it is kept, and while its lines are those in the editor. */
   get canGoTo(): boolean {
-    const configuration = this.session?.configuration;
-    if (!configuration || configuration.noDebug) return false;
-    return this.isLive || (configuration.request === "launch" && !this.edited);
+    const { session } = this;
+    if (!session) return false;
+    return this.isLive ? !session.configuration.noDebug : this.kept.has(session.id) && !this.edited;
   }
 
   /** Takes the debugger to a moment of the recording. */
@@ -65,7 +78,8 @@ export class RecordedRun implements vscode.Disposable {
     if (!session || !this.canGoTo || this.destination !== undefined) return;
     if (this.isLive) return travel(session, moment);
     this.destination = moment;
-    if (!(await debugWith(session.configuration, { stopOnEntry: true }))) this.destination = undefined;
+    if (!(await debugAgain(session.configuration, { revisit: session.id, stopOnEntry: true })))
+      this.destination = undefined;
   }
 
   dispose(): void {
@@ -78,6 +92,7 @@ export class RecordedRun implements vscode.Disposable {
       this.updates = [];
       this.sites = [];
       this.session = session;
+      this.kept.want(session.id);
       this.isLive = true;
     }
     if (session.id !== this.session?.id) return;

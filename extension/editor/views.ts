@@ -1,6 +1,8 @@
 // Everything that the editor shows of a run, apart from the debugger's own panels.
 import path from "node:path";
 import * as vscode from "vscode";
+import { languageOf } from "../../language-server/source";
+import type { KeptRuns } from "../adapter/kept-runs";
 import { type PageAssets, readPageAssets, standalonePage } from "../views/page";
 import { Explorer } from "./explore";
 import { Findings, followSessions } from "./findings";
@@ -38,6 +40,8 @@ async function saveViews(run: RecordedRun, assets: PageAssets): Promise<void> {
   const { dir, name } = path.parse(program);
   const defaultUri = vscode.Uri.file(path.join(dir, `${name}.html`));
   const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { HTML: ["html"] } });
+  if (uri && languageOf(uri.fsPath))
+    return void vscode.window.showErrorMessage(`${uri.fsPath} is the name of a source file. Choose another.`);
   if (uri)
     await vscode.workspace.fs.writeFile(
       uri,
@@ -52,9 +56,9 @@ async function debugOnNfs(given: unknown, fileWrites: ViewPanel): Promise<void> 
   await debugWith(launchFor(file), { filesystem: "nfs" });
 }
 
-export function activateViews(context: vscode.ExtensionContext): void {
+export function activateViews(context: vscode.ExtensionContext, keptRuns: KeptRuns): void {
   const assets = (): PageAssets => readPageAssets(context.asAbsolutePath("dist"));
-  const run = new RecordedRun();
+  const run = new RecordedRun(keptRuns);
   const findings = new Findings();
   const fileWrites = new ViewPanel("file-writes", run, assets);
   const timeline = new ViewPanel("timeline", run, assets);

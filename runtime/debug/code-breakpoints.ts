@@ -92,6 +92,12 @@ export class CodeBreakpoints {
     return this.all().map(stateOf);
   }
 
+  clear(): void {
+    this.lines.clear();
+    this.functions = [];
+    this.arm(this.engaged);
+  }
+
   forgetAfter(moment: Moment): void {
     for (const { trigger } of this.all()) trigger.forgetAfter(moment);
   }

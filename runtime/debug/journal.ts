@@ -24,6 +24,11 @@ export class Journal {
     if (this.input.at(-1) !== "end" && (chunk === "end" || chunk.length > 0)) this.input.push(chunk);
   }
 
+  /** The next run prints everything again. */
+  forgetOutput(): void {
+    this.output.length = 0;
+  }
+
   /** A host for one run, from its start. */
   host(): Host {
     const { cwd, environment, epoch, input, output } = this;

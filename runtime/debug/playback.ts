@@ -1,11 +1,14 @@
 // One recorded run of a program, and the ways to move through it.
+import { resetGlobals } from "../emit/globals";
 import { FileJournal } from "../files/files";
 import { launch } from "../launch";
+import type { Observer } from "../machine/events";
 import type { Stream } from "../machine/host";
 import type { Machine } from "../machine/machine";
 import type { Task } from "../machine/task";
 import type { Program } from "../program";
 import { Recorder } from "../recording/recorder";
+import { missedReplay } from "../report";
 import type { Settings } from "../settings";
 import type { CodeBreakpoints } from "./code-breakpoints";
 import { DataBreakpoints } from "./data-breakpoints";
@@ -33,6 +36,7 @@ export interface Surroundings {
   readonly transcript: Transcript;
   readonly breakpoints: CodeBreakpoints;
   readonly filters: Filters;
+  readonly observer: Observer | undefined;
   tell(notice: Notice): void;
   print(stream: Stream, data: string | Uint8Array): void;
   askForInput(): void;
@@ -51,13 +55,14 @@ export class Playback {
   private readonly notedFindings = new Set<string>();
   private readonly countsCommunication: boolean;
   private focus = 1;
+  private motion: Promise<void> | undefined = undefined;
   private debugging: boolean;
 
   /** Throws `LaunchError`. */
   constructor(
     private readonly program: Program,
     private readonly settings: Settings,
-    private readonly options: Pick<Arguments<"open">, "noDebug" | "views">,
+    private options: Pick<Arguments<"open">, "noDebug" | "views">,
     private readonly around: Surroundings,
   ) {
     const { transcript } = around;
@@ -162,10 +167,35 @@ export class Playback {
     if (this.stopped || !started) this.move(() => this.forward([]));
   }
 
+  /** The session has ended. What is needed to repeat the run stays, and the real disk is never written again. */
+  async shelve(): Promise<void> {
+    this.pacer.abandon();
+    await this.motion;
+    this.freezing.thaw();
+    this.files.seal();
+    this.options = { ...this.options, noDebug: false };
+    this.stopped = undefined;
+    this.timeline.rewind();
+    resetGlobals(this.program.globals);
+  }
+
+  /** Makes a shelved run ready to start again, in a console that has seen none of it. */
+  async revisit(): Promise<void> {
+    await this.shelve();
+    this.pacer.abandoned = false;
+    this.debugging = true;
+    this.journal.forgetOutput();
+    this.notedFindings.clear();
+    this.around.transcript.note(
+      "This repeats the run that ended, with its files as they were. It writes nothing to disk.",
+    );
+  }
+
   private launch(): Machine {
     const { noDebug, views } = this.options;
-    const files = { journal: noDebug ? undefined : this.files, listWrites: true };
+    const files = { journal: noDebug && !views ? undefined : this.files, runsOnce: noDebug, listWrites: true };
     const machine = launch(this.program, this.settings, this.journal.host(), { steps: true, files });
+    if (this.around.observer) machine.observe(this.around.observer);
     if (views) this.recorders.set(machine, new Recorder(machine, { communication: this.countsCommunication }));
     machine.observe((event) => {
       if (event.kind !== "finding" || event.finding.kind === "deadlock") return;
@@ -228,7 +258,7 @@ export class Playback {
   private move(motion: () => Promise<Reason | number>): void {
     const { transcript } = this.around;
     this.stopped = undefined;
-    this.pacer
+    this.motion = this.pacer
       .pace(motion)
       .catch((error: unknown): Reason => {
         const cancelled = error instanceof TravelCancelled;
@@ -243,6 +273,8 @@ export class Playback {
     if (this.pacer.abandoned) return;
     transcript.settle();
     this.sendRecording();
+    const missed = typeof outcome === "number" && missedReplay(this.machine);
+    if (missed) transcript.note(`warning: ${missed}`);
     if (typeof outcome === "number") return tell({ kind: "ended", status: outcome });
     if (!this.debugging && !this.options.noDebug) return this.move(() => this.forward([]));
     const task = this.livingTask(outcome.task);

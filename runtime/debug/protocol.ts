@@ -40,6 +40,10 @@ export const REQUESTS = {
     /** Asks for the notice `recording`. */
     views: optional(record({ communication: flag })),
   }),
+  /** Ends the run, but keeps what `revisit` needs. */
+  shelve: nothing,
+  /** In place of `open`: the same run again, which leaves the disk alone. `anew` drops the breakpoints. */
+  revisit: record({ anew: flag }),
   start: record({ stopOnEntry: optional(flag) }),
   /** The debugger is leaving: the program ends, or else runs on alone. */
   leave: record({ terminate: flag }),
@@ -96,6 +100,7 @@ export type Answers = Results & Record<Exclude<RequestName, keyof Results>, void
 
 interface Results {
   open: ProgramSummary;
+  revisit: ProgramSummary;
   setLineBreakpoints: BreakpointState[];
   setFunctionBreakpoints: BreakpointState[];
   /** `data` is absent for what cannot be watched, and `description` then says why. */

@@ -22,6 +22,8 @@ export interface InspectionOptions {
   readonly terminal?: TerminalLaunch;
   /** Told the address, with its token, once a debugger can connect. */
   onListening(address: string): void;
+  /** Told when a debugger has come. */
+  onSession?(session: Session): void;
 }
 
 export type InspectionOutcome =
@@ -92,13 +94,13 @@ export async function serveInspection(options: InspectionOptions): Promise<Inspe
       ended = { kind: "ended", status: notice.status, machine: session.machine };
       settle();
     }, options.terminal);
+    options.onSession?.(session);
 
     const serve = async ({ id, name, args }: ReturnType<typeof requestMessage>): Promise<void> => {
       try {
         const answer = await session.request(name, args);
-        if (name === "open") ended = undefined;
-        if (name === "leave")
-          parting = REQUESTS.leave(args, "arguments").terminate || !options.terminal ? "terminated" : "detached";
+        if (name === "open" || name === "revisit") ended = undefined;
+        if (name === "leave") parting = REQUESTS.leave(args, "arguments").terminate ? "terminated" : "detached";
         send({ id, answer });
       } catch (error) {
         send(failureOf(id, error));

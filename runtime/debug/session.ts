@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { compileProgram, describeLaunchError } from "../compile";
+import type { Observer } from "../machine/events";
 import type { Stream } from "../machine/host";
 import type { Machine } from "../machine/machine";
 import { LaunchError, type Program } from "../program";
@@ -34,6 +35,8 @@ type Handlers = { [Name in RequestName]: (args: Arguments<Name>) => Answers[Name
 export interface TerminalLaunch {
   readonly settings: Settings;
   readonly program: Program;
+  /** Sees every pass over the run. */
+  readonly observer: Observer;
   write(stream: Stream, data: string | Uint8Array): void;
   read(): Promise<Uint8Array | "end">;
 }
@@ -61,14 +64,18 @@ export class Session {
 
   private readonly handlers: Handlers = {
     open: (args) => this.open(args),
+    shelve: () => this.playback.shelve(),
+    revisit: ({ anew }) => this.revisit(anew),
     start: ({ stopOnEntry = false }) => {
       if (this.started) throw new RequestError("The program has started already.");
       this.playback.start(stopOnEntry);
       this.started = true;
     },
     leave: ({ terminate }) => {
-      if (terminate || !this.terminal) this.opened?.playback.pacer.abandon();
-      else this.playback.release(this.started);
+      if (terminate) return this.opened?.playback.pacer.abandon();
+      // No one is left to type.
+      if (!this.terminal) this.addInput("end");
+      this.playback.release(this.started);
     },
 
     setLineBreakpoints: (args) => this.around.breakpoints.setLines(args),
@@ -161,11 +168,24 @@ export class Session {
     }
   }
 
+  private async revisit(anew: boolean): Promise<Answers["revisit"]> {
+    const { playback, around } = this.requireOpened();
+    await playback.revisit();
+    this.started = false;
+    if (anew) {
+      around.breakpoints.clear();
+      playback.data.set([]);
+    }
+    const { program, locales } = playback.machine;
+    return { language: program.language, locales, breakpoints: around.breakpoints.moveTo(program) };
+  }
+
   private surround(program: Program, { cwd }: Settings): Surroundings {
     const { transcript, terminal, tell } = this;
     return {
       transcript,
       tell,
+      observer: terminal?.observer,
       breakpoints: new CodeBreakpoints(program),
       filters: new Filters(cwd),
       print: (stream, data) => {

@@ -6,6 +6,7 @@ import type { Disk } from "./disk/disk";
 import { FileJournal, JournaledDisk } from "./disk/journal";
 import { MemoryDisk } from "./disk/memory-disk";
 import { realDisk } from "./disk/real-disk";
+import { WatchedDisk } from "./disk/watched-disk";
 import { FileSystem, timeOf } from "./file-system";
 import { FileHazards } from "./hazards/file-hazards";
 import { Reader } from "./reader";
@@ -30,6 +31,8 @@ export interface FileOptions {
   readonly writeDisk?: boolean;
   /** Runs that share one start from the same files, and make each change to the real disk only once. */
   readonly journal?: FileJournal;
+  /** No other run will use the journal until it is sealed, so this one can use the real disk as it is. */
+  readonly runsOnce?: boolean;
   /** Keeps the list that `reportedWrites` gives. */
   readonly listWrites?: boolean;
 }
@@ -54,10 +57,11 @@ class RunFiles {
   }
 
   private disk(): Disk {
-    const { model, writeDisk = true, journal } = this.options;
+    const { model, writeDisk = true, journal, runsOnce } = this.options;
     const now = (): number => timeOf(this.machine);
     if (model === "nfs" || !writeDisk) return new MemoryDisk((journal ?? new FileJournal()).originals, now);
-    return journal ? new JournaledDisk(journal, now) : realDisk;
+    if (!journal) return realDisk;
+    return runsOnce ? new WatchedDisk(journal.originals, now) : new JournaledDisk(journal, now);
   }
 
   /** Nothing listens to the machine until a file is used, so a program without files pays nothing. */

@@ -1,7 +1,7 @@
 // Lets the debugger run a program again and again while the real disk sees one run.
 import { attempt, FileError } from "../errors";
 import type { Change, Disk, DiskFile, FileStatus, OpenMode } from "./disk";
-import { MemoryDisk } from "./memory-disk";
+import { MemoryDisk, type Place } from "./memory-disk";
 import { Originals } from "./originals";
 import { realDisk } from "./real-disk";
 
@@ -30,6 +30,31 @@ export class FileJournal {
     if (!this.departed) this.onDeparture?.();
     this.departed = true;
   }
+
+  /** Whether the real disk is out of bounds to every run from now on. */
+  get isSealed(): boolean {
+    return this.originals.arePast;
+  }
+
+  seal(): void {
+    this.originals.arePast = this.departed = true;
+    for (const file of this.realFiles.values()) attempt(() => file.close());
+    this.realFiles.clear();
+  }
+}
+
+/** Makes a change to the real disk, once the originals that `memory` has at its paths are safe. */
+export function changeForReal(memory: MemoryDisk, change: Change): void {
+  const preserve = (path: string): Place | undefined => {
+    const place = attempt(() => memory.find(path, change.kind === "set-mode"));
+    if (place instanceof FileError) return undefined;
+    place.node?.original?.preserve();
+    return place;
+  };
+  const from = preserve(change.path);
+  const to = change.kind === "rename" ? preserve(change.to) : undefined;
+  realDisk.change(change);
+  if (to) from?.node?.original?.movedTo(to.realPath);
 }
 
 /** Reads from memory. A change goes to memory, and to the real disk too unless an earlier run has made it there. */
@@ -68,7 +93,11 @@ export class JournaledDisk implements Disk {
       write: (bytes, offset) => both(`write ${offset}`, (each) => each.write(bytes, offset), bytes),
       truncate: (size) => both(`truncate ${size}`, (each) => each.truncate(size)),
       sync: () => both("sync", (each) => each.sync()),
-      close: () => both("close", (each) => each.close()),
+      close: () =>
+        both("close", (each) => {
+          if (each !== file) realFiles.delete(number);
+          each.close();
+        }),
     };
   }
 
@@ -89,15 +118,7 @@ export class JournaledDisk implements Disk {
   }
 
   change(change: Change): void {
-    this.mirror(JSON.stringify(change), () => {
-      const { node } = this.memory.find(change.path, change.kind === "set-mode");
-      node?.original?.preserve();
-      if (change.kind !== "rename") return realDisk.change(change);
-      const to = this.memory.find(change.to, false);
-      to.node?.original?.preserve();
-      realDisk.change(change);
-      node?.original?.movedTo(to.realPath);
-    });
+    this.mirror(JSON.stringify(change), () => changeForReal(this.memory, change));
     this.memory.change(change);
   }
 
@@ -107,7 +128,7 @@ export class JournaledDisk implements Disk {
     const { changes, failures } = this.journal;
     const number = this.next++;
     const print = fingerprint(description, bytes);
-    if (number === changes.length) {
+    if (number === changes.length && !this.journal.isSealed) {
       changes.push(print);
       const outcome = attempt(act);
       if (outcome instanceof FileError) failures.set(number, outcome);

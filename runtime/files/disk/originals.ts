@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { Refusal } from "../../machine/signals";
 import { attempt, FileError, systemCall } from "../errors";
 import type { DiskFile, FileStatus } from "./disk";
 import { realDisk } from "./real-disk";
@@ -18,6 +19,7 @@ export class Original {
   readonly target: string;
 
   private constructor(
+    private readonly disk: Originals,
     private parent: Original | undefined,
     private name: string,
     readonly status: FileStatus,
@@ -26,8 +28,8 @@ export class Original {
   }
 
   /** `root` is `/`, or a drive. */
-  static root(root: string): Original {
-    return new Original(undefined, root, realDisk.status(root, true));
+  static root(disk: Originals, root: string): Original {
+    return new Original(disk, undefined, root, realDisk.status(root, true));
   }
 
   /** Where it is on the real disk now. */
@@ -49,7 +51,7 @@ export class Original {
     if (!this.children.has(name)) {
       const status = attempt(() => realDisk.status(path.join(this.location, name), false));
       if (status instanceof FileError && status.code !== "ENOENT") throw status;
-      this.children.set(name, status instanceof FileError ? undefined : new Original(this, name, status));
+      this.children.set(name, status instanceof FileError ? undefined : new Original(this.disk, this, name, status));
     }
     return this.children.get(name);
   }
@@ -72,13 +74,16 @@ export class Original {
 
   /** Reads a small file now. Only that tells the size of one in `/proc`. */
   load(): void {
+    if (this.bytes || this.copy) return;
+    if (this.disk.arePast) this.requireUnchanged();
     if (this.status.size > LARGEST_KEPT || !this.allows(fs.constants.R_OK)) return;
-    this.bytes ??= systemCall(() => fs.readFileSync(this.location));
+    this.bytes = systemCall(() => fs.readFileSync(this.location));
   }
 
   read(into: Uint8Array, offset: number): void {
     this.load();
     if (this.bytes) return into.set(this.bytes.subarray(offset, offset + into.length));
+    if (!this.copy) this.requireUnchanged();
     const file = this.copy ?? realDisk.open(this.location, { read: true });
     try {
       file.read(into, offset);
@@ -104,15 +109,28 @@ export class Original {
       fs.rmSync(folder, { recursive: true, force: true });
     }
   }
+
+  /** For one whose bytes were not kept. */
+  private requireUnchanged(): void {
+    const { identity, size, modified } = this.status;
+    const now = attempt(() => realDisk.status(this.location, false));
+    if (!(now instanceof FileError) && now.identity === identity && now.size === size && now.modified === modified)
+      return;
+    throw new Refusal(
+      `${this.location} has changed since this run first saw it, and no copy was kept; start a new run`,
+    );
+  }
 }
 
 /** The real disk as it first was. */
 export class Originals {
+  /** The run that saw them has ended, so anyone may have changed the real ones since. */
+  arePast = false;
   private readonly roots = new Map<string, Original>();
 
   root(name: string): Original {
     let root = this.roots.get(name);
-    if (!root) this.roots.set(name, (root = Original.root(name)));
+    if (!root) this.roots.set(name, (root = Original.root(this, name)));
     return root;
   }
 }

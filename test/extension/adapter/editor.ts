@@ -2,13 +2,14 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import type { Readable, Writable } from "node:stream";
 import { ProtocolClient } from "@vscode/debugadapter-testsupport/lib/protocolClient";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 
 export const cli = path.resolve(__dirname, "../../../dist/homeplace.js");
 
 export class Editor extends ProtocolClient {
-  readonly adapter: ChildProcess = spawn(process.execPath, [cli, "dap"], { stdio: ["pipe", "pipe", "inherit"] });
+  readonly adapter!: ChildProcess;
   readonly events: DebugProtocol.Event[] = [];
   /** The thread and the frame in focus. */
   thread = 1;
@@ -16,9 +17,14 @@ export class Editor extends ProtocolClient {
   stop!: DebugProtocol.StoppedEvent["body"];
   private readonly seen = new Set<DebugProtocol.Event>();
 
-  constructor(readonly program: string) {
+  /** Given `streams`, it talks to an adapter that the test has made. */
+  constructor(
+    readonly program: string,
+    streams?: readonly [Readable, Writable],
+  ) {
     super();
-    this.connect(this.adapter.stdout!, this.adapter.stdin!);
+    if (!streams) this.adapter = spawn(process.execPath, [cli, "dap"], { stdio: ["pipe", "pipe", "inherit"] });
+    this.connect(...(streams ?? ([this.adapter.stdout!, this.adapter.stdin!] as const)));
   }
 
   override emit(name: string, event: DebugProtocol.Event) {

@@ -54,6 +54,36 @@ testTwins("an attached program keeps its terminal, and runs on when the debugger
   expect(await ended).toMatchObject({ status: 0, stdout: "got typed\ndone\n" });
 });
 
+testTwins(
+  "a launched program runs on to its end when Disconnect says not to terminate it",
+  echo,
+  async (editor, _, folder) => {
+    await editor.open({ stdin: editor.program });
+    await editor.breakAt("again");
+    await editor.go("configurationDone");
+    await editor.go("stepBack");
+    const { systemProcessId } = (await editor.event("process")).body;
+    await editor.ask("disconnect", { terminateDebuggee: false });
+    await vi.waitFor(() => expect(isAlive(systemProcessId)).toBe(false), 30_000);
+    expect(fs.readFileSync(path.join(folder, "log.txt"), "utf8")).toMatch(/!$/);
+  },
+);
+
+test("a program that was left to run outlives the adapter, and any other ends with the session", async () => {
+  for (const terminateDebuggee of [false, true, undefined]) {
+    await debugX10(endless.x10, async (editor) => {
+      await editor.runTo("spin");
+      const { systemProcessId } = (await editor.event("process")).body;
+      const gone = once(editor.adapter, "exit");
+      await editor.ask("disconnect", { terminateDebuggee });
+      await gone;
+      const alive = isAlive(systemProcessId);
+      if (alive) process.kill(systemProcessId, "SIGKILL");
+      expect(alive).toBe(terminateDebuggee === false);
+    });
+  }
+});
+
 test("a connection without the token, or from a browser, is refused", () =>
   debugX10(visit.x10, async (editor) => {
     const { ended, url } = await inspect(editor);
