@@ -11,6 +11,7 @@ import { sourceFilesUnder } from "../../language-server/source-files";
 import { DiskLoader, UnreadableSource } from "../../language-server/source-loader";
 import { asJson, asText, type CheckReport } from "./check-output";
 import { asSarif } from "./check-sarif";
+import { writeNow } from "./terminal-host";
 
 const USAGE = `Usage: homeplace check [OPTIONS] PATH...
 
@@ -53,7 +54,7 @@ export function checkCommand(words: string[]): number {
     return 2;
   }
   if (request !== "help") return check(request);
-  process.stdout.write(USAGE);
+  writeNow("stdout", USAGE);
   return 0;
 }
 
@@ -105,7 +106,7 @@ function check({ paths, sourcePath, severities, print }: Request): number {
     fileCount++;
   }
   const nameOf = (source: Source): string => names.get(source.path) ?? path.relative(".", source.path);
-  process.stdout.write(print({ diagnostics, fileCount, nameOf }));
+  writeNow("stdout", print({ diagnostics, fileCount, nameOf }));
   if (unreadable) return 2;
   return diagnostics.some(({ severity }) => severity === "error" || severity === "warning") ? 1 : 0;
 }
@@ -131,5 +132,5 @@ function messageOf(error: unknown): string {
 }
 
 function complain(message: string): void {
-  process.stderr.write(`homeplace check: ${message}\n`);
+  writeNow("stderr", `homeplace check: ${message}\n`);
 }

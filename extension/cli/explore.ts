@@ -1,46 +1,65 @@
 import tty from "node:tty";
 import { counted } from "../../language-server/wording";
 import { compileProgram } from "../../runtime/compile";
-import { explore } from "../../runtime/explore/explore";
+import { explore, reportOfNoRuns } from "../../runtime/explore/explore";
 import { LaunchError } from "../../runtime/program";
 import { wholeNumber } from "../../runtime/settings";
 import { reportText } from "./explore-text";
-import { outputFile } from "./findings";
 import { readInvocation } from "./options";
+import { OutputFiles, reportJson } from "./output-files";
+import { isSupervised, setLastWords, stopSignal, supervise, tellProgress } from "./supervisor";
 import { readAllInput, writeNow } from "./terminal-host";
 
 const CLEAR_LINE = "\r\x1b[K";
 
-/** Ctrl+C ends the search with what it has. A parent that forked it gets `{done, planned}`, and can send "cancel". */
+/** A signal ends the search with what it has. A parent that forked it gets `{done, planned}`, and can send "cancel". */
 export async function exploreCommand(words: string[], threadScript: string): Promise<number> {
-  const { settings, option } = readInvocation(words, { runs: { type: "string" }, seconds: { type: "string" } });
+  const invocation = readInvocation(words, { runs: { type: "string" }, seconds: { type: "string" } });
+  const { settings, option } = invocation;
   if (settings.replay) throw new LaunchError("bad-argument", "--replay belongs to `homeplace run`");
   const [runs, seconds] = ["runs", "seconds"].map((name) => {
     const given = option(name);
     return given === undefined ? undefined : wholeNumber(`--${name}`, given, 1, 2 ** 30);
   });
   const quiet = option("quiet") !== undefined;
+  if (!isSupervised) return supervise("SIGINT");
+  const outputs = new OutputFiles(invocation);
+  let known = reportOfNoRuns();
+  const note = (): void => {
+    const file = outputs.pathOf("report");
+    if (file !== undefined) setLastWords([[file, reportJson(known)]]);
+  };
+  note();
   const program = await compileProgram(settings);
-  const writeReport = outputFile(option("report"));
+  outputs.spare(program);
 
-  const cancellation = new AbortController();
-  process.once("SIGINT", () => cancellation.abort());
-  process.on("message", (message) => message === "cancel" && cancellation.abort());
-  process.once("disconnect", () => cancellation.abort());
   const live = !quiet && tty.isatty(2);
   const report = await explore(program, settings, {
     runs,
     seconds,
     threadScript,
     input: readAllInput,
-    signal: cancellation.signal,
+    signal: stopSignal(),
+    observer(event) {
+      const before = outputs.pathOf("report");
+      outputs.follow(event);
+      if (outputs.pathOf("report") !== before) note();
+    },
+    interim(report) {
+      known = report;
+      note();
+    },
     progress(done, planned) {
-      if (process.connected) process.send?.({ done, planned });
+      tellProgress({ done, planned });
       if (live) writeNow("stderr", `${CLEAR_LINE}${counted(done, "schedule")} tried; Ctrl+C ends the search`);
     },
   });
   if (live) writeNow("stderr", CLEAR_LINE);
-  if (!quiet) writeNow("stdout", reportText(report, program.language === "x10" ? "place" : "locale"));
-  writeReport?.(`${JSON.stringify(report, undefined, 2)}\n`);
+  try {
+    outputs.write("report", () => [reportJson(report)]);
+  } finally {
+    setLastWords([]);
+    if (!quiet) writeNow("stdout", reportText(report, program.language === "x10" ? "place" : "locale"));
+  }
   return report.findings.length > 0 ? 1 : 0;
 }

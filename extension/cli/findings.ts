@@ -1,6 +1,4 @@
-// Shows findings in the terminal, and writes the files that the user asked for.
-import fs from "node:fs";
-import { LaunchError } from "../../runtime/program";
+// Shows findings in the terminal.
 import type { ReportedFinding, ReportedLine } from "../../runtime/report";
 
 const MOST_CALLERS = 5;
@@ -20,21 +18,4 @@ export function findingText({ kind, message, locations }: ReportedFinding, noun:
     lines.push(...[...callers].slice(0, MOST_CALLERS));
   }
   return `${lines.join("\n")}\n`;
-}
-
-/** Checks now that the file can be written, so that a long run is not lost at its end. Gives the way to write it. */
-export function outputFile(file: string | undefined): ((contents: string) => void) | undefined {
-  if (file === undefined) return undefined;
-  const write = (action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      throw new LaunchError(
-        "bad-argument",
-        `${file} cannot be written: ${error instanceof Error ? error.message : error}`,
-      );
-    }
-  };
-  write(() => fs.closeSync(fs.openSync(file, "a")));
-  return (contents) => write(() => fs.writeFileSync(file, contents));
 }

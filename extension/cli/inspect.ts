@@ -1,8 +1,9 @@
 // The two ways in which a program waits for a debugger: from a terminal, and as the process that the adapter starts.
 import { serveInspection } from "../../runtime/debug/server";
+import type { Session, TerminalLaunch } from "../../runtime/debug/session";
 import type { Machine } from "../../runtime/machine/machine";
-import type { Program } from "../../runtime/program";
-import { type Settings, wholeNumber } from "../../runtime/settings";
+import { wholeNumber } from "../../runtime/settings";
+import { endBy, onSignal } from "./supervisor";
 import { writeNow } from "./terminal-host";
 
 const HIGHEST_PORT = 65_535;
@@ -11,12 +12,22 @@ function tell(message: string): void {
   writeNow("stderr", `homeplace: ${message}\n`);
 }
 
-/** `homeplace run --inspect`. `machine` is that of the last pass over the run. */
+/** `homeplace run --inspect`. `save` gets the machine of the last pass over the run, if there was one. */
 export async function runInspected(
-  program: Program,
-  settings: Settings,
+  launch: Omit<TerminalLaunch, "read" | "write">,
   port: string,
-): Promise<{ status: number; machine?: Machine }> {
+  save: (machine: Machine | undefined, cutShort: boolean) => void,
+): Promise<number> {
+  let session: Session | undefined;
+  // A run under the debugger lets the event loop turn, so it needs no supervisor.
+  onSignal((signal) => {
+    try {
+      save(session?.machine, true);
+    } catch (error) {
+      tell(error instanceof Error ? error.message : String(error));
+    }
+    void endBy(signal);
+  });
   let input: AsyncIterator<Uint8Array> | undefined;
   const read = async (): Promise<Uint8Array | "end"> => {
     const next = await (input ??= process.stdin[Symbol.asyncIterator]()).next();
@@ -24,21 +35,27 @@ export async function runInspected(
   };
   const outcome = await serveInspection({
     port: port === "" ? 0 : wholeNumber("the port", port, 0, HIGHEST_PORT),
-    terminal: { program, settings, read, write: writeNow },
+    terminal: { ...launch, read, write: writeNow },
     onListening: (address) => tell(`waiting for a debugger at ${address}`),
+    onSession: (made) => (session = made),
   });
-  if (outcome.kind === "ended") return outcome;
+  save(outcome.machine, outcome.kind !== "ended");
+  if (outcome.kind === "ended") return outcome.status;
   tell(
     outcome.kind === "lost"
       ? "the connection to the debugger was lost, so the program ends here"
       : "the debugger ended the program",
   );
-  return { status: 1, machine: outcome.machine };
+  return 1;
 }
 
-/** `homeplace debuggee`, which only the adapter runs. It holds our standard input open for as long as it lives. */
+/**
+ * `homeplace debuggee`, which only the adapter runs. It holds our standard input open for as long as it lives, and
+ * writes to it only to say that we are to outlive it.
+ */
 export async function serveAdapter(): Promise<number> {
-  process.stdin.on("close", () => process.exit(1)).resume();
+  let released = false;
+  process.stdin.on("data", () => (released = true)).on("close", () => released || process.exit(1));
   await serveInspection({ port: 0, onListening: (address) => writeNow("stdout", `${address}\n`) });
   return 0;
 }

@@ -6,6 +6,7 @@ import { packageFolder } from "../../language-server/source-loader";
 import { describeLaunchError } from "../../runtime/compile";
 import { LaunchError } from "../../runtime/program";
 import { runCommand } from "./run";
+import { exit, isSupervised } from "./supervisor";
 import { writeNow } from "./terminal-host";
 import { USAGE } from "./usage";
 
@@ -23,9 +24,7 @@ async function perform([command, ...words]: string[]): Promise<number | undefine
     case "explore":
       return (await import("./explore")).exploreCommand(words, process.argv[1]);
     case "check":
-      // Its output may still be on its way down a pipe, so the process must end by itself.
-      process.exitCode = (await import("./check")).checkCommand(words);
-      return undefined;
+      return (await import("./check")).checkCommand(words);
     case "dap":
       (await import("../adapter/main")).startDebugAdapter();
       return undefined;
@@ -50,17 +49,17 @@ async function perform([command, ...words]: string[]): Promise<number | undefine
 }
 
 async function main(): Promise<void> {
-  if (!isMainThread) return (await import("../../runtime/explore/threads")).serveSearch();
+  if (!isMainThread && !isSupervised) return (await import("../../runtime/explore/threads")).serveSearch();
   try {
     const status = await perform(process.argv.slice(2));
-    if (status !== undefined) process.exit(status);
+    if (status !== undefined) exit(status);
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     writeNow(
       "stderr",
       `${error instanceof LaunchError ? describeLaunchError(error, process.cwd()) : `homeplace: ${message}`}\n`,
     );
-    process.exit(COULD_NOT_START);
+    exit(COULD_NOT_START);
   }
 }
 

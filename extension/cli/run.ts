@@ -1,49 +1,84 @@
+import { once } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import { lineOf } from "../../language-server/source";
 import { compileProgram } from "../../runtime/compile";
 import { launch, runToEnd } from "../../runtime/launch";
+import type { Machine } from "../../runtime/machine/machine";
 import { LaunchError } from "../../runtime/program";
-import { FAILURE_KINDS, reportOf, shownPath } from "../../runtime/report";
-import { findingText, outputFile } from "./findings";
+import { shownPath } from "../../runtime/report";
 import { readInvocation } from "./options";
+import { OutputFiles } from "./output-files";
+import { RunResults } from "./run-results";
+import { isSupervised, stopSignal, supervise } from "./supervisor";
 import { TerminalHost, writeNow } from "./terminal-host";
 
-/** The machine has printed these already, as the reason why the run ended. */
-const PRINTED = ["deadlock", ...Object.values(FAILURE_KINDS)];
+const SLICE_MS = 50;
+
+/** Gives the exit status, or undefined if it was told to stop first. */
+async function runUntilStopped(machine: Machine, host: TerminalHost, note: () => void): Promise<number | undefined> {
+  const stopping = stopSignal();
+  const stopped = once(stopping, "abort");
+  host.waitsForInput = false;
+  machine.observe((event) => event.kind === "finding" && note());
+  for (let until = 0; !stopping.aborted;) {
+    if (performance.now() >= until) {
+      note();
+      host.flush();
+      await setImmediate();
+      until = performance.now() + SLICE_MS;
+      continue;
+    }
+    const stop = machine.run(until);
+    if (stop.kind === "ended") return stop.status;
+    if (stop.kind === "input") await Promise.race([host.fetchInput(), stopped]);
+  }
+  return undefined;
+}
 
 export async function runCommand(words: string[]): Promise<number> {
-  const { settings, option } = readInvocation(
+  const invocation = readInvocation(
     words,
     { toolchain: { type: "boolean" }, inspect: { type: "boolean" }, html: { type: "string" } },
     ["inspect"],
   );
+  const { settings, option } = invocation;
   const quiet = option("quiet") !== undefined;
   if (option("toolchain") !== undefined) return (await import("./toolchain")).runWithToolchain(settings, quiet);
-  const [port, page] = [option("inspect"), option("html")];
+  const [port, page, report] = [option("inspect"), option("html"), option("report")];
   if (port !== undefined && page !== undefined)
     throw new LaunchError(
       "bad-argument",
       "--html and --inspect cannot be used together; the editor saves the views of a debug session",
     );
+  const hasFiles = page !== undefined || report !== undefined;
+  if ((hasFiles || settings.races) && port === undefined && !isSupervised) return supervise();
+
+  const outputs = new OutputFiles(invocation);
+  const results = new RunResults(outputs, quiet);
+  results.note();
   const program = await compileProgram(settings);
-  const host = new TerminalHost(settings.cwd);
-  const launched = launch(program, settings, host, { files: { listWrites: option("report") !== undefined } });
-  const writeReport = outputFile(option("report"));
-  const writePage = page === undefined ? undefined : (await import("./html-page")).recordPage(launched, page);
+  outputs.spare(program);
   for (const { span, message, code } of quiet ? [] : program.warnings) {
     writeNow("stderr", `${shownPath(span.source.path, settings.cwd)}:${lineOf(span)}: warning: ${message} [${code}]\n`);
   }
-
-  const { status, machine = launched } =
-    port === undefined
-      ? { status: runToEnd(launched, () => host.flush()) }
-      : await (await import("./inspect")).runInspected(program, settings, port);
-  host.flush();
-
-  const report = reportOf(machine);
-  for (const finding of quiet ? [] : report.findings.filter(({ kind }) => !PRINTED.includes(kind))) {
-    writeNow("stderr", findingText(finding, program.language === "x10" ? "place" : "locale"));
+  const host = new TerminalHost(settings.cwd);
+  const machine = launch(program, settings, host, { files: { listWrites: report !== undefined } });
+  if (port !== undefined) {
+    return (await import("./inspect")).runInspected(
+      { program, settings, observer: outputs.follow },
+      port,
+      (last, cutShort) => results.save(last ?? machine, cutShort),
+    );
   }
-  writeReport?.(`${JSON.stringify(report, undefined, 2)}\n`);
-  writePage?.();
-  return status;
+
+  if (hasFiles) machine.observe(outputs.follow);
+  if (page !== undefined) results.page = (await import("./html-page")).recordPage(machine);
+  // A closed pipe or a full disk ends the process in the middle of a write.
+  if (hasFiles) process.once("exit", () => results.save(machine, true));
+  const status = isSupervised
+    ? await runUntilStopped(machine, host, () => results.note(machine))
+    : runToEnd(machine, () => host.flush());
+  host.flush();
+  results.save(machine, status === undefined);
+  return status ?? 1;
 }

@@ -1,11 +1,16 @@
 import fs from "node:fs";
+import { setTimeout as delay } from "node:timers/promises";
 import tty from "node:tty";
+import { promisify } from "node:util";
+import { FileError } from "../../runtime/files/errors";
 import type { Host, Stream } from "../../runtime/machine/host";
 
 const BUFFER_BYTES = 1 << 16;
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 /** What a shell reports for a process that wrote to a closed pipe. */
 const BROKEN_PIPE_STATUS = 141;
+const COULD_NOT_WRITE = 2;
+const INPUT_POLL_MS = 5;
 
 function errorCode(error: unknown): unknown {
   return error instanceof Error && "code" in error ? error.code : undefined;
@@ -23,13 +28,18 @@ function whenReady(attempt: () => number): number {
   }
 }
 
+/** It ends the process if the stream takes no more. */
 export function writeNow(stream: Stream, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   try {
     for (let at = 0; at < bytes.length;) at += whenReady(() => fs.writeSync(DESCRIPTORS[stream], bytes, at));
   } catch (error) {
-    if (errorCode(error) === "EPIPE") process.exit(BROKEN_PIPE_STATUS);
-    throw error;
+    const code = String(errorCode(error));
+    // A pipe that Node made is a socket, and Windows has a code of its own.
+    if (["EPIPE", "ECONNRESET", "EOF"].includes(code)) process.exit(BROKEN_PIPE_STATUS);
+    if (stream === "stdout")
+      writeNow("stderr", `homeplace: standard output cannot be written: ${new FileError(code).description}\n`);
+    process.exit(COULD_NOT_WRITE);
   }
 }
 
@@ -46,9 +56,27 @@ function readChunk(): Uint8Array | "end" {
     const length = whenReady(() => fs.readSync(0, chunk));
     return length === 0 ? "end" : chunk.subarray(0, length);
   } catch (error) {
-    // Windows reports the end of a pipe as an error; a closed input has nothing to give either.
-    if (errorCode(error) === "EOF" || errorCode(error) === "EBADF") return "end";
+    if (meansEnd(error)) return "end";
     throw error;
+  }
+}
+
+/** Windows reports the end of a pipe as an error; a closed input has nothing to give either. */
+function meansEnd(error: unknown): boolean {
+  return errorCode(error) === "EOF" || errorCode(error) === "EBADF";
+}
+
+async function readChunkAside(): Promise<Uint8Array | "end"> {
+  const chunk = Buffer.allocUnsafe(BUFFER_BYTES);
+  for (;;) {
+    try {
+      const { bytesRead } = await promisify(fs.read)(0, chunk, 0, chunk.length, null);
+      return bytesRead === 0 ? "end" : chunk.subarray(0, bytesRead);
+    } catch (error) {
+      if (meansEnd(error)) return "end";
+      if (errorCode(error) !== "EAGAIN") throw error;
+      await delay(INPUT_POLL_MS);
+    }
   }
 }
 
@@ -56,6 +84,9 @@ function readChunk(): Uint8Array | "end" {
 export class TerminalHost implements Host {
   readonly environment = process.env;
   readonly epoch = Date.now();
+  /** When false, a read makes the machine stop until `fetchInput` has resolved. */
+  waitsForInput = true;
+  private fetched: Uint8Array | "end" | undefined = undefined;
   private readonly gathers = !tty.isatty(1);
   private pending = "";
 
@@ -71,9 +102,16 @@ export class TerminalHost implements Host {
     if (this.pending.length >= BUFFER_BYTES) this.flush();
   }
 
-  read(): Uint8Array | "end" {
+  read(): ReturnType<Host["read"]> {
     this.flush();
-    return readChunk();
+    if (this.waitsForInput) return readChunk();
+    const chunk = this.fetched ?? "later";
+    this.fetched = undefined;
+    return chunk;
+  }
+
+  async fetchInput(): Promise<void> {
+    this.fetched ??= await readChunkAside();
   }
 
   flush(): void {

@@ -56,8 +56,14 @@ function deflated(base64: string): string {
  * Both views with the recording inside, in parts, since the whole can be large. Source files are named from the working
  * folder, which it leaves out.
  */
-export function* standalonePage(assets: PageAssets, updates: Iterable<Update>, cwd: string): Generator<string> {
+export function* standalonePage(
+  assets: PageAssets,
+  updates: Iterable<Update>,
+  cwd: string,
+  cutShort: boolean = false,
+): Generator<string> {
   yield opening(assets, "all");
+  if (cutShort) yield "<p>This run was cut short, and is shown as far as it came.</p>\n";
   for (const update of updates) {
     const sites = update.sites.map((site) => ({ ...site, path: path.relative(cwd, site.path) }));
     const stored: Update = { ...update, sites, entries: deflated(update.entries), bytes: deflated(update.bytes) };

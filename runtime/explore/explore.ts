@@ -1,6 +1,7 @@
 // Runs many schedules of a program, on all cores, and gathers what they show.
 import os from "node:os";
 import { setImmediate } from "node:timers/promises";
+import type { Observer } from "../machine/events";
 import { inTurns } from "../machine/scheduling";
 import type { Program } from "../program";
 import { type Report, REPORT_VERSION } from "../report";
@@ -32,6 +33,10 @@ export interface ExploreOptions {
   readonly threadScript?: string;
   readonly signal?: AbortSignal;
   readonly progress?: (done: number, planned: number) => void;
+  /** Told now and then what the report would be, if the search had to end without another word. */
+  readonly interim?: (report: ExploreReport) => void;
+  /** Sees the runs on this thread. */
+  readonly observer?: Observer;
 }
 
 export interface ExploreReport extends Report {
@@ -69,7 +74,12 @@ function reportFrom({ runs, unfinished, unlisted, sightings, outcomes }: Tally, 
     findings,
     writes: [],
     explored: { runs, unfinished, cancelled, outputs, unlisted },
+    ...(cancelled && { cutShort: true }),
   };
+}
+
+export function reportOfNoRuns(): ExploreReport {
+  return reportFrom(emptyTally(), true);
 }
 
 export async function explore(program: Program, settings: Settings, options: ExploreOptions): Promise<ExploreReport> {
@@ -78,17 +88,21 @@ export async function explore(program: Program, settings: Settings, options: Exp
   const deadline = epoch + 1000 * (options.seconds ?? (options.runs === undefined ? DEFAULT_SECONDS : Infinity));
   const counters = new Counters();
   options.signal?.addEventListener("abort", () => counters.cancel());
-  const progress = (): void => options.progress?.(counters.done, runs);
+  const tally = emptyTally();
+  const progress = (): void => {
+    options.progress?.(counters.done, runs);
+    options.interim?.(reportFrom(tally, true));
+  };
 
   let input: Uint8Array | undefined;
-  const runner = new TrialRunner(program, { settings, epoch }, () => (input ??= options.input()));
-  const tally = emptyTally();
+  const runner = new TrialRunner(program, { settings, epoch }, () => (input ??= options.input()), options.observer);
   const first = await drive(
     runner.run(inTurns, () => counters.cancelled || Date.now() >= deadline),
     progress,
   );
   addTrial(tally, counters.takeRun(), first);
   counters.finishRun();
+  options.interim?.(reportFrom(tally, true));
 
   const mostWork = first.work * ENDLESS_FACTOR + ENDLESS_NANOSECONDS;
   const plan: Plan = { settings, epoch, runs, deadline, expectedChoices: first.choices, mostWork };

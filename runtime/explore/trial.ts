@@ -1,7 +1,7 @@
 // One run of a search: from the same files and input, with the disk untouched.
 import { FileJournal } from "../files/files";
 import { launch, launchOf } from "../launch";
-import { findingKey } from "../machine/events";
+import { findingKey, type Observer } from "../machine/events";
 import type { Policy } from "../machine/scheduling";
 import { MemoryHost } from "../memory-host";
 import { LaunchError, type Program } from "../program";
@@ -36,6 +36,7 @@ export class TrialRunner {
     private readonly program: Program,
     private readonly conditions: Conditions,
     private readonly input: () => Uint8Array,
+    private readonly observer?: Observer,
   ) {}
 
   /** Yields some fifty times a second, so that a long run can be watched; `giveUp` is asked each time. */
@@ -45,6 +46,7 @@ export class TrialRunner {
     const host = new MemoryHost(settings.cwd, this.input, epoch);
     const files = { writeDisk: false, journal: this.journal };
     const machine = launch(this.program, { ...settings, races: true }, host, { policy: recorder, files });
+    if (this.observer) machine.observe(this.observer);
     let outcome: Trial["outcome"];
     for (let until = performance.now() + SLICE_MILLISECONDS; !outcome;) {
       const stop = machine.run(until);
