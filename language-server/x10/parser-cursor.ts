@@ -12,7 +12,7 @@ const LINK_WEIGHTS = { operations: 1, "calls and fields": 2 };
 const MOST_ERRORS = 100;
 
 /**
- * The parser's place in the tokens. It only moves forward: choices are made by looking past bracketed groups, never by
+ * The parser's position in the tokens. It only moves forward: choices are made by looking past bracketed groups, never by
  * backtracking. A mistake is reported and the parser goes on as if what it expected had been there.
  */
 export class Cursor {
@@ -20,7 +20,7 @@ export class Cursor {
   token: Token;
   /** Inside `{…}` after a type or signature, where types may stand as operands. */
   inConstraint = false;
-  /** The first token of the constructor body being read, the only place where `this(…)` calls a constructor. */
+  /** The first token of the constructor body being read, the only point where `this(…)` calls a constructor. */
   constructorCallIndex = -1;
   private lastErrorIndex = -1;
   private abandoned = false;

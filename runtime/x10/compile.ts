@@ -2,8 +2,9 @@
 import path from "node:path";
 import { lineOf } from "../../language-server/source";
 import { resolveUnit } from "../../language-server/x10/resolver/classes";
+import { openWorld } from "../../language-server/x10/resolver/program";
 import type { ClassSymbol, MethodSymbol } from "../../language-server/x10/resolver/symbols";
-import { World } from "../../language-server/x10/resolver/world";
+import type { World } from "../../language-server/x10/resolver/world";
 import { closureOf } from "../emit/compiler";
 import * as ir from "../ir/build";
 import type { IrFunction } from "../ir/ir";
@@ -18,7 +19,7 @@ import { lowerRail } from "./objects";
 import { fieldOf, isObject } from "./values";
 
 export function compileX10({ source, loader, sourcePath, args }: CompileRequest): Program {
-  const world = new World(source, loader, sourcePath);
+  const world = openWorld(source, loader, sourcePath);
   const linker = new Linker(world);
   // Resolving a file reads those that it names, and this loop goes on to them.
   for (const unit of world.units.values()) {

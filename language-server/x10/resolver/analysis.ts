@@ -7,15 +7,16 @@ import type { Captures, Constant, Expression } from "./bound";
 import { resolveUnit } from "./classes";
 import { constantOf } from "./constants";
 import { classesOf, findMethods, isAccessible } from "./members";
+import { openWorld } from "./program";
 import type { Scope } from "./scope";
 import type { Declared, FieldSymbol, MethodSymbol } from "./symbols";
 import { type Container, imported } from "./type-names";
 import { type Type, UNKNOWN } from "./types";
-import { Notes, type Problem, type Unit, World } from "./world";
+import { Notes, type Problem, type Unit, type World } from "./world";
 
 /** Resolves all of `source`, and of other files only what it needs. */
 export function analyzeX10(source: Source, loader: SourceLoader, sourcePath: readonly string[]): X10Analysis {
-  const world = new World(source, loader, sourcePath);
+  const world = openWorld(source, loader, sourcePath);
   resolveUnit(world.main);
   return new X10Analysis(world);
 }

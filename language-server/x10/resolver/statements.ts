@@ -24,7 +24,7 @@ import { ClassSymbol, TypeDefinitionSymbol } from "./symbols";
 import { resolveType } from "./type-names";
 import { NULL, showType, UNKNOWN } from "./types";
 
-/** A place where the debugger can stop. The library has none. */
+/** A point where the debugger can stop. The library has none. */
 export function step(span: Span, scope: Scope): Statement[] {
   if (span.source.library || scope.nearest("inspecting")) return [];
   scope.world.notesOn(span)?.steps.push({ span, scope });

@@ -2,13 +2,20 @@
 import type { Span } from "../../source";
 import type * as ast from "../ast";
 import type { Body, Expression } from "./bound";
-import { declareParameters, resolveFieldInitializer, resolveMethodBody, resolveResultType } from "./functions";
 import type { Scope } from "./scope";
-import { resolveSupertypes } from "./subtyping";
-import { resolveType } from "./type-names";
 import { type ClassType, classType, type Type, type TypeParameter, UNKNOWN } from "./types";
 
 export type Declared = ClassSymbol | TypeDefinitionSymbol | MethodSymbol | FieldSymbol | Local | TypeParameter;
+
+/** Works out what a symbol is asked for. The symbols hold the answers, and know none of the rules. */
+export interface Resolver {
+  type(syntax: ast.Type, scope: Scope): Type;
+  supertypes(symbol: ClassSymbol): Type[];
+  initializer(field: FieldSymbol, syntax: ast.Expression): Body;
+  parameters(variables: readonly ast.Variable[], scope: Scope): Local[];
+  result(method: MethodSymbol): Type;
+  body(method: MethodSymbol): Body;
+}
 
 export interface Local {
   readonly kind: "local";
@@ -108,7 +115,8 @@ export class ClassSymbol {
   get supertypes(): readonly Type[] {
     if (!this.parents) {
       this.parents = [];
-      this.parents = this.scope.world.onDemand(this.span, () => resolveSupertypes(this)) ?? [UNKNOWN];
+      const { world } = this.scope;
+      this.parents = world.onDemand(this.span, () => world.resolver.supertypes(this)) ?? [UNKNOWN];
     }
     return this.parents;
   }
@@ -280,7 +288,7 @@ export class FieldSymbol {
   get declaredType(): Type | undefined {
     const { declaration } = this;
     if (declaration?.type && !(declaration.bounded && declaration.initializer)) {
-      this.knownType ??= resolveType(declaration.type, this.owner.initializerScope);
+      this.knownType ??= this.owner.scope.world.resolver.type(declaration.type, this.owner.initializerScope);
     }
     return this.knownType;
   }
@@ -296,7 +304,8 @@ export class FieldSymbol {
     const syntax = this.declaration?.initializer;
     if (syntax && !this.code) {
       this.code = "resolving";
-      this.code = this.owner.scope.world.onDemand(this.span, () => resolveFieldInitializer(this, syntax));
+      const { world } = this.owner.scope;
+      this.code = world.onDemand(this.span, () => world.resolver.initializer(this, syntax));
     }
     return this.code === "resolving" ? undefined : this.code;
   }
@@ -344,7 +353,8 @@ export class MethodSymbol {
   }
 
   get parameters(): readonly Local[] {
-    return (this.formals ??= this.scope.world.firmly(() => declareParameters(this.declaration.parameters, this.scope)));
+    const { world } = this.scope;
+    return (this.formals ??= world.firmly(() => world.resolver.parameters(this.declaration.parameters, this.scope)));
   }
 
   get parameterTypes(): Type[] {
@@ -353,7 +363,8 @@ export class MethodSymbol {
 
   get result(): Type {
     if (this.knownResult) return this.knownResult;
-    const result = this.scope.world.onDemand(this.span, () => resolveResultType(this)) ?? UNKNOWN;
+    const { world } = this.scope;
+    const result = world.onDemand(this.span, () => world.resolver.result(this)) ?? UNKNOWN;
     if (!this.resolving) this.knownResult = result;
     return result;
   }
@@ -364,7 +375,8 @@ export class MethodSymbol {
 
   /** Of an abstract or native method, only the tests of its guard and parameters. */
   get body(): Body {
-    return (this.code ??= this.scope.world.firmly(() => resolveMethodBody(this)));
+    const { world } = this.scope;
+    return (this.code ??= world.firmly(() => world.resolver.body(this)));
   }
 
   /** Gives an anonymous class's constructor the code that its `new` calls for. */

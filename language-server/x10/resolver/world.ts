@@ -7,7 +7,7 @@ import { parseX10 } from "../parser";
 import type { Captures, Expression } from "./bound";
 import { DEEPEST_DEMAND } from "./limits";
 import { Scope } from "./scope";
-import { append, ClassSymbol, type Declared, TypeDefinitionSymbol } from "./symbols";
+import { append, ClassSymbol, type Declared, type Resolver, TypeDefinitionSymbol } from "./symbols";
 import { type ClassType, classType, type Type } from "./types";
 
 export interface Problem {
@@ -75,6 +75,7 @@ export class World {
     source: Source,
     private readonly loader: SourceLoader,
     sourcePath: readonly string[],
+    readonly resolver: Resolver,
   ) {
     this.main = this.load(source);
     const folder = path.dirname(source.path);

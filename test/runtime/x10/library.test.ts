@@ -5,12 +5,12 @@ import { expect, test } from "vitest";
 import { Source } from "../../../language-server/source";
 import { DiskLoader, libraryFolder } from "../../../language-server/source-loader";
 import { resolveUnit } from "../../../language-server/x10/resolver/classes";
-import { World } from "../../../language-server/x10/resolver/world";
+import { openWorld } from "../../../language-server/x10/resolver/program";
 import { runX10 } from "../../run-program";
 import { prints, programOf, thrownBy } from "./rules";
 
 test("every body in the library resolves", () => {
-  const world = new World(new Source("/Empty.x10", ""), new DiskLoader(), []);
+  const world = openWorld(new Source("/Empty.x10", ""), new DiskLoader(), []);
   const files = fs.readdirSync(libraryFolder("x10"), { recursive: true, encoding: "utf8" });
   for (const { dir, name, ext } of files.map((file) => path.parse(file))) {
     if (ext) expect(world.find(dir.replaceAll(path.sep, "."), name), name).not.toEqual([]);
