@@ -1,7 +1,7 @@
 // The commands with which the real compilers build and run a program under the same settings.
 import path from "node:path";
 import { languageOf, type Source } from "../language-server/source";
-import { parseX10 } from "../language-server/x10/parser";
+import { parseX10 } from "../language-server/x10/syntax/parser";
 import type { Settings } from "./settings";
 
 export interface ToolchainCommand {

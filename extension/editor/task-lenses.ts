@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { Lexer } from "../../language-server/chapel/lexer";
 import { Source } from "../../language-server/source";
-import { lexX10 } from "../../language-server/x10/lexer";
+import { lexX10 } from "../../language-server/x10/syntax/lexer";
 import { PROGRAMS } from "./languages";
 
 export const EXPLORE_COMMAND = "homeplace.explore";

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../diagnostic";
 import type { Project } from "../project";
 import { type LanguageId, languageOf, lineOf, type Source, type Span } from "../source";
 import { contains } from "../spans";
-import { parseX10 } from "../x10/parser";
+import { parseX10 } from "../x10/syntax/parser";
 import { chapelChecks } from "./chapel/checks";
 import { withoutSuppressed } from "./suppression";
 import { X10_CHECKS } from "./x10/checks";

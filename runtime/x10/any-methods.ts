@@ -1,5 +1,5 @@
 // The methods of `Any`, for a class, struct or closure that does not declare its own.
-import { isStruct } from "../../language-server/x10/resolver/types";
+import { isStruct } from "../../language-server/x10/model/types";
 import { arithmetic, choose, compare, constant, evaluate, field, primitive, read, sequence } from "../ir/build";
 import type { Expression } from "../ir/ir";
 import { pure } from "../ir/primitive";

@@ -1,10 +1,10 @@
 // From an X10 source file to a program that the machine can run.
 import path from "node:path";
 import { lineOf } from "../../language-server/source";
-import { resolveUnit } from "../../language-server/x10/resolver/classes";
-import { openWorld } from "../../language-server/x10/resolver/program";
-import type { ClassSymbol, MethodSymbol } from "../../language-server/x10/resolver/symbols";
-import type { World } from "../../language-server/x10/resolver/world";
+import { resolveUnit } from "../../language-server/x10/resolve/declarations/classes";
+import { openWorld } from "../../language-server/x10/resolve/program";
+import type { ClassSymbol, MethodSymbol } from "../../language-server/x10/model/symbols";
+import type { World } from "../../language-server/x10/model/world";
 import { closureOf } from "../emit/compiler";
 import * as ir from "../ir/build";
 import type { IrFunction } from "../ir/ir";

@@ -1,6 +1,6 @@
 // Lowers `finish`, `async`, `at`, `atomic`, `when` and `offer`.
 import { type Span, textOf } from "../../language-server/source";
-import type * as bound from "../../language-server/x10/resolver/bound";
+import type * as bound from "../../language-server/x10/model/bound";
 import { call, constant, declare, evaluate, not, primitive, read, sequence, when } from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
 import { pure, routine, switching, withTask } from "../ir/primitive";
@@ -26,7 +26,7 @@ import { lowerExpression } from "./expressions";
 import type { Linker } from "./linker";
 import type { Lowering } from "./lowering";
 import { lowerStatements } from "./statements";
-import type { Type } from "../../language-server/x10/resolver/types";
+import type { Type } from "../../language-server/x10/model/types";
 
 const BEGIN_FINISH = withTask(beginFinish);
 const END_FINISH = routine(endFinish);

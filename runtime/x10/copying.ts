@@ -1,8 +1,8 @@
 // The deep copy that `at` makes. `pack` runs at the sending place, and `unpack` at the receiving one.
-import { findAnnotation } from "../../language-server/x10/resolver/annotations";
-import { resolveFieldInitializer } from "../../language-server/x10/resolver/functions";
-import { ancestorsOf } from "../../language-server/x10/resolver/subtyping";
-import { bindingsOf, type ClassType, showType, type Type } from "../../language-server/x10/resolver/types";
+import { findAnnotation } from "../../language-server/x10/resolve/declarations/annotations";
+import { resolveFieldInitializer } from "../../language-server/x10/resolve/declarations/functions";
+import { ancestorsOf } from "../../language-server/x10/resolve/types/subtyping";
+import { bindingsOf, type ClassType, showType, type Type } from "../../language-server/x10/model/types";
 import { closureOf } from "../emit/compiler";
 import type { IrFunction } from "../ir/ir";
 import type { Steps } from "../ir/primitive";

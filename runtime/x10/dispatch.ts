@@ -1,17 +1,17 @@
 // Lowers calls. A call whose target depends on the receiver's class looks it up in a table that fills on first use.
 import type { Span } from "../../language-server/source";
-import type * as bound from "../../language-server/x10/resolver/bound";
-import { APPLY } from "../../language-server/x10/resolver/calls";
+import type * as bound from "../../language-server/x10/model/bound";
+import { APPLY } from "../../language-server/x10/resolve/calls/calls";
 import {
   type Candidate,
   classesOf,
   findField,
   overrides,
   parametersOf,
-} from "../../language-server/x10/resolver/members";
-import { resultOf } from "../../language-server/x10/resolver/overloads";
-import { viewAs } from "../../language-server/x10/resolver/subtyping";
-import { type ClassType, isStruct, keysOf, substituteAll, type Type } from "../../language-server/x10/resolver/types";
+} from "../../language-server/x10/resolve/names/members";
+import { resultOf } from "../../language-server/x10/resolve/calls/overloads";
+import { viewAs } from "../../language-server/x10/resolve/types/subtyping";
+import { type ClassType, isStruct, keysOf, substituteAll, type Type } from "../../language-server/x10/model/types";
 import { closureOf } from "../emit/compiler";
 import { call, constant, primitive, read } from "../ir/build";
 import type { Expression, IrFunction } from "../ir/ir";

@@ -1,6 +1,6 @@
 // Lowers expressions.
-import type * as bound from "../../language-server/x10/resolver/bound";
-import { builtinName, substituteAll } from "../../language-server/x10/resolver/types";
+import type * as bound from "../../language-server/x10/model/bound";
+import { builtinName, substituteAll } from "../../language-server/x10/model/types";
 import { assign, choose, constant, evaluate, primitive, read, sequence } from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
 import { pure } from "../ir/primitive";

@@ -1,9 +1,9 @@
 // Writes the library's `@Inline` methods out where they are called. They are the element accesses of hot loops, whose
 // calls would each cost a frame that can be suspended.
 import type { Span } from "../../language-server/source";
-import { findAnnotation } from "../../language-server/x10/resolver/annotations";
-import type * as bound from "../../language-server/x10/resolver/bound";
-import { bindingsOf } from "../../language-server/x10/resolver/types";
+import { findAnnotation } from "../../language-server/x10/resolve/declarations/annotations";
+import type * as bound from "../../language-server/x10/model/bound";
+import { bindingsOf } from "../../language-server/x10/model/types";
 import { declare, sequence } from "../ir/build";
 import type { Expression } from "../ir/ir";
 import { lowerExpression } from "./expressions";

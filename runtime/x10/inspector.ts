@@ -1,10 +1,10 @@
 // What the debugger asks of X10: where the code is, the static fields, and expressions evaluated in a frame.
 import { lineOf, Source, type Span } from "../../language-server/source";
-import { parseX10Expression } from "../../language-server/x10/parser";
-import { convert } from "../../language-server/x10/resolver/conversions";
-import { resolveExpression } from "../../language-server/x10/resolver/expressions";
-import type { Scope } from "../../language-server/x10/resolver/scope";
-import type { ClassSymbol } from "../../language-server/x10/resolver/symbols";
+import { parseX10Expression } from "../../language-server/x10/syntax/parser";
+import { convert } from "../../language-server/x10/resolve/types/conversions";
+import { resolveExpression } from "../../language-server/x10/resolve/expressions/expressions";
+import type { Scope } from "../../language-server/x10/model/scope";
+import type { ClassSymbol } from "../../language-server/x10/model/symbols";
 import {
   type Child,
   type CodeOutline,

@@ -1,8 +1,8 @@
 // Binds the library's `native` members: a few to code that is written in place, and the rest to `NATIVES`.
 import { type Span, textOf } from "../../language-server/source";
-import type * as bound from "../../language-server/x10/resolver/bound";
-import type { MethodSymbol } from "../../language-server/x10/resolver/symbols";
-import { showType, type Type } from "../../language-server/x10/resolver/types";
+import type * as bound from "../../language-server/x10/model/bound";
+import type { MethodSymbol } from "../../language-server/x10/model/symbols";
+import { showType, type Type } from "../../language-server/x10/model/types";
 import { assign, choose, compare, constant, element, field, primitive, read, sequence } from "../ir/build";
 import type { Expression, Location } from "../ir/ir";
 import { type Primitive, pure, routine, withTask } from "../ir/primitive";

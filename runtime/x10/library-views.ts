@@ -1,5 +1,5 @@
 // The debugger shows the library's collections by what they hold, and not by the fields that they keep it in.
-import type { Type } from "../../language-server/x10/resolver/types";
+import type { Type } from "../../language-server/x10/model/types";
 import { OpenFile } from "../files/open-file";
 import { Reader } from "../files/reader";
 import { Writer } from "../files/writer";

@@ -1,13 +1,13 @@
 // Makes the classes and functions of a program as they are first needed: one for each use of a generic declaration.
 import type { Span } from "../../language-server/source";
-import type * as bound from "../../language-server/x10/resolver/bound";
-import { read } from "../../language-server/x10/resolver/bound";
-import { callStaticMethod, implicitCall } from "../../language-server/x10/resolver/calls";
-import { construct } from "../../language-server/x10/resolver/creation";
-import { isTooLarge, LARGEST_TYPE } from "../../language-server/x10/resolver/limits";
-import type { Scope } from "../../language-server/x10/resolver/scope";
-import { isSubtype } from "../../language-server/x10/resolver/subtyping";
-import type { ClassSymbol, MethodSymbol } from "../../language-server/x10/resolver/symbols";
+import type * as bound from "../../language-server/x10/model/bound";
+import { read } from "../../language-server/x10/model/bound";
+import { callStaticMethod, implicitCall } from "../../language-server/x10/resolve/calls/calls";
+import { construct } from "../../language-server/x10/resolve/calls/creation";
+import { isTooLarge, LARGEST_TYPE } from "../../language-server/x10/model/limits";
+import type { Scope } from "../../language-server/x10/model/scope";
+import { isSubtype } from "../../language-server/x10/resolve/types/subtyping";
+import type { ClassSymbol, MethodSymbol } from "../../language-server/x10/model/symbols";
 import {
   bindingsOf,
   type ClassType,
@@ -15,8 +15,8 @@ import {
   substitute,
   substituteClass,
   type Type,
-} from "../../language-server/x10/resolver/types";
-import type { World } from "../../language-server/x10/resolver/world";
+} from "../../language-server/x10/model/types";
+import type { World } from "../../language-server/x10/model/world";
 import type { IrFunction } from "../ir/ir";
 import { LaunchError } from "../program";
 import { lowerBody } from "./lowering";

@@ -1,7 +1,7 @@
 // The state of lowering one function: what its type parameters stand for, and the IR variable of each local.
 import type { Span } from "../../language-server/source";
-import type * as bound from "../../language-server/x10/resolver/bound";
-import type { Local } from "../../language-server/x10/resolver/symbols";
+import type * as bound from "../../language-server/x10/model/bound";
+import type { Local } from "../../language-server/x10/model/symbols";
 import {
   type ClassType,
   substitute,
@@ -9,7 +9,7 @@ import {
   substituteClass,
   type Substitution,
   type Type,
-} from "../../language-server/x10/resolver/types";
+} from "../../language-server/x10/model/types";
 import { declare, read, sequence } from "../ir/build";
 import type { Expression, IrFunction, Statement, Variable } from "../ir/ir";
 import { ExpressionError } from "../inspection";

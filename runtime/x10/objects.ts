@@ -1,10 +1,10 @@
 // Lowers the making of objects, rails and closures, and access to their fields.
 import type { Span } from "../../language-server/source";
-import * as bound from "../../language-server/x10/resolver/bound";
-import { fieldCheck } from "../../language-server/x10/resolver/constraints";
-import { invariantChecks } from "../../language-server/x10/resolver/creation";
-import type { FieldSymbol } from "../../language-server/x10/resolver/symbols";
-import { bindingsOf, type ClassType, functionType, type Type } from "../../language-server/x10/resolver/types";
+import * as bound from "../../language-server/x10/model/bound";
+import { fieldCheck } from "../../language-server/x10/resolve/types/constraints";
+import { invariantChecks } from "../../language-server/x10/resolve/calls/creation";
+import type { FieldSymbol } from "../../language-server/x10/model/symbols";
+import { bindingsOf, type ClassType, functionType, type Type } from "../../language-server/x10/model/types";
 import { assign, call, constant, declare, evaluate, field, primitive, read, sequence } from "../ir/build";
 import type { Expression, Location, Statement } from "../ir/ir";
 import { pure } from "../ir/primitive";

@@ -1,6 +1,6 @@
 // Lowers the operators that the compiler provides: arithmetic, equality, and joining strings.
-import type * as bound from "../../language-server/x10/resolver/bound";
-import { builtinName, isStruct, type Type } from "../../language-server/x10/resolver/types";
+import type * as bound from "../../language-server/x10/model/bound";
+import { builtinName, isStruct, type Type } from "../../language-server/x10/model/types";
 import { arithmetic, choose, compare, constant, field, not, primitive, read } from "../ir/build";
 import type { Expression, IntegerType, NumericType } from "../ir/ir";
 import { pure } from "../ir/primitive";

@@ -1,5 +1,5 @@
 // What a value's static type says about how it is held, and the code that moves it between the two ways.
-import { builtinName, isStruct, type Type } from "../../language-server/x10/resolver/types";
+import { builtinName, isStruct, type Type } from "../../language-server/x10/model/types";
 import { constant, primitive, property } from "../ir/build";
 import type { Expression, NumericType } from "../ir/ir";
 import { pure } from "../ir/primitive";

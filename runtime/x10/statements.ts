@@ -1,5 +1,5 @@
 // Lowers statements.
-import type * as bound from "../../language-server/x10/resolver/bound";
+import type * as bound from "../../language-server/x10/model/bound";
 import { constant, declare, evaluate, primitive, read, when } from "../ir/build";
 import type { Statement } from "../ir/ir";
 import { pure } from "../ir/primitive";

@@ -1,7 +1,7 @@
 // Static fields. Each place has its own, and initializes it when it is first used there.
 import type { Span } from "../../language-server/source";
-import { constantOf, initialValueOf } from "../../language-server/x10/resolver/constants";
-import type { FieldSymbol } from "../../language-server/x10/resolver/symbols";
+import { constantOf, initialValueOf } from "../../language-server/x10/model/constants";
+import type { FieldSymbol } from "../../language-server/x10/model/symbols";
 import { closureOf } from "../emit/compiler";
 import { choose, compare, constant, primitive } from "../ir/build";
 import type { Expression, IrFunction } from "../ir/ir";

@@ -1,6 +1,6 @@
 // `instanceof`, casts that can fail, and the questions that generic code asks about its type arguments.
-import type * as bound from "../../language-server/x10/resolver/bound";
-import { isStruct, showType, type Type } from "../../language-server/x10/resolver/types";
+import type * as bound from "../../language-server/x10/model/bound";
+import { isStruct, showType, type Type } from "../../language-server/x10/model/types";
 import { constant, evaluate, primitive, sequence } from "../ir/build";
 import type { Expression } from "../ir/ir";
 import { pure } from "../ir/primitive";

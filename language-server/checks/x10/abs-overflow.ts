@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../../diagnostic";
 import { textOf } from "../../source";
 import { abridged } from "../../wording";
-import { constantOf } from "../../x10/resolver/constants";
-import { builtinName } from "../../x10/resolver/types";
+import { constantOf } from "../../x10/model/constants";
+import { builtinName } from "../../x10/model/types";
 import type { Check } from "../check";
-import { boundNodesOf } from "./analysis";
+import { boundNodesOf } from "../../analysis/x10/analysis";
 
 const LEAST = new Map([
   ["Int", -(2n ** 31n)],

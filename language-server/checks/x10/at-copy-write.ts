@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../../diagnostic";
 import { lineOf } from "../../source";
-import type { At } from "../../x10/resolver/bound";
+import type { At } from "../../x10/model/bound";
 import type { Check } from "../check";
 import { contains } from "../../spans";
-import { boundNodesOf } from "./analysis";
-import { headOf } from "./at-head";
+import { boundNodesOf } from "../../analysis/x10/analysis";
+import { headOf } from "../../analysis/x10/at-head";
 import { type CopyUse, copyUsesIn, leadsTo } from "./copies";
 
 export const checkAtCopyWrite: Check = (source, project) =>

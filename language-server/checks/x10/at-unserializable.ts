@@ -1,16 +1,16 @@
 import type { Diagnostic, Fix } from "../../diagnostic";
 import { lineOf, type Span, textOf } from "../../source";
 import { lineBreakAt } from "../../spans";
-import { pathTo } from "../../x10/ast-walk";
-import { parseX10 } from "../../x10/parser";
+import { pathTo } from "../../x10/syntax/ast-walk";
+import { parseX10 } from "../../x10/syntax/parser";
 
-import type { At, Expression } from "../../x10/resolver/bound";
-import type { ClassSymbol, FieldSymbol, Local } from "../../x10/resolver/symbols";
-import { bindingsOf, builtinName, showType, substitute, type Type } from "../../x10/resolver/types";
+import type { At, Expression } from "../../x10/model/bound";
+import type { ClassSymbol, FieldSymbol, Local } from "../../x10/model/symbols";
+import { bindingsOf, builtinName, showType, substitute, type Type } from "../../x10/model/types";
 import type { Check } from "../check";
-import { boundNodesOf } from "./analysis";
-import { headOf } from "./at-head";
-import { nodesUnder, unconverted } from "./bound-walk";
+import { boundNodesOf } from "../../analysis/x10/analysis";
+import { headOf } from "../../analysis/x10/at-head";
+import { nodesUnder, unconverted } from "../../analysis/x10/bound-walk";
 import { copiesItself, type CopyUse, copyUsesIn, implementsInterface, leadsTo } from "./copies";
 
 /** The way from a value to a part of it that cannot travel. */

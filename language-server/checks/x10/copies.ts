@@ -1,11 +1,11 @@
 // How the body of an `at` uses the copies of what it captures.
 import type { Span } from "../../source";
-import { findAnnotation } from "../../x10/resolver/annotations";
-import type { At, Call, Expression } from "../../x10/resolver/bound";
-import { constantOf } from "../../x10/resolver/constants";
-import type { ClassSymbol, FieldSymbol, Local, MethodSymbol } from "../../x10/resolver/symbols";
-import type { Type } from "../../x10/resolver/types";
-import { type BoundNode, nodesUnder, partsOf, unconverted } from "./bound-walk";
+import { findAnnotation } from "../../x10/resolve/declarations/annotations";
+import type { At, Call, Expression } from "../../x10/model/bound";
+import { constantOf } from "../../x10/model/constants";
+import type { ClassSymbol, FieldSymbol, Local, MethodSymbol } from "../../x10/model/symbols";
+import type { Type } from "../../x10/model/types";
+import { type BoundNode, nodesUnder, partsOf, unconverted } from "../../analysis/x10/bound-walk";
 
 /** From a captured local through fields and the elements of containers. */
 export interface Path {

@@ -1,5 +1,5 @@
 import type { Check } from "../check";
-import { placesOf } from "./places/places";
+import { placesOf } from "../../analysis/x10/places/places";
 
 export const checkFileTruncate: Check = (source, project) =>
   placesOf(source, project).truncations.map(({ span, spread }) => ({

@@ -2,13 +2,13 @@
 import { type FormatArgument, INTEGER_CLASSES } from "../../formats/x10/arguments";
 import { oncePerSource } from "../../project";
 import { type Span, textOf } from "../../source";
-import { sourceOffsetIn } from "../../x10/lexer-literals";
-import type { Call, Expression } from "../../x10/resolver/bound";
-import { constantOf, initialValueOf } from "../../x10/resolver/constants";
-import { builtinName, showType, type Type } from "../../x10/resolver/types";
+import { sourceOffsetIn } from "../../x10/syntax/lexer-literals";
+import type { Call, Expression } from "../../x10/model/bound";
+import { constantOf, initialValueOf } from "../../x10/model/constants";
+import { builtinName, showType, type Type } from "../../x10/model/types";
 import { type FormatPiece, FormatText } from "../format-text";
-import { boundNodesOf } from "./analysis";
-import { unconverted } from "./bound-walk";
+import { boundNodesOf } from "../../analysis/x10/analysis";
+import { unconverted } from "../../analysis/x10/bound-walk";
 
 export interface FormatCall {
   readonly format: FormatText;

@@ -2,17 +2,17 @@
 import type { Diagnostic, Severity } from "../../diagnostic";
 import { lineOf, type Span, textOf } from "../../source";
 import { abridged } from "../../wording";
-import type { X10Analysis } from "../../x10/resolver/analysis";
+import type { X10Analysis } from "../../x10/resolve/analysis";
 import type { Check } from "../check";
 import { contains } from "../../spans";
-import { analysisOf } from "./analysis";
-import { headOf } from "./at-head";
+import { analysisOf } from "../../analysis/x10/analysis";
+import { headOf } from "../../analysis/x10/at-head";
 import { referenceOpenedAt, wrapAtHome } from "./globalref-fix";
-import { describePlace } from "./places/place-names";
-import { placesOf } from "./places/places";
-import type { Opening } from "./places/trace";
-import type { Move } from "./places/values";
-import type { Verdict } from "./places/verdict";
+import { describePlace } from "../../analysis/x10/places/place-names";
+import { placesOf } from "../../analysis/x10/places/places";
+import type { Opening } from "../../analysis/x10/places/trace";
+import type { Move } from "../../analysis/x10/places/values";
+import type { Verdict } from "../../analysis/x10/places/verdict";
 
 /** Worst first. */
 const SEVERITIES = new Map<Verdict, Severity>([

@@ -1,16 +1,16 @@
 // Where each `at` goes, and what it takes along.
-import { boundNodesOf } from "../../checks/x10/analysis";
-import { headOf } from "../../checks/x10/at-head";
-import { describePlace } from "../../checks/x10/places/place-names";
-import { placesOf } from "../../checks/x10/places/places";
-import type { Value } from "../../checks/x10/places/values";
+import { boundNodesOf } from "../../analysis/x10/analysis";
+import { headOf } from "../../analysis/x10/at-head";
+import { describePlace } from "../../analysis/x10/places/place-names";
+import { placesOf } from "../../analysis/x10/places/places";
+import type { Value } from "../../analysis/x10/places/values";
 import type { Project } from "../../project";
 import { lineOf, type Source, textOf } from "../../source";
 import { abridged } from "../../wording";
-import { pathTo } from "../../x10/ast-walk";
-import type { X10Analysis } from "../../x10/resolver/analysis";
-import type { At } from "../../x10/resolver/bound";
-import { builtinName, mentionsUnknown, showType } from "../../x10/resolver/types";
+import { pathTo } from "../../x10/syntax/ast-walk";
+import type { X10Analysis } from "../../x10/resolve/analysis";
+import type { At } from "../../x10/model/bound";
+import { builtinName, mentionsUnknown, showType } from "../../x10/model/types";
 import { blockEndHint, capturesHint, placeHint, typeHint } from "../hint-parts";
 import { distinct, type Hint } from "../language";
 import { editorAnalysisOf } from "./mentions";

@@ -1,15 +1,15 @@
 // Finds what a name means where the resolver has not said: in the constraints that it erases, in annotations and
 // imports, and in calls that are half typed.
-import type * as ast from "../../x10/ast";
-import type { X10Analysis } from "../../x10/resolver/analysis";
-import { errorAt } from "../../x10/resolver/bound";
-import { APPLY } from "../../x10/resolver/calls";
-import { type Candidate, findMethods } from "../../x10/resolver/members";
-import { enclosingClasses, type Meaning, resolveMeaning } from "../../x10/resolver/names";
-import type { Scope } from "../../x10/resolver/scope";
-import type { Declared } from "../../x10/resolver/symbols";
-import { asTypeSyntax, findEntry, imported, resolveGenericName, resolveType } from "../../x10/resolver/type-names";
-import { type Type, UNKNOWN } from "../../x10/resolver/types";
+import type * as ast from "../../x10/syntax/ast";
+import type { X10Analysis } from "../../x10/resolve/analysis";
+import { errorAt } from "../../x10/model/bound";
+import { APPLY } from "../../x10/resolve/calls/calls";
+import { type Candidate, findMethods } from "../../x10/resolve/names/members";
+import { enclosingClasses, type Meaning, resolveMeaning } from "../../x10/resolve/names/names";
+import type { Scope } from "../../x10/model/scope";
+import type { Declared } from "../../x10/model/symbols";
+import { asTypeSyntax, findEntry, imported, resolveGenericName, resolveType } from "../../x10/resolve/types/type-names";
+import { type Type, UNKNOWN } from "../../x10/model/types";
 
 export interface Place {
   readonly node: ast.Node;

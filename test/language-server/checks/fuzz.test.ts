@@ -12,7 +12,7 @@ import { judgeFormat } from "../../../language-server/formats/chapel/judge";
 import { describeConversionAt as describeX10ConversionAt } from "../../../language-server/formats/x10/describe";
 import { judgeFormat as judgeX10Format } from "../../../language-server/formats/x10/judge";
 import { languageOf, Source } from "../../../language-server/source";
-import { parseX10 } from "../../../language-server/x10/parser";
+import { parseX10 } from "../../../language-server/x10/syntax/parser";
 import { projectOf } from "../snippets";
 
 const EFFORT = Number(process.env.FUZZ ?? 1);

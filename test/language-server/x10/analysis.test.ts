@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Source } from "../../../language-server/source";
 import { DiskLoader } from "../../../language-server/source-loader";
-import { analyzeX10 } from "../../../language-server/x10/resolver/analysis";
+import { analyzeX10 } from "../../../language-server/x10/resolve/analysis";
 
 function faultsIn(body: string): string[] {
   const source = new Source("/absent/Main.x10", `class Main { def run() { ${body} } }`);

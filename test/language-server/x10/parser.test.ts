@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { Source, textOf } from "../../../language-server/source";
 import { DiskLoader } from "../../../language-server/source-loader";
-import type { Expression, Node } from "../../../language-server/x10/ast";
-import { walk } from "../../../language-server/x10/ast-walk";
-import { parseX10, parseX10Expression } from "../../../language-server/x10/parser";
-import { analyzeX10 } from "../../../language-server/x10/resolver/analysis";
+import type { Expression, Node } from "../../../language-server/x10/syntax/ast";
+import { walk } from "../../../language-server/x10/syntax/ast-walk";
+import { parseX10, parseX10Expression } from "../../../language-server/x10/syntax/parser";
+import { analyzeX10 } from "../../../language-server/x10/resolve/analysis";
 
 const parse = (text: string) => parseX10(new Source("/Main.x10", text));
 const inMethod = (body: string): string => `class Main { def run() {\n${body}\n} }`;

@@ -4,8 +4,8 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { Source } from "../../../language-server/source";
 import { DiskLoader, libraryFolder } from "../../../language-server/source-loader";
-import { resolveUnit } from "../../../language-server/x10/resolver/classes";
-import { openWorld } from "../../../language-server/x10/resolver/program";
+import { resolveUnit } from "../../../language-server/x10/resolve/declarations/classes";
+import { openWorld } from "../../../language-server/x10/resolve/program";
 import { runX10 } from "../../run-program";
 import { prints, programOf, thrownBy } from "./rules";
 
