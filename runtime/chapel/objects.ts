@@ -5,13 +5,14 @@ import { compositeOf, isScalar } from "../../language-server/chapel/resolver/typ
 import { globalCell } from "../emit/globals";
 import * as ir from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure, touchingNothing } from "../ir/primitive";
 import type { Integer } from "../machine/integers";
-import { FieldReference, getField, type Instance, setField } from "../machine/memory";
+import { FieldReference, getField, type Instance, ItemReference, type Listed, setField } from "../machine/memory";
 import { Halt } from "../machine/signals";
 import { lowerExpression } from "./expressions";
 import type { Lowering } from "./lowering";
 import { fix, isDeclaredConstant, lowerReference, type Place, readPlace, referredBy } from "./places";
+import { LONGEST_SHORT_TUPLE } from "./representation";
 
 type Component = Extract<Expr, { kind: "component" }>;
 
@@ -100,9 +101,9 @@ const CHECKED_INDEX = pure(checkedIndex);
 const COMPONENT = pure(
   (tuple: Instance, index: Integer, size: number) => new FieldReference(tuple, checkedIndex(index, size)),
 );
-
-/** Up to this size, testing for each index is quicker than a slot that is looked up by name. */
-const MOST_TESTED = 8;
+const ITEM = touchingNothing(
+  (tuple: Listed, index: Integer, size: number) => new ItemReference(tuple, checkedIndex(index, size)),
+);
 
 const sizeOf = ({ tuple: { type } }: Component): number => (type.kind === "tuple" ? type.elements.length : 0);
 
@@ -110,7 +111,13 @@ export function componentPlace(node: Component, at: Lowering): Place {
   const size = ir.constant(sizeOf(node));
   const { tuple } = node;
   if (tuple.kind !== "tuple" || !isScalar(node.type))
-    return referredBy(ir.primitive(COMPONENT, [lowerExpression(tuple, at), lowerExpression(node.index, at), size]));
+    return referredBy(
+      ir.primitive(sizeOf(node) > LONGEST_SHORT_TUPLE ? ITEM : COMPONENT, [
+        lowerExpression(tuple, at),
+        lowerExpression(node.index, at),
+        size,
+      ]),
+    );
   const object: Expression = { kind: "list", items: tuple.items.map((item) => lowerReference(item, at)) };
   return referredBy({
     kind: "property",
@@ -121,7 +128,7 @@ export function componentPlace(node: Component, at: Lowering): Place {
 
 export function readComponent(node: Component, at: Lowering): Expression {
   const size = sizeOf(node);
-  if (size > MOST_TESTED) return readPlace(componentPlace(node, at));
+  if (size > LONGEST_SHORT_TUPLE) return readPlace(componentPlace(node, at));
   const before: Statement[] = [];
   const tuple = fix(lowerExpression(node.tuple, at), before);
   const index = fix(lowerExpression(node.index, at), before);
@@ -135,7 +142,7 @@ export function readComponent(node: Component, at: Lowering): Expression {
 
 export function storeComponent(target: Component, node: Expr, at: Lowering): Statement[] {
   const size = sizeOf(target);
-  if (size > MOST_TESTED) return [ir.assign(componentPlace(target, at).at, lowerExpression(node, at))];
+  if (size > LONGEST_SHORT_TUPLE) return [ir.assign(componentPlace(target, at).at, lowerExpression(node, at))];
   const out: Statement[] = [];
   const [tuple, index, value] = [target.tuple, target.index, node].map((part) => fix(lowerExpression(part, at), out));
   let store = ir.evaluate(ir.primitive(OUT_OF_BOUNDS, [index, ir.constant(size)]));

@@ -5,7 +5,7 @@ import type { Instance, Local } from "../../language-server/chapel/resolver/type
 import { type Composite, isScalar, type ParamValue, type Type } from "../../language-server/chapel/resolver/types";
 import type { NumericType } from "../ir/ir";
 import { fromBig } from "../machine/integers";
-import { isInstance, Layout } from "../machine/memory";
+import { isInstance, Layout, ListedLayout } from "../machine/memory";
 import { SEALED_RECORDS } from "./sealed-records";
 
 export class CompositeLayout extends Layout {
@@ -19,6 +19,9 @@ export class CompositeLayout extends Layout {
   }
 }
 
+/** Up to this size, testing for each index is quicker than keeping the components in a list. */
+export const LONGEST_SHORT_TUPLE = 8;
+
 const layouts = new WeakMap<Composite | Type, Layout>();
 
 export function layoutOf(type: Type): Layout {
@@ -26,7 +29,10 @@ export function layoutOf(type: Type): Layout {
   let layout = layouts.get(key);
   if (!layout) {
     const components = type.kind === "tuple" ? type.elements.map((_, index) => `(${index})`) : [];
-    layout = "aggregate" in key ? new CompositeLayout(key) : new Layout("", components);
+    layout =
+      "aggregate" in key
+        ? new CompositeLayout(key)
+        : new (components.length > LONGEST_SHORT_TUPLE ? ListedLayout : Layout)("", components);
     layouts.set(key, layout);
   }
   return layout;

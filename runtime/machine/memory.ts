@@ -99,15 +99,36 @@ export class Layout {
   /** A constructor for each layout gives its instances a shape of their own, which keeps field access fast. */
   get construct(): InstanceConstructor {
     if (this.made) return this.made;
+    // Its text is what makes it a constructor of instances.
+    this.made = this.define() as InstanceConstructor;
+    this.made.prototype.layout = this;
+    return this.made;
+  }
+
+  protected define(): object {
     const keys = this.fieldNames.map((_, slot) => slotKey(slot));
-    const made = new Function("home", ...keys, `this.home=home;${keys.map((key) => `this.${key}=${key};`).join("")}`);
-    made.prototype.layout = this;
-    // The text above is what makes it a constructor of instances.
-    return (this.made = made as unknown as InstanceConstructor);
+    return new Function("home", ...keys, `this.home=home;${keys.map((key) => `this.${key}=${key};`).join("")}`);
   }
 
   create(fields: readonly unknown[], home: number = registers.locale): Instance {
     return born(new this.construct(home, ...fields));
+  }
+}
+
+/** An instance of a `ListedLayout`. */
+export interface Listed extends Instance {
+  readonly items: unknown[];
+}
+
+/** Keeps the slots in a list, for many that are reached by a computed number. `f2` and the rest are accessors. */
+export class ListedLayout extends Layout {
+  protected override define(): object {
+    const accessors = this.fieldNames.map(
+      (_, slot) => `get f${slot}(){return this.items[${slot}]}set f${slot}(value){this.items[${slot}]=value}`,
+    );
+    return new Function(
+      `return class{constructor(home,...items){this.home=home;this.items=items}${accessors.join("")}}`,
+    )();
   }
 }
 
@@ -131,6 +152,18 @@ export class FieldReference implements Reference {
 
   set(value: unknown): void {
     setField(this.holder, this.key, value);
+  }
+}
+
+export class ItemReference extends FieldReference {
+  declare readonly holder: Listed;
+
+  override get(): unknown {
+    return this.holder.items[this.key];
+  }
+
+  override set(value: unknown): void {
+    this.holder.items[this.key] = value;
   }
 }
 

@@ -3,6 +3,7 @@ import type * as ast from "../ast";
 import { fieldType, isRefField, valueFields } from "./aggregates";
 import * as build from "./build";
 import { bestMatches, callInstance, positional, tryCall } from "./calls";
+import { cast } from "./casts";
 import { convert, valueConverts } from "./conversions";
 import { makesCall } from "./evaluation-order";
 import { resolveExpression } from "./expressions";
@@ -166,7 +167,14 @@ function update(scope: Scope, operator: string, target: Expr, value: Expr, out: 
   const place = build.holdPlace(target, out);
   // A call on the right may change the target, which is read after it.
   const operand = logical || !makesCall(value) ? value : build.hold(value, out);
-  assign(scope, place, binary(scope, operator.slice(0, -1), place, operand), out);
+  const { type } = place;
+  const shifts = (operator === "<<=" || operator === ">>=") && types.isIntegral(operand.type);
+  if (!shifts || !types.isIntegral(type) || type.width >= 32)
+    return assign(scope, place, binary(scope, operator.slice(0, -1), place, operand), out);
+  // Chapel checks no count here, and C shifts a small integer as one of 32 bits. A count beyond those has no meaning.
+  const widened = cast(scope, place, build.typeValue(types.numberType(type.kind, 32)));
+  const shifted = binary(scope, operator.slice(0, -1), widened, operand);
+  assign(scope, place, cast(scope, shifted, build.typeValue(type)), out);
 }
 
 function swap(scope: Scope, left: Expr, right: Expr, out: Stmt[]): void {

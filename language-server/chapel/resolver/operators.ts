@@ -20,7 +20,7 @@ import type { NumberType, Type } from "./types";
 
 const ARITHMETIC: readonly ArithmeticOperator[] = ["+", "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>"];
 const COMPARISONS: readonly ComparisonOperator[] = ["==", "!=", "<", "<=", ">", ">="];
-const LARGEST_TUPLE = 4096;
+const LARGEST_TUPLE = 8192;
 
 /** A program may overload an operator on built-in types, which is rare enough to be asked first. */
 export function hasUserOperator(scope: Scope, name: string, operands: readonly Expr[]): boolean {

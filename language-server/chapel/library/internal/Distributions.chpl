@@ -113,6 +113,8 @@ proc type record.createArray(const ranges: range(?)..., type eltType, const ref 
 
 // Where a domain's indices live
 
+proc chpl_domainDistIsLayout(const ref dom: domain) param do return !dom.chpl_distributed;
+
 proc domain.distribution {
   if this.distType == chpl_DefaultDist then return new chpl_DefaultDist();
   else return chpl_placementOrigin(this.distType, chpl_setPlacement(this._set));

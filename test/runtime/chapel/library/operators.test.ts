@@ -58,3 +58,23 @@ test.each([
 ])("%s is refused", async (text) => {
   expect(await runChapel(text)).toMatchObject({ status: 2, stdout: "" });
 });
+
+example(
+  "a compound shift moves every bit out of a small integer, as C does",
+  `var a = 255: uint(8), b = -4: int(8), c = 3: int(16), n = 8;
+  a <<= n; b >>= n; c <<= 14;
+  writeln((a, b, c));  //> (0, -1, -16384)`,
+);
+
+example(
+  "a long tuple is indexed, copied and compared like a short one",
+  `var t: 5000 * int, n = 4999;
+  t[n] = 3;
+  var u = t;
+  ref last = u[n];
+  last += 1;
+  writeln((t[4999], u[n], u[0]));  //> (3, 4, 0)
+  var v = (1, 2, 3, 4, 5, 6, 7, 8, 9), w = v;
+  w[n % 9] = 0;
+  writeln(w, v == w);              //> (1, 2, 3, 4, 0, 6, 7, 8, 9)false`,
+);
