@@ -21,4 +21,6 @@ export interface Diagnostic {
   readonly message: string;
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
   readonly fixes?: readonly Fix[];
+  /** The ways to mend it by a setting: each is a list of what to add to the source path. */
+  readonly sourcePaths?: readonly (readonly string[])[];
 }

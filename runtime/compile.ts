@@ -1,6 +1,8 @@
 // From settings to a program that can run.
 import fs from "node:fs";
-import path from "node:path";
+import { Project } from "../language-server/project";
+import { configsIn } from "../language-server/project/configs";
+import { workspaceAround } from "../language-server/project/workspace-files";
 import { languageOf, type Source } from "../language-server/source";
 import { DiskLoader, type SourceLoader, UnreadableSource } from "../language-server/source-loader";
 import { type CompileRequest, LaunchError, type Program } from "./program";
@@ -21,25 +23,35 @@ export function readProgram({ program, cwd, sourcePath }: Settings, loader: Sour
   if (!languageOf(program))
     throw new LaunchError("bad-argument", `${program}: a program's name must end in .chpl or .x10`);
   requireFolder(cwd, "working folder");
-  for (const folder of sourcePath) requireFolder(folder, "source path");
+  for (const place of sourcePath) {
+    if (languageOf(place) !== "chapel" || !fs.existsSync(place)) requireFolder(place, "source path");
+  }
   return source;
 }
 
+/** The project that a program is part of. Throws `LaunchError`. */
+export function projectOf(source: Source, settings: Settings & { configs?: unknown }, loader: SourceLoader): Project {
+  const { sourcePath, configs, cwd } = settings;
+  const project = new Project(loader, sourcePath, { configs: configsIn(configs), workspaceOf: workspaceAround(cwd) });
+  const problem = project.packageOf(source)?.problem;
+  if (problem) throw new LaunchError("syntax", problem.message, problem.span);
+  return project;
+}
+
 async function compile(settings: Settings, loader: SourceLoader): Promise<Program> {
-  const { program, args, locales } = settings;
-  const sourcePath = [path.dirname(program), ...settings.sourcePath];
-  const request: CompileRequest = {
-    source: readProgram(settings, loader),
-    loader,
-    sourcePath,
-    files: [],
-    configs: [],
-    args,
-    locales,
-  };
+  const source = readProgram(settings, loader);
+  const project = projectOf(source, settings, loader);
+  const { searchPath: sourcePath, files, configs, args: defaults } = project.buildOf(source);
+  const args = [...defaults, ...settings.args];
+  const request: CompileRequest = { source, loader, sourcePath, files, configs, args, locales: settings.locales };
   // Each is loaded on demand, so that a run does not pay for the other language's start-up.
-  if (languageOf(program) === "x10") return (await import("./x10/compile")).compileX10(request);
-  return (await import("./chapel/compile")).compileChapel(request);
+  if (languageOf(source.path) === "x10") return (await import("./x10/compile")).compileX10(request);
+  try {
+    return (await import("./chapel/compile")).compileChapel(request);
+  } catch (error) {
+    if (!(error instanceof LaunchError) || error.code !== "missing-file") throw error;
+    throw (await import("./launch-advice")).withAdvice(error, source, project, settings.cwd);
+  }
 }
 
 /** Whatever goes wrong is a `LaunchError`. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Project } from "../project";
+import { isDownloaded } from "../project/mason";
 import { languageOf, lineOf, type Source, type Span } from "../source";
 import { tieToFiles } from "./chapel/file-ties";
 import type { Definition, Mention } from "./language";
@@ -20,6 +21,8 @@ export function renamable(mention: Mention): Definition {
   if (!target) throw new CannotRename(`Homeplace cannot find the declaration of ${mention.name}.`);
   if (others.length > 0) throw new CannotRename(`Several things are called ${mention.name}. Start from a declaration.`);
   if (target.span.source.library) throw new CannotRename(`${target.name} belongs to the standard library.`);
+  if (isDownloaded(target.span.source.path))
+    throw new CannotRename(`${target.name} belongs to a package that Mason downloaded.`);
   if (target.name !== mention.name) throw new CannotRename(`Rename ${target.name} where it is declared.`);
   if (target.kind === "constructor" || target.kind === "operator" || !isName(target.name, mention.span.source)) {
     throw new CannotRename(`The language fixes the name ${target.name}.`);
@@ -32,13 +35,17 @@ export function rename(mention: Mention, newName: string, codebase: Codebase): R
   const { name, kind, span } = target;
   if (!isName(newName, span.source)) throw new CannotRename(`'${newName}' is not a valid name.`);
   const family = familyOf([target], codebase);
-  const inherited = family.find((each) => each.span.source.library);
+  const inherited = family.find((each) => each.span.source.library || isDownloaded(each.span.source.path));
   if (inherited) throw new CannotRename(`${name} overrides a method of the library's ${inherited.container}.`);
   const mentions = namesakesOf(family, codebase).filter((each) => means(each, family));
   const doubtful = mentions.find((each) => !subjectsOf(each).every((meaning) => isAmong(meaning, family)));
   if (doubtful) throw new CannotRename(`On ${lineAndFile(doubtful.span)}, ${name} may mean this one or another.`);
   const edits = mentions.map((each) => ({ span: each.span, text: newName }));
   const file = fileToMove(target, newName, codebase.project);
+  const mason = codebase.project.packageOf(span.source);
+  if (file && mason?.manifest?.name === name) {
+    throw new CannotRename(`Mason.toml names the package after ${file.from.name}. Rename ${name} by hand.`);
+  }
   const tie = kind === "module" ? tieToFiles(target, file?.from, codebase) : undefined;
   if (tie) throw new CannotRename(`${tie.reason} on ${lineAndFile(tie.span)}. Rename ${name} by hand.`);
   const clash = firstClash({ edits, file }, newName, codebase);

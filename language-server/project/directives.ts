@@ -3,7 +3,7 @@ import path from "node:path";
 import type * as ast from "../chapel/ast";
 import { walk } from "../chapel/ast-walk";
 import { parseChapel } from "../chapel/parser";
-import type { Source, Span } from "../source";
+import { type Source, type Span, textOf } from "../source";
 
 export interface FileMention {
   readonly file: string;
@@ -26,6 +26,8 @@ export interface DeclaredConfig {
   readonly module: string;
   readonly name: string;
   readonly storage: ast.Storage;
+  /** Its type, where that shows at a glance and bears on how a value is spelt. */
+  readonly holds: "string" | "bool" | undefined;
 }
 
 const known = new WeakMap<Source, Directives>();
@@ -67,9 +69,12 @@ function readDirectives(source: Source): Directives {
       }
     } else if (node.kind === "variables") {
       const { storage } = node;
-      const names = node.variables.flatMap(({ pattern }) => (pattern.kind === "binding" ? pattern.name.text : []));
-      if (storage === "type") usable.push(...names);
-      if (node.config) configs.push(...names.map((name) => ({ module: moduleAround(node), name, storage })));
+      for (const variable of node.variables) {
+        if (variable.pattern.kind !== "binding") continue;
+        const name = variable.pattern.name.text;
+        if (storage === "type") usable.push(name);
+        if (node.config) configs.push({ module: moduleAround(node), name, storage, holds: plainTypeOf(variable) });
+      }
     }
   });
   return {
@@ -80,6 +85,11 @@ function readDirectives(source: Source): Directives {
     requires,
     configs,
   };
+}
+
+function plainTypeOf({ type, init }: ast.Variable): DeclaredConfig["holds"] {
+  const name = type ? textOf(type.span) : init?.kind;
+  return name === "string" || name === "bool" ? name : undefined;
 }
 
 function firstName(node: ast.Expression): ast.Name | undefined {

@@ -2,6 +2,13 @@ import path from "node:path";
 import { pathKey } from "../path-key";
 import { languageOf, type Source } from "../source";
 import { type SourceLoader, UnreadableSource } from "../source-loader";
+import { type Build, buildOf, type ProjectSettings } from "./build";
+import { type MasonPackage, packageFolderOf, readPackage } from "./mason";
+
+export interface ProjectOptions extends ProjectSettings {
+  /** All the files among which a module that is missing for `source` may lie. */
+  readonly workspaceOf?: (source: Source) => readonly string[];
+}
 
 /**
  * The user's files as they stand at one moment. What is learnt about them is cached by project, so any change to a
@@ -10,11 +17,17 @@ import { type SourceLoader, UnreadableSource } from "../source-loader";
 export class Project implements SourceLoader {
   private readonly sources = new Map<string, { file: string; source: Source | undefined }>();
   private readonly folders = new Map<string, string[]>();
+  private readonly packages = new Map<string, MasonPackage>();
+  private readonly builds = new WeakMap<Source, Build>();
+  readonly options: ProjectOptions;
 
   constructor(
     private readonly files: SourceLoader,
-    private readonly sourcePath: readonly string[] = [],
-  ) {}
+    sourcePath: readonly string[] = [],
+    options: Omit<ProjectOptions, "sourcePath"> = {},
+  ) {
+    this.options = { ...options, sourcePath };
+  }
 
   read(file: string): Source | undefined {
     const key = pathKey(file);
@@ -37,22 +50,30 @@ export class Project implements SourceLoader {
     );
   }
 
-  /** The same project with other files. */
-  over(files: SourceLoader): Project {
-    return new Project(files, this.sourcePath);
+  /** The same project with other files, or with more on its source path. */
+  over(files: SourceLoader, additions: readonly string[] = []): Project {
+    return new Project(files, [...(this.options.sourcePath ?? []), ...additions], this.options);
+  }
+
+  /** The Mason package that a Chapel file lies in. */
+  packageOf(source: Source): MasonPackage | undefined {
+    const isChapel = languageOf(source.path) === "chapel" && !source.library;
+    const folder = isChapel ? packageFolderOf(path.dirname(source.path), this) : undefined;
+    if (folder === undefined) return undefined;
+    const found = this.packages.get(folder) ?? readPackage(folder, this);
+    this.packages.set(folder, found);
+    return found;
+  }
+
+  buildOf(source: Source): Build {
+    const build = this.builds.get(source) ?? buildOf(source, this.options, this.packageOf(source));
+    this.builds.set(source, build);
+    return build;
   }
 
   /** Where the modules or classes that `source` uses are sought, in order. */
-  searchPath(source: Source): string[] {
-    const folder = path.dirname(source.path);
-    const mason = languageOf(source.path) === "chapel" ? this.masonSources(folder) : [];
-    return [...new Set([folder, ...this.sourcePath, ...mason])];
-  }
-
-  private masonSources(folder: string): string[] {
-    if (this.list(folder).includes("Mason.toml")) return [path.join(folder, "src")];
-    const parent = path.dirname(folder);
-    return parent === folder ? [] : this.masonSources(parent);
+  searchPath(source: Source): readonly string[] {
+    return this.buildOf(source).searchPath;
   }
 
   private readIfPossible(file: string): Source | undefined {

@@ -27,7 +27,7 @@ const MOST_INSTANCES = 16;
 /** With `only`, it resolves no more than it must to type those expressions. */
 export function analyzeChapel(
   source: Source,
-  options: Pick<WorldOptions, "loader" | "sourcePath">,
+  options: Pick<WorldOptions, "loader" | "sourcePath" | "files" | "configs">,
   only?: readonly ast.Expression[],
 ): ChapelAnalysis {
   const index = new SourceIndex(only && new Focus(only));

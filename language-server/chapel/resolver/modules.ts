@@ -1,5 +1,6 @@
 // Modules: finding their files, and what `use` and `import` bring into a scope.
 import path from "node:path";
+import { directivesOf } from "../../project/directives";
 import { Source, type Span } from "../../source";
 import { UnreadableSource } from "../../source-loader";
 import type * as ast from "../ast";
@@ -139,6 +140,10 @@ function topLevelModule(scope: Scope, name: string): Module | undefined {
       if (source) loadFile(world, source);
       if (world.modules.get(name)) break;
     }
+    for (const file of world.modules.get(name) ? [] : (world.options.files ?? [])) {
+      const source = read(scope, file);
+      if (source && directivesOf(source).modules.includes(name)) loadFile(world, source);
+    }
   }
   const found = world.modules.get(name);
   // A file named after a standard module may still use that module.
@@ -173,6 +178,11 @@ export function membersOf(from: Scope, container: Expr, name: string, seen = new
   const found = scope.exported(name, seen, from.isWithin(scope));
   // Part of `IO`, `Math` and `Types` is automatic, and is declared with the rest that is.
   return found.length === 0 && scope.library && seen.size === 0 ? scope.world.root.own(name) : found;
+}
+
+/** Whether Chapel ships a module of this name. */
+export function isStandardModule(name: string): boolean {
+  return isLackingModule(name) || standardSources(name).length > 0;
 }
 
 /** It stands empty, so that a program stops only where it needs something from it. */

@@ -9,6 +9,7 @@ import { bytesElement } from "./bytes-element";
 import { deprecated } from "./deprecated";
 import { fileTruncate } from "./file-truncate";
 import { formatStrings } from "./format-strings";
+import { manifestProblem, missingModules } from "./project";
 import { readlnWord } from "./readln-word";
 
 const CHECKS = [formatStrings, fileTruncate, deprecated, bytesElement, readlnWord, absOverflow, arrayReturnQuery];
@@ -31,6 +32,8 @@ export function chapelChecks(part: Span): Check[] {
         (source, project) =>
           check.diagnose(source, analysisOf(source, project)),
     ),
+    manifestProblem,
+    missingModules,
     raiseResolverFault,
   ];
 }

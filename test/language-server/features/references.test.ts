@@ -65,6 +65,7 @@ describe("rename", () => {
     [{ "a.chpl": "use ‸Helper;", "Helper.chpl": HELPER, "b.chpl": "use Math;" }, "Math", /clash .* b\.chpl/],
     [{ "a.chpl": "use ‸Helper;", "Helper.chpl": HELPER, "other.chpl": "" }, "Other", /already a file other/],
     [{ "M.chpl": "var ‸x = 1;", "N.chpl": "var y = 2;", "b.chpl": "use N; { use M; y; }" }, "y", /clash .* b\.chpl/],
+    [{ "src/P.chpl": "module ‸P {}", "Mason.toml": '[brick]\nname = "P"' }, "Q", /names the package/],
     [chapel("module ‸A {} module B {}"), "B", /clash/],
     [{ "a.chpl": 'require "Helper.chpl"; use ‸Helper;', "Helper.chpl": HELPER }, "N", /required on line 1 of a/],
     [{ "P.chpl": "module ‸P { include module M; }", "P/M.chpl": "module M {}" }, "Q", /submodule's file/],

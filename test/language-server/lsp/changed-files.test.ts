@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import type * as lsp from "vscode-languageserver/node";
-import { editorOn } from "./workspace";
+import { editorOn } from "./editor-on";
 
 const FILES = { "main.chpl": 'use Lib;\nwritef("%i", twice(1));', "Lib.chpl": "proc twice(n: int) do return 2 * n;" };
 const WHOLE = {
