@@ -84,11 +84,14 @@ function closureOf(
   result: Expr,
   keepsPlace: boolean,
 ): Closure {
-  const returnsRef = keepsPlace && isPlace(result) && !isConstant(result);
+  // The overload that gives a `ref` may not take these actuals, such as a constant receiver.
+  const place =
+    keepsPlace && isPlace(result) && !isConstant(result) ? attempt(scope, () => preferWriting(result)) : undefined;
+  const returnsRef = place !== undefined;
   const body = [...before];
   let value = build.empty(types.NOTHING);
   if (result.type === types.VOID) body.push(build.evaluate(result));
-  else value = returnsRef ? preferWriting(result) : own(scope, captured(scope, result));
+  else value = place ?? own(scope, captured(scope, result));
   body.push({ kind: "return", value });
   const formals = parameters.map((local): ProcedureFormal => {
     const refers = local.ref && body.some((statement) => needsPlace(statement, local, returnsRef));
