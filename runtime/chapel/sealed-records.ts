@@ -8,6 +8,8 @@ const perTask = (noun: string): Sealed => ({ noun, cure: `Give each task one of 
 export const SEALED_RECORDS: Record<string, Sealed | undefined> = {
   list: container("list"),
   chpl_keyTable: container("hash table"),
+  chpl_Tree: container("sorted set or map"),
+  chpl_BagSegment: { noun: "segment of a distBag", cure: "Give each task of a locale a taskId of its own." },
   randomStream: perTask("randomStream"),
   stopwatch: perTask("stopwatch"),
   bigint: perTask("bigint"),

@@ -5,8 +5,8 @@ import { fromBig } from "../../machine/integers";
 import { MOST_BOXED_ELEMENTS } from "../../machine/limits";
 import { type Elements, getField, type Instance, setField, type Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
-import { memoryTrackingNatives } from "./memory-tracking";
-import { usageNatives } from "./usage";
+import { spend } from "../../machine/work";
+import { moduleNatives } from "./modules";
 
 type Scalar = number | bigint | boolean | string;
 
@@ -16,6 +16,7 @@ function concrete(data: Elements): Scalar[] | Float64Array {
 }
 
 function grown(elements: Elements, capacity: number): Elements {
+  spend(capacity);
   const data = concrete(elements);
   if (Array.isArray(data)) {
     if (data.length >= MOST_BOXED_ELEMENTS) throw new Refusal(`a container is beyond ${MOST_BOXED_ELEMENTS} elements`);
@@ -38,6 +39,7 @@ function inOrder(values: Scalar[]): ArrayLike<Scalar> {
 }
 
 function sortScalars(storage: Storage, count: number): void {
+  spend(count * (32 - Math.clz32(count)));
   const data = concrete(storage.data);
   if (!Array.isArray(data)) return void data.subarray(0, count).sort();
   const values = data.slice(0, count);
@@ -50,13 +52,12 @@ function fieldsOf(record: Instance): unknown[] {
 }
 
 export const containerNatives: Record<string, Primitive> = {
-  ...memoryTrackingNatives,
-  ...usageNatives,
+  ...moduleNatives,
   chpl_growStorage: pure((storage: Storage, capacity: number) => void (storage.data = grown(storage.data, capacity))),
-  chpl_shiftElements: pure(
-    (storage: Storage, start: number, end: number, distance: number) =>
-      void concrete(storage.data).copyWithin(start + distance, start, end),
-  ),
+  chpl_shiftElements: pure((storage: Storage, start: number, end: number, distance: number) => {
+    spend(end - start);
+    concrete(storage.data).copyWithin(start + distance, start, end);
+  }),
   chpl_exchange: pure(({ data }: Storage, a: number, b: number) => {
     const first = data[a];
     data[a] = data[b];
