@@ -11,9 +11,9 @@ import { attempt, fail, unsupported } from "./failure";
 import { proceduresTaking, procedureValue } from "./first-class";
 import { isParallel, yieldType } from "./iterators";
 import { activeField, destroy, destructorOf, needsDeinit, temporary } from "./lifetimes";
-import { callInstance, positional, tryCall } from "./calls";
+import { callInstance, callLibrary, positional, tryCall } from "./calls";
 import { fieldOf, tryMember, tryMethodCall } from "./members";
-import { candidatesOf, hasMethod } from "./names";
+import { candidatesOf, findName, hasMethod } from "./names";
 import type { Scope } from "./scope";
 import { paramText, typeName } from "./type-names";
 import { compiles, declaresMethod, hasDefault, isCopyable, isPlainData } from "./type-traits";
@@ -179,10 +179,12 @@ export function siteFact(scope: Scope, node: ast.Procedure): Expr | undefined {
 export function resolveIntrinsic(scope: Scope, node: ast.Call): Expr {
   const [first, ...rest] = node.args.map(({ value }) => value);
   const name = first?.kind === "string" ? first.value : "";
+  const before: Stmt[] = [];
+  if (findName(scope, `chpl_primitive_${name}`))
+    return build.sequence(before, callLibrary(scope, `chpl_primitive_${name}`, resolveList(scope, rest, before)));
   if (!scope.library || !(name === "resolves" || Object.hasOwn(INTRINSICS, name)))
     return unsupported(scope, `the compiler primitive "${name}"`);
   if (name === "resolves")
     return build.boolParam(attempt(scope, () => resolveExpression(scope.aside(), rest[0])) !== undefined);
-  const before: Stmt[] = [];
   return build.sequence(before, INTRINSICS[name](scope, resolveList(scope, rest, before)));
 }

@@ -10,6 +10,7 @@ import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
 import { attempt, Failure, fail, tolerate, unsupported } from "./failure";
 import { foreignValue } from "./foreign";
+import { keptValue } from "./function-statics";
 import { captured, destroyLater, initialize, own } from "./lifetimes";
 import { firstAssignments } from "./mentions";
 import { findName } from "./names";
@@ -17,6 +18,7 @@ import { forWriting, isConstant, isPlace, preferReference, preferWriting } from 
 import { makerClosure, makerType, storedType } from "./runtime-types";
 import type { Scope, ValueSymbol } from "./scope";
 import { endsInStop, hasEffects, orLack, stopStatement } from "./stops";
+import { shadowLocals } from "./task-intents";
 import { declareOn } from "./tasks";
 import { typeName } from "./type-names";
 import type { Expr, Local, Stmt, TypeValue } from "./typed";
@@ -97,14 +99,15 @@ function declareVariable(at: Declaring, variable: ast.Variable, out: Stmt[]): vo
     for (const { name } of bindingsOf(pattern)) at.define(name, foreignValue(at, name, out));
     return;
   }
-  if (types.attributeOf(declaration, "functionStatic") && !scope.world.tolerant)
-    unsupported(scope, "'@functionStatic'");
   if (declaration.on && findName(scope, "chpl__buildRemoteWrapper"))
     unsupported(scope, "a program's own 'chpl__buildRemoteWrapper', which is one of Chapel's internals");
   const { type } = sharedParts(declaration, variable);
   const declared = type && resolveType(scope, type);
   const init = initializerOf(at, variable, declared);
-  let value = init && resolveExpression(scope, init);
+  let value = keptValue(scope, declaration, init && resolveExpression(scope, init), out);
+  // Chapel loses sight of a task's constness in a conditional, and applications use that to reach the outer record.
+  if (init?.kind === "if-expression" && value?.kind === "local" && value.local.ref && shadowLocals.has(value.local))
+    value = { kind: "choose", type: value.type, test: build.boolParam(true), then: value, otherwise: value };
   if (pattern.kind === "binding") {
     const { name } = pattern;
     if (declaration.linkage === "extern" && declaration.storage === "type" && !value) {
