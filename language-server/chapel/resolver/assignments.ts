@@ -167,14 +167,23 @@ function update(scope: Scope, operator: string, target: Expr, value: Expr, out: 
   const place = build.holdPlace(target, out);
   // A call on the right may change the target, which is read after it.
   const operand = logical || !makesCall(value) ? value : build.hold(value, out);
+  const plain = operator.slice(0, -1);
+  const shifts = (plain === "<<" || plain === ">>") && types.isIntegral(place.type) && types.isIntegral(operand.type);
+  assign(scope, place, shifts ? shifted(scope, plain, place, operand, out) : binary(scope, plain, place, operand), out);
+}
+
+/**
+ * Chapel does not check the count of a compound shift. C shifts a small integer as one of 32 bits, and zero stays zero.
+ * Any other result of too large a count depends on the machine, so there the check remains.
+ */
+function shifted(scope: Scope, operator: string, place: Expr, given: Expr, out: Stmt[]): Expr {
   const { type } = place;
-  const shifts = (operator === "<<=" || operator === ">>=") && types.isIntegral(operand.type);
-  if (!shifts || !types.isIntegral(type) || type.width >= 32)
-    return assign(scope, place, binary(scope, operator.slice(0, -1), place, operand), out);
-  // Chapel checks no count here, and C shifts a small integer as one of 32 bits. A count beyond those has no meaning.
-  const widened = cast(scope, place, build.typeValue(types.numberType(type.kind, 32)));
-  const shifted = binary(scope, operator.slice(0, -1), widened, operand);
-  assign(scope, place, cast(scope, shifted, build.typeValue(type)), out);
+  const wide = types.isIntegral(type) && type.width < 32 ? types.numberType(type.kind, 32) : type;
+  const value = build.snapshot(cast(scope, place, build.typeValue(wide)), out);
+  const zero = binary(scope, "==", value, build.param(wide, 0n));
+  const count =
+    given.kind === "param" ? given : build.choose(zero, build.param(given.type, 0n), build.hold(given, out));
+  return cast(scope, binary(scope, operator, value, count), build.typeValue(type));
 }
 
 function swap(scope: Scope, left: Expr, right: Expr, out: Stmt[]): void {

@@ -60,10 +60,10 @@ test.each([
 });
 
 example(
-  "a compound shift moves every bit out of a small integer, as C does",
-  `var a = 255: uint(8), b = -4: int(8), c = 3: int(16), n = 8;
-  a <<= n; b >>= n; c <<= 14;
-  writeln((a, b, c));  //> (0, -1, -16384)`,
+  "a compound shift moves every bit out of a small integer, as C does, and leaves zero alone",
+  `var a = 255: uint(8), b = -4: int(8), c = 3: int(16), zero: uint, n = 8;
+  a <<= n; b >>= n; c <<= 14; zero <<= 8 * n;
+  writeln((a, b, c, zero));  //> (0, -1, -16384, 0)`,
 );
 
 example(
