@@ -1,8 +1,15 @@
 // How the values of each Chapel type are held at run time. docs/chapel-library.md has the table.
 import { ancestorOf, structureOf } from "../../language-server/chapel/resolver/aggregates";
+import { isPointer } from "../../language-server/chapel/resolver/pointers";
 import { compositeName } from "../../language-server/chapel/resolver/type-names";
 import type { Instance, Local } from "../../language-server/chapel/resolver/typed";
-import { type Composite, isScalar, type ParamValue, type Type } from "../../language-server/chapel/resolver/types";
+import {
+  attributeOf,
+  type Composite,
+  isScalar,
+  type ParamValue,
+  type Type,
+} from "../../language-server/chapel/resolver/types";
 import type { NumericType } from "../ir/ir";
 import { fromBig } from "../machine/integers";
 import { isInstance, Layout, ListedLayout } from "../machine/memory";
@@ -24,6 +31,8 @@ export const LONGEST_SHORT_TUPLE = 8;
 
 const layouts = new WeakMap<Composite | Type, Layout>();
 
+export const TUPLE_TYPES = new WeakMap<Layout, Type>();
+
 export function layoutOf(type: Type): Layout {
   const key = type.kind === "record" || type.kind === "class" ? type.composite : type;
   let layout = layouts.get(key);
@@ -34,6 +43,7 @@ export function layoutOf(type: Type): Layout {
         ? new CompositeLayout(key)
         : new (components.length > LONGEST_SHORT_TUPLE ? ListedLayout : Layout)("", components);
     layouts.set(key, layout);
+    if (type.kind === "tuple") TUPLE_TYPES.set(layout, type);
   }
   return layout;
 }
@@ -62,23 +72,28 @@ export function numericType(type: Type): NumericType | undefined {
 
 export const paramValue = (value: ParamValue): unknown => (typeof value === "bigint" ? fromBig(value) : value);
 
-export function emptyValue({ kind }: Type): null | undefined {
-  return kind === "class" || kind === "nil" || kind === "procedure" ? null : undefined;
+export function emptyValue(type: Type): null | undefined {
+  const { kind } = type;
+  return kind === "class" || kind === "nil" || kind === "procedure" || isPointer(type) ? null : undefined;
 }
 
 const isOwned = (type: Type): boolean => type.kind === "class" && type.management === "owned";
 
-/** Whether a parameter takes a `Reference`. The library needs a `const ref` to be one only to take over an `owned`. */
-export function takesReference(instance: Instance, { ref, constant, type }: Local): boolean {
+/** The library's `const ref` is a value, except to take over an `owned` and in a procedure marked `@chpl.byRef`. */
+function keepsPlace({ scope, symbol }: Instance, type: Type): boolean {
   return (
-    ref === true && isScalar(type) && !(instance.scope.library && (!instance.symbol || (constant && !isOwned(type))))
+    !scope.library || isOwned(type) || (symbol !== undefined && attributeOf(symbol.node, "chpl.byRef") !== undefined)
   );
 }
 
-export function givesReference({ returns, result, scope }: Instance): boolean {
-  return (
-    result !== undefined &&
-    isScalar(result) &&
-    (returns === "ref" || (returns === "const ref" && (!scope.library || isOwned(result))))
-  );
+/** Whether a parameter takes a `Reference`. */
+export function takesReference(instance: Instance, { ref, constant, type }: Local): boolean {
+  if (ref !== true || !isScalar(type) || (instance.scope.library && !instance.symbol)) return false;
+  return !constant || keepsPlace(instance, type);
+}
+
+export function givesReference(instance: Instance): boolean {
+  const { returns, result } = instance;
+  if (result === undefined || !isScalar(result)) return false;
+  return returns === "ref" || (returns === "const ref" && keepsPlace(instance, result));
 }

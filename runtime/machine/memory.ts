@@ -29,9 +29,18 @@ export interface Reference {
   set(value: unknown): void;
 }
 
+/** What pointers know of a holder into which one has been made. */
+export abstract class Exposure {
+  abstract readonly holder: Holder;
+
+  /** The holder's memory has gone, or has moved to make room. */
+  abstract end(how: "freed" | "moved"): void;
+}
+
 /** A variable that outlives or leaves its frame. */
 export class Cell implements Reference {
   shadow: Shadowed = registers.era;
+  declare exposure?: Exposure;
 
   constructor(
     public value: unknown,
@@ -61,6 +70,7 @@ export interface Instance {
   readonly layout: Layout;
   home: number;
   shadow?: Shadowed;
+  exposure?: Exposure;
   [slot: `f${number}`]: unknown;
 }
 
@@ -208,6 +218,7 @@ export class Storage {
   owner: ((offset: number) => number) | undefined = undefined;
   /** An offset as the program would index it, such as `(2, 3)`, for findings. */
   index: ((offset: number) => string) | undefined = undefined;
+  exposure: Exposure | undefined = undefined;
 
   constructor(
     public data: Elements,

@@ -55,6 +55,10 @@ export class Allocation {
     storage.data = allocateLike(old, capacityFor(set), this.blank);
     const after = arrange(set.box, set.placement);
     view.rearrange(after);
+    const same = after.box.every((axis, d) =>
+      (["size", "first", "stride"] as const).every((key) => axis[key] === before.box[d][key]),
+    );
+    if (!same) storage.exposure?.end("moved");
     this.owners = undefined;
     const common = after.box.map((axis, dimension) => axis.slice(before.box[dimension]));
     const moves = (after.replicas?.locales ?? [0]).map((_, replica) =>
