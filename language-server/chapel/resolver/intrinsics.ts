@@ -14,6 +14,7 @@ import { activeField, destroy, destructorOf, needsDeinit, temporary } from "./li
 import { callInstance, callLibrary, positional, tryCall } from "./calls";
 import { fieldOf, tryMember, tryMethodCall } from "./members";
 import { candidatesOf, findName, hasMethod } from "./names";
+import { isPointer } from "./pointers";
 import type { Scope } from "./scope";
 import { paramText, typeName } from "./type-names";
 import { compiles, declaresMethod, hasDefault, isCopyable, isPlainData } from "./type-traits";
@@ -36,6 +37,7 @@ const perform = (body: readonly Stmt[]): Expr => ({
 
 function kindOf(type: Type): string {
   if (type.kind === "family") return type.name;
+  if (isPointer(type)) return "pointer";
   if (type.kind !== "record") return type.kind;
   if (types.hasRuntimePart(type)) return types.isArray(type) ? "array" : "domain";
   return types.isComplex(type)
