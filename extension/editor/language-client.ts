@@ -2,6 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import * as vscode from "vscode";
 import { LanguageClient, type LanguageClientOptions } from "vscode-languageclient/node";
+import { ADD_TO_SOURCE_PATH } from "../../language-server/lsp/commands";
+import { activateMissingModules, addToSourcePath } from "./missing-modules";
 
 const OFFICIAL_CHAPEL_EXTENSION = "chpl-hpe.chapel-vscode";
 
@@ -17,7 +19,11 @@ export async function startLanguageClient(context: vscode.ExtensionContext): Pro
       ["file", "untitled"].map((scheme) => ({ language, scheme })),
     ),
     initializationOptions: settings,
-    middleware: { handleDiagnostics: linkingToLines(context.asAbsolutePath("docs/diagnostics.md")) },
+    middleware: {
+      handleDiagnostics: linkingToLines(context.asAbsolutePath("docs/diagnostics.md")),
+      executeCommand: (command, args, next) =>
+        command === ADD_TO_SOURCE_PATH ? addToSourcePath(args) : next(command, args),
+    },
   };
   const client = new LanguageClient("homeplace", "Homeplace", server, options);
   const sendSettings = (): void => {
@@ -26,6 +32,7 @@ export async function startLanguageClient(context: vscode.ExtensionContext): Pro
   };
   context.subscriptions.push(
     client,
+    activateMissingModules(),
     vscode.extensions.onDidChange(sendSettings),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("homeplace") || change.affectsConfiguration("chapel")) sendSettings();
@@ -40,6 +47,7 @@ function settings(): object {
   const languageFeatures = chosen === "auto" && officialServerIsOn() ? "checksOnly" : chosen;
   return {
     sourcePath: configuration.get("sourcePath"),
+    configs: configuration.get("configs"),
     diagnostics: configuration.get("diagnostics"),
     inlayHints: configuration.get("inlayHints"),
     chapel: { languageFeatures },

@@ -14,7 +14,7 @@ export interface WorkspaceSymbol {
 export function workspaceSymbols(query: string, sources: readonly Source[]): WorkspaceSymbol[] {
   const wanted = query.trim().toLowerCase();
   return sources
-    .flatMap((source) => flattened(languageFor(source).outline(source), ""))
+    .flatMap((source) => flattened(languageFor(source).outline(source)))
     .map((symbol) => ({ symbol, distance: distanceOf(symbol.item.name.toLowerCase(), wanted) }))
     .filter(({ distance }) => distance < Infinity)
     .sort((a, b) => a.distance - b.distance || a.symbol.item.name.length - b.symbol.item.name.length)
@@ -22,7 +22,8 @@ export function workspaceSymbols(query: string, sources: readonly Source[]): Wor
     .map(({ symbol }) => symbol);
 }
 
-function flattened(items: readonly OutlineItem[], container: string): WorkspaceSymbol[] {
+/** What is local to a procedure is left out. */
+export function flattened(items: readonly OutlineItem[], container = ""): WorkspaceSymbol[] {
   return items.flatMap((item) => [
     { item, container },
     ...(isCallable(item.kind) ? [] : flattened(item.children, container ? `${container}.${item.name}` : item.name)),

@@ -3,13 +3,10 @@ import { checkSource } from "../checks/check";
 import { documentationOf } from "../checks/codes";
 import { type Checked, recheckEdit } from "../checks/recheck";
 import { withSeverities } from "../checks/severities";
-import { suppressionFix } from "../checks/suppression";
-import type { Diagnostic, Fix, Severity } from "../diagnostic";
+import type { Diagnostic, Severity } from "../diagnostic";
 import type { Project } from "../project";
 import type { Source } from "../source";
-import { workspaceEdit } from "./edits";
 import { offsetOf, rangeOf } from "./positions";
-import type { Requests } from "./requests";
 import type { Workspace } from "./workspace";
 
 /** Long enough to gather the keystrokes that queued up behind one check. */
@@ -34,13 +31,10 @@ export class DiagnosticPublisher {
   /** By project, since a fix may hang on any file. */
   private readonly known = new WeakMap<Project, Map<Source, Diagnostic[]>>();
 
-  private readonly connection: lsp.Connection;
-  private readonly workspace: Workspace;
-
-  constructor(private readonly requests: Requests) {
-    this.connection = requests.connection;
-    this.workspace = requests.workspace;
-  }
+  constructor(
+    private readonly connection: lsp.Connection,
+    private readonly workspace: Workspace,
+  ) {}
 
   /** Any open file may use the one that changed, so all are checked again, that one first. */
   refresh(editedUri?: string): void {
@@ -49,18 +43,13 @@ export class DiagnosticPublisher {
     this.schedule(this.edited.size > 0 ? EDITED_DELAY_MS : OTHERS_DELAY_MS);
   }
 
-  codeActions({ textDocument, range }: lsp.CodeActionParams): lsp.CodeAction[] {
-    const source = this.workspace.sourceAt(textDocument.uri);
+  /** What is wrong in part of a file, as it now stands. */
+  touching(uri: string, range: lsp.Range): Diagnostic[] {
+    const source = this.workspace.sourceAt(uri);
     if (!source) return [];
     const [start, end] = [offsetOf(source, range.start), offsetOf(source, range.end)];
     const known = this.known.get(this.workspace.project)?.get(source);
-    const touched = (known ?? this.check(textDocument.uri, source)).filter(
-      ({ span }) => span.start <= end && start <= span.end,
-    );
-    return [
-      ...touched.flatMap((found) => (found.fixes ?? []).map((fix, rank) => this.action(found, fix, rank === 0))),
-      ...touched.filter(({ code }) => code !== "syntax").map((found) => this.action(found, suppressionFix(found))),
-    ];
+    return (known ?? this.check(uri, source)).filter(({ span }) => span.start <= end && start <= span.end);
   }
 
   private schedule(delay: number): void {
@@ -99,7 +88,7 @@ export class DiagnosticPublisher {
     return diagnostics;
   }
 
-  private convert({ span, severity, code, message, related }: Diagnostic): lsp.Diagnostic {
+  convert({ span, severity, code, message, related }: Diagnostic): lsp.Diagnostic {
     return {
       range: rangeOf(span),
       severity: SEVERITIES[severity],
@@ -112,17 +101,6 @@ export class DiagnosticPublisher {
         location: { uri: this.workspace.uriOf(note.span.source), range: rangeOf(note.span) },
         message: note.message,
       })),
-    };
-  }
-
-  private action(diagnostic: Diagnostic, { title, edits }: Fix, isPreferred = false): lsp.CodeAction {
-    const diagnostics = [this.convert(diagnostic)];
-    return {
-      title,
-      kind: lsp.CodeActionKind.QuickFix,
-      isPreferred,
-      diagnostics,
-      edit: workspaceEdit(this.requests, edits),
     };
   }
 }

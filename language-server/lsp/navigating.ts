@@ -7,7 +7,7 @@ import { languageFor } from "../features/languages";
 import { highlightsOf, implementationsOf, mentionAt, referencesTo } from "../features/navigation";
 import { CannotRename, renamable, rename } from "../features/rename";
 import type { Renaming } from "../features/rename-clashes";
-import { workspaceSymbols } from "../features/workspace-symbols";
+import { flattened, type WorkspaceSymbol, workspaceSymbols } from "../features/workspace-symbols";
 import type { Span } from "../source";
 import { workspaceEdit } from "./edits";
 import { KINDS } from "./kinds";
@@ -30,16 +30,24 @@ export function serveNavigation(requests: Requests): lsp.ServerCapabilities {
     ),
   );
   connection.onDocumentHighlight(requests.atName((mention) => highlightsOf(mention, workspace.project).map(highlight)));
-  connection.onDocumentSymbol(requests.inFile((source) => languageFor(source).outline(source).map(documentSymbol)));
+  const flatSymbol = ({ item, container }: WorkspaceSymbol, range: lsp.Range): lsp.SymbolInformation => ({
+    name: item.name,
+    kind: symbolKind(item),
+    containerName: container,
+    location: { uri: workspace.uriOf(item.span.source), range },
+  });
+  connection.onDocumentSymbol(
+    requests.inFile((source) => {
+      const outline = languageFor(source).outline(source);
+      if (requests.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport)
+        return outline.map(documentSymbol);
+      return flattened(outline).map((symbol) => flatSymbol(symbol, ranges(symbol.item).range));
+    }),
+  );
   connection.onWorkspaceSymbol(
     requests.guarded(({ query }) => {
       const sources = workspace.allSources().filter((source) => !workspace.showsChecksOnly(source));
-      return workspaceSymbols(query, sources).map(({ item, container }) => ({
-        name: item.name,
-        kind: symbolKind(item),
-        containerName: container,
-        location: requests.locationOf(item.span),
-      }));
+      return workspaceSymbols(query, sources).map((symbol) => flatSymbol(symbol, rangeOf(symbol.item.span)));
     }),
   );
   serveRenaming(requests);
@@ -52,7 +60,6 @@ export function serveNavigation(requests: Requests): lsp.ServerCapabilities {
     documentHighlightProvider: true,
     documentSymbolProvider: true,
     workspaceSymbolProvider: true,
-    renameProvider: { prepareProvider: true },
     callHierarchyProvider: true,
   };
 }

@@ -9,8 +9,9 @@ import { languageFor } from "../features/languages";
 import type { Project } from "../project";
 import type { Source } from "../source";
 import { KINDS } from "./kinds";
+import { markup } from "./markup";
 import { offsetOf, positionOf, rangeOf } from "./positions";
-import { markdown, type Requests } from "./requests";
+import type { Requests } from "./requests";
 
 const LEGEND = {
   tokenTypes: [...new Set(Object.values(KINDS).map(({ colour }) => colour))],
@@ -27,7 +28,12 @@ export function serveReading(requests: Requests): lsp.ServerCapabilities {
       const hover =
         formatHoverAt(source, project, offset) ??
         (workspace.showsChecksOnly(source) ? undefined : hoverAt(source, project, offset));
-      return hover && { range: rangeOf(hover.span), contents: markdown(hover.markdown) };
+      return (
+        hover && {
+          range: rangeOf(hover.span),
+          contents: markup(hover.markdown, requests.client.textDocument?.hover?.contentFormat),
+        }
+      );
     }),
   );
   connection.onFoldingRanges(

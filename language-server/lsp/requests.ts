@@ -20,7 +20,7 @@ export class Requests {
   constructor(
     readonly connection: lsp.Connection,
     readonly workspace: Workspace,
-    private readonly onFilesChanged: () => void,
+    readonly onFilesChanged: () => void,
   ) {}
 
   /** For an answer that edits files: made from their old text, it would ruin them. */
@@ -85,8 +85,4 @@ export class Requests {
   private catchUp(): void {
     if (this.workspace.catchUp()) this.onFilesChanged();
   }
-}
-
-export function markdown(value: string): lsp.MarkupContent {
-  return { kind: lsp.MarkupKind.Markdown, value };
 }

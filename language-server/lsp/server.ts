@@ -3,6 +3,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 
 import { DiagnosticPublisher } from "./diagnostics";
 import { serveNavigation } from "./navigating";
+import { quickFixCapabilities, serveQuickFixes } from "./quick-fixes";
 import { serveReading } from "./reading";
 import { Requests } from "./requests";
 import { valueAt } from "./settings";
@@ -20,7 +21,7 @@ export function serve(connection: lsp.Connection): void {
   const workspace = new Workspace();
   const documents = new lsp.TextDocuments(TextDocument);
   const requests = new Requests(connection, workspace, () => refreshAll());
-  const publisher = new DiagnosticPublisher(requests);
+  const publisher = new DiagnosticPublisher(connection, workspace);
   const features = { ...serveNavigation(requests), ...serveReading(requests), ...serveWriting(requests) };
   const refreshAll = (): void => {
     publisher.refresh();
@@ -38,9 +39,10 @@ export function serve(connection: lsp.Connection): void {
     workspace.configure(valueAt(initializationOptions, "homeplace") ?? initializationOptions);
     const capabilities: lsp.ServerCapabilities = {
       ...features,
+      ...quickFixCapabilities(client),
+      renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
       textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-      codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
     };
     return { capabilities, serverInfo: { name: "Homeplace" } };
   });
@@ -81,7 +83,7 @@ export function serve(connection: lsp.Connection): void {
     void connection.sendDiagnostics({ uri, diagnostics: [] });
     publisher.refresh();
   });
-  connection.onCodeAction(requests.onFreshFiles((request) => publisher.codeActions(request)));
+  serveQuickFixes(requests, publisher);
 
   documents.listen(connection);
   connection.listen();

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isLevel, type Level, type Severities } from "../checks/severities";
 import type { Hint } from "../features/language";
+import { type Config, configsIn } from "../project/configs";
 
 const HINTS = [
   { key: "places", topic: "place", byDefault: true },
@@ -10,6 +11,7 @@ const HINTS = [
 
 export interface Settings {
   readonly sourcePath: readonly string[];
+  readonly configs: readonly Config[];
   readonly severities: Severities;
   readonly hints: readonly Hint["topic"][];
   /** Leaves to the official Chapel extension all that it does too. */
@@ -25,6 +27,7 @@ export function readSettings(section: unknown, workspaceFolders: readonly string
     sourcePath: (Array.isArray(folders) ? folders : [])
       .filter((folder) => typeof folder === "string")
       .flatMap((folder) => bases.map((base) => path.resolve(base, folder.replace("${workspaceFolder}", base)))),
+    configs: configsIn(valueAt(section, "configs")),
     severities: new Map(severities.filter((entry): entry is [string, Level] => isLevel(entry[1]))),
     hints: HINTS.filter(({ key, byDefault }) => valueAt(section, "inlayHints", key) ?? byDefault).map(
       ({ topic }) => topic,

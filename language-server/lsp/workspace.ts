@@ -3,6 +3,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { isInside, pathKey } from "../path-key";
 import { Project } from "../project";
+import { filesUnder, workspaceAround } from "../project/workspace-files";
 import { languageOf, Source } from "../source";
 import { sourceFilesUnder } from "../source-files";
 import { DiskLoader, packageFolder, type SourceLoader } from "../source-loader";
@@ -22,9 +23,16 @@ export class Workspace implements SourceLoader {
   private readonly open = new Map<string, Source>();
   private readonly versions = new Map<string, number>();
   private current: Project | undefined;
+  /** What quick fixes have added to the source path, where the client keeps no settings for us. */
+  private readonly added: string[] = [];
+  /** The files of each workspace. It outlives edits, which add none. */
+  private listing: { own?: readonly string[]; others?: (source: Source) => readonly string[] } = {};
 
   get project(): Project {
-    return (this.current ??= new Project(this, this.settings.sourcePath));
+    return (this.current ??= new Project(this, this.sourcePath, {
+      configs: this.settings.configs,
+      workspaceOf: (source) => this.filesAround(source),
+    }));
   }
 
   get openUris(): string[] {
@@ -43,8 +51,14 @@ export class Workspace implements SourceLoader {
     this.configure(this.section);
   }
 
+  addToSourcePath(places: readonly string[]): void {
+    this.added.push(...places);
+    this.filesChanged();
+  }
+
   filesChanged(): void {
     this.current = undefined;
+    this.listing = {};
   }
 
   /** Not every client watches files, and none tells of a change at once. Gives whether any has changed. */
@@ -58,9 +72,10 @@ export class Workspace implements SourceLoader {
     const file = pathOf(document);
     // Go to definition leads into our own library, which is not the user's to mend.
     const library = isInside(path.join(packageFolder(), "language-server"), file);
+    if (!this.open.has(document.uri)) this.filesChanged();
     this.open.set(document.uri, new Source(file, document.getText(), library));
     this.versions.set(document.uri, document.version);
-    this.filesChanged();
+    this.current = undefined;
   }
 
   close(uri: string): void {
@@ -83,6 +98,12 @@ export class Workspace implements SourceLoader {
     );
   }
 
+  /** From the workspace folder, where it lies in one. */
+  shown(file: string): string {
+    const folder = this.folders.find((each) => isInside(each, file));
+    return folder === undefined ? file : path.relative(folder, file) || ".";
+  }
+
   versionOf(uri: string): number | undefined {
     return this.versions.get(uri);
   }
@@ -99,13 +120,23 @@ export class Workspace implements SourceLoader {
   /** Every file of the workspace folders and the source path, with the open files and their neighbours. */
   allSources(): Source[] {
     const { project } = this;
-    const nested = [...this.folders, ...this.settings.sourcePath].flatMap((root) => sourceFilesUnder(root, () => {}));
+    const nested = [...this.folders, ...this.sourcePath].flatMap((root) => sourceFilesUnder(root, () => {}));
     const neighbours = [...this.open.values()]
       .filter(({ library }) => !library)
       .flatMap((source) => project.searchPath(source))
       .flatMap((folder) => project.list(folder).map((name) => path.join(folder, name)))
       .filter((file) => languageOf(file));
     return [...new Set([...nested, ...neighbours].flatMap((file) => project.read(file) ?? []))];
+  }
+
+  private get sourcePath(): string[] {
+    return [...this.settings.sourcePath, ...this.added];
+  }
+
+  private filesAround(source: Source): readonly string[] {
+    const { listing, folders } = this;
+    if (folders.some((folder) => isInside(folder, source.path))) return (listing.own ??= filesUnder(folders));
+    return (listing.others ??= workspaceAround(path.dirname(source.path)))(source);
   }
 }
 

@@ -6,8 +6,9 @@ import { type Completion, type Signature, signatureText } from "../features/lang
 import { signatureHelpAt } from "../features/signature-help";
 import { languageOf } from "../source";
 import { KINDS } from "./kinds";
+import { markup } from "./markup";
 import { offsetOf, rangeOf } from "./positions";
-import { markdown, type Requests } from "./requests";
+import type { Requests } from "./requests";
 
 export function serveWriting(requests: Requests): lsp.ServerCapabilities {
   const { connection, workspace } = requests;
@@ -32,13 +33,15 @@ export function serveWriting(requests: Requests): lsp.ServerCapabilities {
   const documentationFor = requests.guarded(({ label }: lsp.CompletionItem) => {
     const definition = offered.find(({ name }) => name === label)?.definition?.();
     const heading = definition && codeBlock(definition.heading(), languageOf(definition.span.source.path) ?? "");
-    return definition && markdown(`${heading}\n\n${documentationOf(definition)}`.trim());
+    const formats = requests.client.textDocument?.completion?.completionItem?.documentationFormat;
+    return definition && markup(`${heading}\n\n${documentationOf(definition)}`.trim(), formats);
   });
   connection.onCompletionResolve((item) => ({ ...item, documentation: documentationFor(item) ?? undefined }));
   connection.onSignatureHelp(
     requests.inFile((source, { position }) => {
       const help = signatureHelpAt(source, workspace.project, offsetOf(source, position));
-      const signatures = help?.signatures.map(({ signature, parameter }) => information(signature, parameter)) ?? [];
+      const signatures =
+        help?.signatures.map(({ signature, parameter }) => information(signature, parameter, requests.client)) ?? [];
       return (
         help && { signatures, activeSignature: help.active, activeParameter: signatures[help.active].activeParameter }
       );
@@ -50,15 +53,19 @@ export function serveWriting(requests: Requests): lsp.ServerCapabilities {
   };
 }
 
-function information(signature: Signature, active: number): lsp.SignatureInformation {
+function information(signature: Signature, active: number, client: lsp.ClientCapabilities): lsp.SignatureInformation {
+  const { documentationFormat, parameterInformation } = client.textDocument?.signatureHelp?.signatureInformation ?? {};
   const { before, parameters, definition } = signature;
   let end = before.length - 1;
   return {
     label: signatureText(signature),
-    documentation: markdown(documentationOf(definition).replace(/^- `.*\n*/gm, "")),
+    documentation: markup(documentationOf(definition).replace(/^- `.*\n*/gm, ""), documentationFormat),
     parameters: parameters.map(({ name, text }) => {
       end += ", ".length + text.length;
-      return { label: [end - text.length, end], documentation: markdown(parameterDocumentation(definition, name)) };
+      return {
+        label: parameterInformation?.labelOffsetSupport ? [end - text.length, end] : text,
+        documentation: markup(parameterDocumentation(definition, name), documentationFormat),
+      };
     }),
     // The protocol has no way to say "none" but an index past the last.
     activeParameter: active < 0 ? parameters.length : active,

@@ -9,10 +9,11 @@ const WHOLE = {
   range: { start: { line: 0, character: 0 }, end: { line: 9, character: 0 } },
   context: { diagnostics: [] },
 };
-const WATCHES = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+const FIXES = { textDocument: { codeAction: { codeActionLiteralSupport: {} } } };
+const WATCHES = { ...FIXES, workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
 
 describe.each([
-  ["cannot watch files", {}],
+  ["cannot watch files", { capabilities: FIXES }],
   ["has yet to tell of a change", { capabilities: WATCHES, onRequest: () => null }],
 ])("with a client that %s", (_, options) => {
   const renamedIn = async ({ editor }: Awaited<ReturnType<typeof editorOn>>, file: string) => {

@@ -48,6 +48,11 @@ beforeAll(async () => {
   for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(path.join(folder, name), text);
   const capabilities = {
     workspace: { workspaceFolders: true, workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } },
+    textDocument: {
+      codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+      documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+      signatureHelp: { signatureInformation: { parameterInformation: { labelOffsetSupport: true } } },
+    },
   };
   editor = await startEditor(folder, { settings: SETTINGS, capabilities });
   expect(await editor.open("main.chpl")).toEqual([]);
