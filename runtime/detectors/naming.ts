@@ -3,7 +3,7 @@ import { globalCell } from "../emit/globals";
 import { Closure } from "../machine/closure";
 import { CodeFrame } from "../machine/frames";
 import type { Machine } from "../machine/machine";
-import { Cell, type Holder, isInstance, Storage } from "../machine/memory";
+import { Cell, Exposure, type Holder, isInstance, Storage } from "../machine/memory";
 import { Task } from "../machine/task";
 
 const MOST_VISITED = 50_000;
@@ -32,6 +32,7 @@ function partsOf(value: object): unknown[] {
   if (value instanceof Closure || value instanceof Task || ArrayBuffer.isView(value)) return [];
   if (value instanceof Cell) return [value.value];
   if (value instanceof Storage) return [value.data];
+  if (value instanceof Exposure) return [value.holder];
   if (Array.isArray(value)) return value.slice(0, MOST_ELEMENTS);
   return Object.entries(value).flatMap(([key, part]) => (key === "shadow" ? [] : [part]));
 }

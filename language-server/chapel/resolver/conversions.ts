@@ -5,6 +5,7 @@ import { callLibrary, tryMethod } from "./calls";
 import { cast } from "./casts";
 import { fail } from "./failure";
 import { convertParam, fits } from "./params";
+import { convertsToPointer, isPointer, pointerFor } from "./pointers";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, Stmt } from "./typed";
@@ -59,7 +60,7 @@ export function converts(from: Type, to: Type, value?: ParamValue): boolean {
     const same = from.formals.every((f, i) => f.type === to.formals[i]?.type && f.passing === to.formals[i].passing);
     return same && from.formals.length === to.formals.length && from.result === to.result;
   }
-  return libraryConverts(from, to);
+  return isPointer(to) ? convertsToPointer(from, to, value !== undefined) : libraryConverts(from, to);
 }
 
 export function valueConverts(value: Expr, to: Type): boolean {
@@ -75,7 +76,7 @@ export function convert(scope: Scope, value: Expr, to: Type): Expr {
   if (!valueConverts(value, to)) fail(scope, `cannot convert '${typeName(value.type)}' to '${typeName(to)}'`);
   if (types.isNumber(to)) return convertNumber(value, to);
   if (value.type.kind === "nil") return empty(to);
-  if (to.kind === "class" || to.kind === "procedure") return retype(value, to);
+  if (to.kind === "class" || to.kind === "procedure" || isPointer(value.type)) return retype(value, to);
   if (to.kind !== "tuple") return cast(scope, value, { kind: "type", type: to });
   const before: Stmt[] = [];
   const items = componentsOf(value, before).map((item, index) => convert(scope, item, to.elements[index]));
@@ -96,7 +97,7 @@ export function condition(scope: Scope, value: Expr): Expr {
   if (value.kind === "type") fail(scope, "a type cannot be used as a condition");
   if (type.kind === "bool" || type.kind === "unknown") return value;
   if (types.isIntegral(type)) return convertNumber(value, types.BOOL);
-  if (type.kind === "class" || type.kind === "nil" || type.kind === "procedure") {
+  if (type.kind === "class" || type.kind === "nil" || type.kind === "procedure" || isPointer(type)) {
     return { kind: "compare", type: types.BOOL, operator: "!=", left: value, right: empty(type) };
   }
   if (type.kind === "enum" || type.kind === "real") return cast(scope, value, { kind: "type", type: types.BOOL });
@@ -114,7 +115,7 @@ function belongs(type: Type, group: Family): boolean {
     case "numeric":
       return types.isNumber(type) || types.isComplex(type);
     case "record":
-      return type.kind === "record" && !types.isComplex(type);
+      return type.kind === "record" && !types.isComplex(type) && !isPointer(type);
     case "array":
       return types.isArray(type);
     case "domain":
@@ -151,7 +152,8 @@ export function instantiationFor(generic: Type, actual: Type): Type | undefined 
       return types.classType(actual.composite, management, generic.nilable ?? actual.nilable);
     }
     case "record":
-      if (actual.kind !== "record" || actual.composite.aggregate !== generic.composite.aggregate) return undefined;
+      if (actual.kind !== "record" || actual.composite.aggregate !== generic.composite.aggregate)
+        return pointerFor(generic, actual);
       return agrees(generic.composite, actual.composite) ? actual : undefined;
     case "class": {
       if (actual.kind === "nil" && !types.isOpen(generic.composite)) {

@@ -5,6 +5,7 @@ import { fail } from "./failure";
 import { defaultOfComposite } from "./initializers";
 import { own } from "./lifetimes";
 import { resolveMember } from "./members";
+import { isPointer } from "./pointers";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, TypeValue } from "./typed";
@@ -31,6 +32,7 @@ export function defaultValue(scope: Scope, { type, maker }: TypeValue): Expr {
     case "tuple":
       return retype(tuple(type.elements.map((element) => defaultValue(scope, typeValue(element)))), type, true);
     case "record":
+      if (isPointer(type) && !isGeneric(type)) return empty(type);
       return own(scope, isArray(type) ? emptyArray(scope, type) : defaultOfComposite(scope, type));
     default:
       if (isGeneric(type)) fail(scope, `the generic type '${typeName(type)}' has no default value`);

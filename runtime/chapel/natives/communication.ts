@@ -4,6 +4,7 @@ import { type Primitive, withTask } from "../../ir/primitive";
 import type { Machine } from "../../machine/machine";
 import { RunState } from "../../machine/run-state";
 import { Messages } from "../../machine/transfers";
+import { cNatives } from "./c";
 
 type Operation = "get" | "put" | "executeOn";
 
@@ -51,6 +52,7 @@ function changing(change: (meter: Meter, setting: boolean) => void): Primitive {
 }
 
 export const communicationNatives: Record<string, Primitive> = {
+  ...cNatives,
   chpl_countCommunication: changing((meter, counting) => (meter.counting = counting)),
   chpl_traceCommunication: changing((meter, tracing) => (meter.tracing = tracing)),
   chpl_resetCommunication: changing((meter) => (meter.counts = noCounts())),

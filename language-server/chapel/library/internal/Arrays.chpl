@@ -36,6 +36,7 @@ record chpl_Array {
   const _allocation: chpl_Allocation;
 
   proc deinit() {
+    chpl_endMemory(_allocation);
     chpl_untrack(_allocation);
     if __primitive("needs deinit", eltType) {
       if chpl_releaseAllocation(_allocation) {
@@ -111,6 +112,7 @@ proc chpl_rawArray(const ref dom: domain, type eltType) {
     var blank: eltType;
     chpl_setBlank(allocation, blank, eltType == string || eltType == bytes || isEnumType(eltType));
   } else {
+    if !__primitive("is scalar", eltType) then chpl_enrolRecords(storage, eltType);
     chpl_setKeeper(allocation, new unmanaged chpl_ElementKeeper(eltType, dom.chpl_distributed));
   }
   return new chpl_Array(eltType, dom, storage, chpl_allocationView(allocation), allocation);

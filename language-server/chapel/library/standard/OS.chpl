@@ -126,6 +126,24 @@ proc chpl_systemErrorFor(kind: string, message: string): owned Error {
 }
 
 module POSIX {
+  public use CTypes;
+
+  extern proc chpl_copyMemory(to, from, size);
+  extern proc chpl_fillMemory(to, byte: c_int, size);
+
+  inline proc memcpy(dest: c_ptr(void), const src: c_ptr(void), n: c_size_t) do chpl_copyMemory(dest, src, n);
+
+  inline proc memmove(dest: c_ptr(void), const src: c_ptr(void), n: c_size_t) do chpl_moveMemory(dest, chpl_hereId(), src, chpl_hereId(), n);
+
+  inline proc memset(s: c_ptr(void), c: integral, n: c_size_t) do chpl_fillMemory(s, c: c_int, n);
+
+  proc memcmp(const s1: c_ptr(void), const s2: c_ptr(void), n: c_size_t): c_int {
+    const a = chpl_readMemory(s1, n), b = chpl_readMemory(s2, n);
+    return if a < b then -1: c_int else (a > b): c_int;
+  }
+
+  proc strlen(s: c_ptrConst(c_char)): c_size_t do return strLen(s): c_size_t;
+
   param EPERM = 1;
   param ENOENT = 2;
   param ESRCH = 3;

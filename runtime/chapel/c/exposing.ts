@@ -1,0 +1,148 @@
+// From a variable, an element or an object to a pointer at it.
+import type { Type } from "../../../language-server/chapel/resolver/types";
+import type { Machine } from "../../machine/machine";
+import { Cell, Exposure, type Instance, isInstance, type Reference, Storage } from "../../machine/memory";
+import { currentTask } from "../../machine/registers";
+import { RunState } from "../../machine/run-state";
+import { Block, type Ending, Pointer, whereNow } from "./blocks";
+import { type Shape, shapeOf, shapeOfInstance } from "./shapes";
+
+/** A reference to a record is the record itself, so one that is an element has to remember where it sits. */
+export interface Seated extends Instance {
+  within?: Storage;
+  seat?: number;
+  /** For a view of other memory as a record. */
+  viewed?: Pointer;
+}
+
+/** A place that was reached through a pointer, and is not simply an element. */
+export abstract class PointedPlace extends Cell {
+  abstract readonly pointer: Pointer | null;
+}
+
+/** The arrays of records of each type whose elements have not all been told their seats. */
+const unseated = new RunState(() => new Map<Type, Set<ArrayMemory>>());
+
+/** The elements of a storage, as one block for each locale that owns some. */
+class ArrayMemory extends Exposure {
+  private blocks: (Block | undefined)[] = [];
+  /** For a distributed array: the index of each element in its block. */
+  private indices: Int32Array | undefined = undefined;
+  private seated = 0;
+
+  constructor(
+    readonly holder: Storage,
+    private readonly type: Type,
+    private readonly waiting?: Set<ArrayMemory>,
+  ) {
+    super();
+    waiting?.add(this);
+  }
+
+  end(how: Ending["how"]): void {
+    for (const block of this.blocks) block?.end(how);
+    if (how === "freed") return void this.waiting?.delete(this);
+    this.blocks = [];
+    this.indices = undefined;
+    this.seated = 0;
+    this.waiting?.add(this);
+  }
+
+  pointerTo(key: number): Pointer {
+    const { holder } = this;
+    if (!holder.owner) {
+      const block = (this.blocks[0] ??= new Block("array", holder, shapeOf(this.type), 0, holder.home));
+      // The storage of a list grows, while its elements stay where they are.
+      block.count = holder.data.length;
+      return new Pointer(block, key * block.stride, whereNow());
+    }
+    const indices = this.indices?.length === holder.data.length ? this.indices : this.shareOut(holder.owner);
+    const block = this.blocks[holder.owner(key)];
+    if (!block) throw new Error("an element has no owner");
+    return new Pointer(block, indices[key] * block.stride, whereNow());
+  }
+
+  /** Goes as far as the elements have been made. */
+  seatElements(from: number = this.seated): void {
+    const { holder } = this;
+    for (this.seated = from; this.seated < holder.data.length; this.seated++) {
+      const element = holder.data[this.seated];
+      if (!isInstance(element)) return;
+      seat(element, holder, this.seated);
+    }
+    this.waiting?.delete(this);
+  }
+
+  private shareOut(owner: (key: number) => number): Int32Array {
+    const { holder } = this;
+    const indices = new Int32Array(holder.data.length);
+    const shares: (number[] | undefined)[] = [];
+    for (let key = 0; key < indices.length; key++) indices[key] = (shares[owner(key)] ??= []).push(key) - 1;
+    this.blocks = shares.map((keys = [], locale) => {
+      const block = new Block("array", holder, shapeOf(this.type), keys.length, locale);
+      block.start = keys[0];
+      if (keys[keys.length - 1] - keys[0] >= keys.length) {
+        block.keys = keys;
+        block.slowDown();
+      }
+      return block;
+    });
+    return (this.indices = indices);
+  }
+}
+
+export function seat(element: Seated, storage: Storage, key: number): void {
+  element.within = storage;
+  element.seat = key;
+}
+
+/** Every array of records or tuples is enrolled when it is made. Its elements are seated only if a pointer needs it. */
+export function enrol(machine: Machine, storage: Storage, type: Type): void {
+  const byType = unseated.of(machine);
+  let waiting = byType.get(type);
+  if (!waiting) byType.set(type, (waiting = new Set()));
+  storage.exposure = new ArrayMemory(storage, type, waiting);
+}
+
+export function pointerToElement(storage: Storage, key: number, type: Type): Pointer {
+  const memory = (storage.exposure ??= new ArrayMemory(storage, type));
+  if (memory instanceof ArrayMemory) return memory.pointerTo(key);
+  return pointerInto(memory, key);
+}
+
+function pointerInto(exposure: Exposure, index: number): Pointer {
+  if (!(exposure instanceof Block)) throw new Error("a variable is exposed as an array");
+  return new Pointer(exposure, index * exposure.stride, whereNow());
+}
+
+/** Sorting moves records from one seat to another. */
+function seatOf(element: Seated, { data, exposure }: Storage): number | undefined {
+  if (data[element.seat ?? -1] !== element && exposure instanceof ArrayMemory) exposure.seatElements(0);
+  return data[element.seat ?? -1] === element ? element.seat : undefined;
+}
+
+export function pointerToInstance(instance: Seated, shape: Shape = shapeOfInstance(instance)): Pointer {
+  if (instance.viewed) return instance.viewed;
+  const { type } = shape;
+  const isSeated = (): number | undefined => instance.within && seatOf(instance, instance.within);
+  let key = isSeated();
+  if (key === undefined) {
+    for (const array of unseated.of(currentTask().machine).get(type) ?? []) array.seatElements();
+    key = isSeated();
+  }
+  if (instance.within && key !== undefined) return pointerToElement(instance.within, key, type);
+  instance.exposure ??= new Block(type.kind === "class" ? "object" : "variable", instance, shape, 1, instance.home);
+  return pointerInto(instance.exposure, 0);
+}
+
+/** For a scalar of that type. */
+export function pointerToPlace(place: Reference, type: Type): Pointer | null {
+  if (place instanceof PointedPlace) return place.pointer;
+  const { holder, key } = place;
+  if (holder instanceof Storage) return pointerToElement(holder, key, type);
+  if (holder instanceof Cell)
+    return pointerInto((holder.exposure ??= new Block("variable", holder, shapeOf(type), 1, holder.home)), 0);
+  const shape = shapeOfInstance(holder);
+  const member = shape.kind === "struct" ? shape.members.find(({ slot }) => slot === key) : undefined;
+  return pointerToInstance(holder, shape).plus(member?.offset ?? 0);
+}

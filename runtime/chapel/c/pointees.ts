@@ -1,0 +1,174 @@
+// What a pointer points at: the variable itself if one of that type lies there, and else a view of the bytes.
+import type { Type } from "../../../language-server/chapel/resolver/types";
+import {
+  ElementReference,
+  type Elements,
+  FieldReference,
+  getField,
+  type Holder,
+  type Instance,
+  type Reference,
+  Storage,
+} from "../../machine/memory";
+import { here } from "../../machine/registers";
+import { advanced } from "./addresses";
+import type { Pointer } from "./blocks";
+import { decode, encode, forEachLeaf, readBytes, refuseBytesOf, writeBytes } from "./bytes";
+import { PointedPlace, type Seated } from "./exposing";
+import { instanceAt, settleType } from "./heap";
+import { badPointer, checked, faultOf } from "./misuse";
+import { areAlike, type Leaf, type Row, type Shape, shapeOf, type Struct } from "./shapes";
+
+/** Accesses are told of as those of the first scalar under it. */
+class ViewedPlace extends PointedPlace {
+  private under: Reference | undefined;
+
+  constructor(
+    readonly pointer: Pointer,
+    private readonly leaf: Leaf,
+  ) {
+    super(undefined, pointer.block.home);
+    this.under = pointer.block.mirror?.place;
+  }
+
+  override get holder(): Holder {
+    return this.first()?.holder ?? this;
+  }
+
+  override get key(): number {
+    return this.first()?.key ?? 0;
+  }
+
+  override get(): unknown {
+    return decode(this.leaf, readBytes(this.pointer, this.leaf.size, true));
+  }
+
+  override set(value: unknown): void {
+    const { pointer, leaf } = this;
+    writeBytes(checked(pointer, leaf.size, this.home), encode(leaf, value).slice(0, leaf.size), true);
+  }
+
+  private first(): Reference | undefined {
+    if (!this.under) forEachLeaf(this.pointer, 1, (place) => (this.under ??= place));
+    return this.under;
+  }
+}
+
+/** To name a place is no use of it: `c_ptrTo(p[n])` only adds. So the fault waits for a read or a write. */
+class FaultyPlace extends PointedPlace {
+  constructor(
+    readonly pointer: Pointer | null,
+    private readonly fail: () => never,
+  ) {
+    super(undefined);
+  }
+
+  override get(): never {
+    return this.fail();
+  }
+
+  override set(): never {
+    return this.fail();
+  }
+}
+
+type LeafAt = (pointer: Pointer | null, leaf: Leaf) => Reference;
+
+/** A record whose fields are worked out from other memory at each access. */
+function viewOf(pointer: Pointer | null, shape: Struct | Row, leafAt: LeafAt): Instance {
+  const home = pointer?.block.home ?? here();
+  const get = (offset: number, part: Shape): unknown =>
+    part.kind === "leaf"
+      ? leafAt(advanced(pointer, offset), part).get()
+      : viewOf(advanced(pointer, offset), part, leafAt);
+  const set = (offset: number, part: Shape, value: unknown): boolean => {
+    if (part.kind !== "leaf") refuseBytesOf(part);
+    leafAt(advanced(pointer, offset), part).set(value);
+    return true;
+  };
+  const view: Seated = { layout: shape.layout, home, viewed: pointer ?? undefined };
+  if (shape.kind === "struct") {
+    for (const { slot, offset, shape: part } of shape.members)
+      Object.defineProperty(view, `f${slot}`, {
+        get: () => get(offset, part),
+        set: (value) => set(offset, part, value),
+      });
+    return view;
+  }
+  const { element, count } = shape;
+  const isIndex = (key: string | symbol): boolean => typeof key === "string" && /^\d/.test(key);
+  const elements = new Proxy<Elements>(
+    { length: count },
+    {
+      get: (target, key) => (isIndex(key) ? get(Number(key) * element.size, element) : Reflect.get(target, key)),
+      set: (_, key, value) => set(Number(key) * element.size, element, value),
+    },
+  );
+  view[`f${shape.slot}`] = new Storage(elements, home);
+  return view;
+}
+
+/** The place of that very shape which starts where the pointer points, if there is one. */
+function exactPlace({ block, offset }: Pointer, wanted: Shape): Reference | undefined {
+  const index = Math.floor(offset / block.stride);
+  let { shape } = block;
+  if (shape.kind !== "leaf") instanceAt(block, index);
+  let place = block.placeOf(index);
+  let rest = offset - index * block.stride;
+  while (rest !== 0 || !areAlike(shape, wanted)) {
+    if (shape.kind === "leaf") return undefined;
+    // The shape says what the place holds.
+    const instance = place.get() as Instance;
+    if (shape.kind === "row") {
+      const key = Math.floor(rest / shape.element.size);
+      if (key >= shape.count) return undefined;
+      place = new ElementReference(getField(instance, shape.slot) as Storage, key);
+      shape = shape.element;
+      rest -= key * shape.size;
+    } else {
+      const member = shape.members.findLast((each) => each.offset <= rest);
+      if (!member) return undefined;
+      place = new FieldReference(instance, member.slot);
+      shape = member.shape;
+      rest -= member.offset;
+    }
+  }
+  return place;
+}
+
+/** A `Reference` for a scalar, and for anything else the `Instance`. */
+export function pointee(pointer: Pointer | null, shape: Shape, locale: number = here()): unknown {
+  const fault = faultOf(pointer, shape.size, locale);
+  if (!pointer || fault !== undefined) {
+    const leafAt: LeafAt = (at) => new FaultyPlace(at, () => badPointer(pointer, fault ?? ""));
+    return shape.kind === "leaf" ? leafAt(pointer, shape) : viewOf(pointer, shape, leafAt);
+  }
+  const { block } = pointer;
+  settleType(block, shape);
+  const place = block.mirror || block.adoptedAt ? undefined : exactPlace(pointer, shape);
+  if (place) return shape.kind === "leaf" ? place : place.get();
+  if (!shape.plain) refuseBytesOf(shape);
+  const leafAt: LeafAt = (at, leaf) => new ViewedPlace(at ?? pointer, leaf);
+  return shape.kind === "leaf" ? leafAt(pointer, shape) : viewOf(pointer, shape, leafAt);
+}
+
+export function pointeeAt(pointer: Pointer | null, index: number, type: Type): unknown {
+  const shape = shapeOf(type);
+  return pointee(advanced(pointer, index * shape.size), shape);
+}
+
+/** Refuses a cast after which the pointer could not be used. */
+export function checkCast(pointer: Pointer | null, type: Type): void {
+  if (!pointer || pointer.block.type === type) return;
+  const shape = shapeOf(type);
+  const { block } = pointer;
+  if (faultOf(pointer, 1, block.home) !== undefined) return;
+  settleType(block, shape);
+  if ((shape.plain && block.shape.plain) || exactPlace(pointer, shape)) return;
+  if (!shape.plain) refuseBytesOf(shape);
+  forEachLeaf(
+    pointer,
+    Math.min(shape.size, block.size - pointer.offset),
+    (_, leaf) => leaf.plain || refuseBytesOf(leaf),
+  );
+}

@@ -1,0 +1,60 @@
+// Strings as C sees them: bytes, with a NUL after the last.
+import { numberType } from "../../../language-server/chapel/resolver/types";
+import { type Reference, Storage } from "../../machine/memory";
+import { here } from "../../machine/registers";
+import { decode, encode } from "../natives/encoding";
+import { Block, Pointer, whereNow } from "./blocks";
+import { readBytes } from "./bytes";
+import { checked } from "./misuse";
+import { BYTE, shapeOf } from "./shapes";
+
+const C_CHAR = shapeOf(numberType("int", 8));
+const CHUNK = 64;
+
+/** One unit a byte, as `bytes` are held. */
+export const unitsOf = (bytes: Uint8Array): string =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+
+export const terminated = (units: string): Uint8Array => Buffer.from(`${units}\0`, "latin1");
+
+/** A copy, which lasts as long as anything points at it. */
+export function pointerToText(units: string, signed: boolean = true): Pointer {
+  const { buffer, byteOffset, length } = terminated(units);
+  const storage = new Storage(new (signed ? Int8Array : Uint8Array)(buffer as ArrayBuffer, byteOffset, length));
+  const block = new Block("text", storage, signed ? C_CHAR : BYTE, length, here());
+  storage.exposure = block;
+  return new Pointer(block, 0, whereNow());
+}
+
+/** The bytes of a `string` or `bytes` variable, which follows what is written to them. */
+export function pointerIntoText(place: Reference, isString: boolean): Pointer {
+  let value = String(place.get());
+  const pointer = pointerToText(isString ? encode(value) : value, false);
+  const { block } = pointer;
+  block.slowDown();
+  block.mirror = {
+    place,
+    isCurrent: () => place.get() === value,
+    update() {
+      const units = unitsOf(readBytes(pointer, block.size - 1, true));
+      place.set((value = isString ? decode(units, "escape") : units));
+    },
+  };
+  return pointer;
+}
+
+/** The bytes before the first NUL, and at most `limit` of them. */
+export function readText(from: Pointer | null, limit: number = Infinity): string {
+  if (limit === 0) return "";
+  const start = checked(from, 1);
+  const room = Math.min(limit, start.block.size - start.offset);
+  let length = 0;
+  for (let found = -1; found < 0 && length < room;) {
+    // Only plain memory may be looked at beyond the NUL.
+    const chunk = readBytes(start.plus(length), Math.min(start.block.shape.plain ? CHUNK : 1, room - length), true);
+    found = chunk.indexOf(0);
+    length += found < 0 ? chunk.length : found;
+  }
+  const size = Math.min(limit, length + 1);
+  return unitsOf(readBytes(checked(start, size), size).subarray(0, length));
+}

@@ -1,0 +1,157 @@
+// The natives of CTypes, and the moves of memory that `memcpy` and Communication make.
+import { isScalar, type Type } from "../../../language-server/chapel/resolver/types";
+import { type Primitive, pure, touchingNothing, withTask } from "../../ir/primitive";
+import { touch } from "../../machine/accesses";
+import type { Integer } from "../../machine/integers";
+import { allocateElements, ElementReference, type Instance, type Reference, Storage } from "../../machine/memory";
+import { here, registers } from "../../machine/registers";
+import { Halt, Refusal } from "../../machine/signals";
+import { spend } from "../../machine/work";
+import { addressOf, advanced, areEqual, distance, pointerAt } from "../c/addresses";
+import { type Pointer, whereNow } from "../c/blocks";
+import { objectAt, readBytes, writeBytes } from "../c/bytes";
+import { moveBytes } from "../c/copying";
+import { enrol, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
+import { allocate, free, instanceAt } from "../c/heap";
+import { badPointer, checked, checkFreeable } from "../c/misuse";
+import { checkCast, pointeeAt } from "../c/pointees";
+import { shapeOf } from "../c/shapes";
+import { pointerIntoText, pointerToText, readText, unitsOf } from "../c/texts";
+import { isInstanceOf, numericType } from "../representation";
+import type { Allocation } from "./arrays/allocation";
+import { encode } from "./encoding";
+
+type Address = Pointer | null;
+
+/** The engine makes and copies a short plain array many times faster than a typed one. */
+const MOST_UNPACKED = 512;
+
+/** The index in its block of the element `index` places on, or -1 if reaching it takes more than a look. */
+function quickIndex(pointer: Pointer, index: Integer, type: Type): number {
+  const { block } = pointer;
+  if (block.type !== type || block.quickOn !== registers.locale || typeof index !== "number") return -1;
+  const at = pointer.offset / block.stride + index;
+  return at >>> 0 === at && at < block.count ? at | 0 : -1;
+}
+
+function scalarAt(_: unknown, pointer: Address, index: Integer, type: Type): unknown {
+  const at = pointer === null ? -1 : quickIndex(pointer, index, type);
+  if (pointer === null || at < 0) return pointeeAt(pointer, Number(index), type);
+  // Only a storage is ever quick.
+  return new ElementReference(pointer.block.holder as Storage, pointer.block.start + at);
+}
+
+function recordAt(_: unknown, pointer: Address, index: Integer, type: Type): unknown {
+  const at = pointer === null ? -1 : quickIndex(pointer, index, type);
+  return pointer === null || at < 0 ? pointeeAt(pointer, Number(index), type) : instanceAt(pointer.block, at);
+}
+
+function strideOf(pointer: Address, type: Type): number {
+  return pointer?.block.type === type ? pointer.block.stride : shapeOf(type).size;
+}
+
+function move(to: Address, toLocale: number, from: Address, fromLocale: number, size: number): void {
+  spend(Math.floor(size / 8));
+  if (size > 0) moveBytes(checked(to, size, toLocale), checked(from, size, fromLocale), size);
+}
+
+function reallocate(pointer: Address, type: Type, count: Integer): Pointer {
+  if (pointer) checkFreeable(pointer);
+  const larger = allocate(type, count, false);
+  if (pointer) move(larger, here(), pointer, here(), Math.min(pointer.block.size, larger.block.size));
+  free(pointer, "moved");
+  return larger;
+}
+
+function rowIndex(index: Integer, size: number): number {
+  if (typeof index === "number" && index >= 0 && index < size) return index;
+  throw new Halt(`halt reached - c array index out of bounds ${index}(indices are 0..${size - 1})`);
+}
+
+export const pointerNatives: Record<string, Primitive> = {
+  chpl_scalarAt: withTask(scalarAt),
+  chpl_recordAt: withTask(recordAt),
+  chpl_advancePointer: touchingNothing((pointer: Address, count: Integer, type: Type) =>
+    advanced(pointer, Number(count) * strideOf(pointer, type)),
+  ),
+  chpl_pointerDistance: pure(
+    (to: Address, from: Address, type: Type) => Math.trunc(distance(to, from) / strideOf(to, type)) + 0,
+  ),
+  chpl_samePointer: touchingNothing(areEqual),
+  chpl_castPointer: withTask((_, pointer: Address, type: Type) => (checkCast(pointer, type), pointer)),
+  chpl_addressOf: pure(addressOf),
+  chpl_pointerAt: withTask((_, address: Integer) => pointerAt(address)),
+  chpl_objectAt: withTask((_, pointer: Address, type: Type) => {
+    const object = objectAt(pointer);
+    if (object === null || (type.kind === "class" && isInstanceOf(object, type.composite))) return object;
+    throw new Refusal(
+      "Homeplace does not support a cast to a class, of a pointer that is not to an object of that class",
+    );
+  }),
+
+  chpl_pointerTo: withTask((_, place: Reference | Instance, type: Type) =>
+    "layout" in place ? pointerToInstance(place, shapeOf(type)) : pointerToPlace(place, type),
+  ),
+  chpl_pointerToObject: withTask((_, object: Instance | null) => object && pointerToInstance(object)),
+  chpl_pointerToElements: withTask((_, storage: Storage, type: Type) => pointerToElement(storage, 0, type)),
+  chpl_pointerToText: withTask((_, text: string, isString: boolean) => pointerToText(isString ? encode(text) : text)),
+  chpl_pointerIntoText: withTask((_, place: Reference, isString: boolean) => pointerIntoText(place, isString)),
+  chpl_enrolRecords: withTask(({ machine }, storage: Storage, type: Type) => enrol(machine, storage, type)),
+  chpl_endMemory: withTask((_, array: Allocation | undefined) => array?.storage.exposure?.end("freed")),
+
+  chpl_sizeOf: touchingNothing((type: Type) => shapeOf(type).size),
+  chpl_offsetOf: pure((type: Type, name: string) => {
+    const shape = shapeOf(type);
+    return shape.kind === "struct"
+      ? shape.members.find(({ slot }) => shape.layout.fieldNames[slot] === name)?.offset
+      : 0;
+  }),
+  chpl_allocateBlock: withTask((_, type: Type, count: Integer, cleared: boolean) => allocate(type, count, cleared)),
+  chpl_reallocateBlock: withTask((_, pointer: Address, type: Type, count: Integer) => reallocate(pointer, type, count)),
+  chpl_freeBlock: withTask((_, pointer: Address) => free(pointer)),
+
+  chpl_moveMemory: withTask((_, to: Address, toLocale: number, from: Address, fromLocale: number, size: Integer) =>
+    move(to, toLocale, from, fromLocale, Number(size)),
+  ),
+  chpl_copyMemory: withTask((_, to: Address, from: Address, size: Integer) => {
+    const apart = to && from && to.block === from.block ? Math.abs(to.offset - from.offset) : 0;
+    if (apart > 0 && apart < size)
+      badPointer(checked(to, Number(size)), "in a 'memcpy' between ranges that overlap, which needs 'memmove'");
+    move(to, here(), from, here(), Number(size));
+  }),
+  chpl_fillMemory: withTask((_, to: Address, byte: number, size: Integer) => {
+    spend(Math.floor(Number(size) / 8));
+    if (size > 0) writeBytes(checked(to, Number(size)), new Uint8Array(Number(size)).fill(byte));
+  }),
+  chpl_readMemory: withTask((_, from: Address, size: Integer) =>
+    size === 0 ? "" : unitsOf(readBytes(checked(from, Number(size)), Number(size))),
+  ),
+  chpl_writeMemory: withTask((_, to: Address, data: string) => {
+    if (data) writeBytes(checked(to, data.length), Buffer.from(data, "latin1"));
+  }),
+  chpl_readText: withTask((_, from: Address, limit: Integer) => readText(from, limit < 0 ? Infinity : Number(limit))),
+  chpl_adoptMemory: withTask((_, pointer: Address) => {
+    if (!pointer) return;
+    checkFreeable(pointer, "given to a string to own");
+    pointer.block.adoptedAt = whereNow();
+    pointer.block.slowDown();
+  }),
+
+  chpl_newRow: pure((type: Type, size: number, blank: unknown) => {
+    const packed = size > MOST_UNPACKED && isScalar(type) ? numericType(type) : undefined;
+    return new Storage(allocateElements(packed ?? "", size, blank));
+  }),
+  chpl_cloneRow: pure((row: Storage) => {
+    const { data } = row;
+    touch(row, 0, false, data.length);
+    return new Storage(Array.isArray(data) || data instanceof Int32Array ? data.slice() : Array.from(data));
+  }),
+  chpl_assignRow: pure((to: Storage, from: Storage) => {
+    const [target, source] = [to.data, from.data];
+    touch(from, 0, false, source.length);
+    touch(to, 0, true, source.length);
+    for (let key = 0; key < source.length; key++) target[key] = source[key];
+  }),
+  chpl_seatRecord: pure(seat),
+  chpl_rowIndex: touchingNothing(rowIndex),
+};
