@@ -2,11 +2,15 @@
 import path from "node:path";
 import { languageOf } from "../language-server/source";
 import { DEFAULT_PAGE_SIZE } from "./files/files";
+import { takeLocaleCount, totalLocales } from "./locale-count";
 import { MOST_LOCALES } from "./machine/limits";
 import { LaunchError } from "./program";
 
 export const DEFAULT_LOCALES = 4;
 const LARGEST_PAGE_SIZE = 2 ** 24;
+
+/** Chapel expressions, as after `chpl -s`, by name. */
+export type Configs = Readonly<Record<string, string | number | boolean>>;
 
 /** As a user gave them: not yet checked. */
 export interface GivenSettings {
@@ -17,6 +21,7 @@ export interface GivenSettings {
   readonly seed?: number | string;
   readonly replay?: string;
   readonly sourcePath?: readonly string[];
+  readonly configs?: Configs;
   readonly filesystem?: string;
   readonly pageSize?: number | string;
   readonly races?: boolean;
@@ -32,6 +37,7 @@ export interface Settings {
   readonly seed: number;
   readonly replay: string | undefined;
   readonly sourcePath: readonly string[];
+  readonly configs: Configs;
   readonly filesystem: "posix" | "nfs";
   readonly pageSize: number;
   readonly races: boolean;
@@ -43,27 +49,12 @@ export function wholeNumber(what: string, given: number | string, least: number,
   throw new LaunchError("bad-argument", `${what} must be a whole number from ${least} to ${most}, not '${given}'`);
 }
 
-/** Takes the locale count out of a Chapel program's arguments, in each spelling that its launcher knows. */
-function takeLocaleCount(given: readonly string[]): { args: string[]; count: string | undefined } {
-  const args: string[] = [];
-  let count: string | undefined;
-  for (let at = 0; at < given.length; at++) {
-    const joined = /^(?:-nl(?=[=\d-])=?|--numLocales=|-snumLocales=)(.*)$/.exec(given[at]);
-    if (given[at] === "-nl" || given[at] === "--numLocales") count = given[++at] ?? "";
-    else if (joined) count = joined[1];
-    else args.push(given[at]);
-  }
-  return { args, count };
-}
-
 /** Throws `LaunchError`. */
 export function checkSettings(given: GivenSettings, environment: NodeJS.ProcessEnv = process.env): Settings {
   const cwd = path.resolve(given.cwd ?? ".");
   const language = languageOf(given.program);
-  const { args, count } =
-    language === "chapel" ? takeLocaleCount(given.args ?? []) : { args: given.args ?? [], count: undefined };
-  const fromEnvironment = language === "x10" ? environment.X10_NPLACES || undefined : undefined;
-  const locales = count ?? given.locales ?? fromEnvironment ?? DEFAULT_LOCALES;
+  const { args, count = String(DEFAULT_LOCALES) } = takeLocaleCount(given, environment);
+  const locales = language === "chapel" ? totalLocales(count, environment) : count;
   const filesystem = given.filesystem ?? "posix";
   if (filesystem !== "posix" && filesystem !== "nfs") {
     throw new LaunchError("bad-argument", `the file system must be posix or nfs, not '${filesystem}'`);
@@ -76,6 +67,7 @@ export function checkSettings(given: GivenSettings, environment: NodeJS.ProcessE
     seed: wholeNumber("the seed", given.seed ?? 0, 0, Number.MAX_SAFE_INTEGER),
     replay: given.replay || undefined,
     sourcePath: (given.sourcePath ?? []).map((folder) => path.resolve(cwd, folder)),
+    configs: given.configs ?? {},
     filesystem,
     pageSize: wholeNumber("the page size", given.pageSize ?? DEFAULT_PAGE_SIZE, 1, LARGEST_PAGE_SIZE),
     races: given.races ?? false,

@@ -1,5 +1,7 @@
 // The commands with which the real compilers build and run a program under the same settings.
 import path from "node:path";
+import type { Project } from "../language-server/project";
+import { chapelCommandLine } from "../language-server/project/command-line";
 import { languageOf, type Source } from "../language-server/source";
 import { parseX10 } from "../language-server/x10/syntax/parser";
 import type { Settings } from "./settings";
@@ -7,6 +9,7 @@ import type { Settings } from "./settings";
 export interface ToolchainCommand {
   readonly program: string;
   readonly args: readonly string[];
+  readonly cwd: string;
   readonly environment?: Readonly<Record<string, string>>;
 }
 
@@ -14,7 +17,7 @@ export interface ToolchainPlan {
   /** Under the working folder, since a cluster's other nodes cannot see this one's temporary files. */
   readonly folder: string;
   readonly compile: ToolchainCommand;
-  readonly run: ToolchainCommand;
+  run(locales: string): ToolchainCommand;
   readonly howToGet: string;
 }
 
@@ -30,30 +33,47 @@ function mainClassOf(source: Source): string {
   return [...packageName.map(({ text }) => text), withMain.includes(named) ? named : (withMain[0] ?? named)].join(".");
 }
 
-export function toolchainPlan(source: Source, { cwd, args, locales, sourcePath }: Settings): ToolchainPlan {
-  const { name, dir, base } = path.parse(source.path);
+/** The folder from which the package's name leads to the file, if it lies where its package says. */
+function packageRootOf(source: Source): string[] {
+  const names = parseX10(source).tree.packageName.map(({ text }) => text);
+  const folder = path.dirname(source.path);
+  const root = path.resolve(folder, ...names.map(() => ".."));
+  return path.join(root, ...names) === folder ? [root] : [];
+}
+
+/** `flags` are the user's, for the compiler. They come after the project's, so that they win. */
+export function toolchainPlan(
+  source: Source,
+  project: Project,
+  { cwd, args }: Settings,
+  flags: readonly string[],
+): ToolchainPlan {
+  const { name, base } = path.parse(source.path);
   const folder = path.join(cwd, ".homeplace", base);
   if (languageOf(source.path) === "chapel") {
     const executable = path.join(folder, name);
-    const modules = sourcePath.flatMap((modulePath) => ["-M", modulePath]);
+    const line = chapelCommandLine(source, project, args);
     return {
       folder,
-      compile: { program: "chpl", args: [...modules, "-o", executable, source.path] },
-      run: { program: executable, args: ["-nl", String(locales), ...args] },
-      howToGet: "Chapel is at https://chapel-lang.org/download; more than one locale needs CHPL_COMM set, as to gasnet",
+      compile: {
+        program: "chpl",
+        args: [...line.compiler, ...flags, "-o", executable, source.path],
+        cwd: line.folder ?? cwd,
+      },
+      run: (locales) => ({ program: executable, args: ["-nl", locales, ...line.program], cwd }),
+      howToGet: "Chapel is at https://chapel-lang.org/download",
     };
   }
+  const sourcePath = [...new Set([...packageRootOf(source), ...project.searchPath(source)])].join(path.delimiter);
   return {
     folder,
-    compile: {
-      program: "x10c",
-      args: ["-sourcepath", [dir, ...sourcePath].join(path.delimiter), "-d", folder, source.path],
-    },
-    run: {
+    compile: { program: "x10c", args: [...flags, "-sourcepath", sourcePath, "-d", folder, source.path], cwd },
+    run: (places) => ({
       program: "x10",
       args: ["-classpath", folder, mainClassOf(source), ...args],
-      environment: { X10_NPLACES: String(locales) },
-    },
+      environment: { X10_NPLACES: places },
+      cwd,
+    }),
     howToGet: "X10 is at https://github.com/x10-lang/x10; put its x10.dist/bin on PATH",
   };
 }

@@ -95,8 +95,9 @@ export class HomeplaceSession extends DebugSession {
       const message = known
         ? error.message
         : `The arguments of ${command} are not as DAP describes them (${String(error)}).`;
-      // For a construct that we lack, our extension offers a way out in place of the editor's usual dialog.
-      const showUser = known && error.code === "unsupported" && this.debuggee.configuration?.views ? false : undefined;
+      // For a construct that we lack or a missing file, our extension offers a way out in place of the editor's usual dialog.
+      const hasWayOut = known && (error.code === "unsupported" || error.code === "missing-file");
+      const showUser = hasWayOut && this.debuggee.configuration?.views ? false : undefined;
       Object.assign(response, {
         success: false,
         message,

@@ -4,7 +4,8 @@ import { counted } from "../../language-server/wording";
 
 export interface CheckReport {
   readonly diagnostics: readonly Diagnostic[];
-  readonly fileCount: number;
+  /** Those that were checked. */
+  readonly sources: readonly Source[];
   /** A file's path as the user gave it. */
   nameOf(source: Source): string;
 }
@@ -70,10 +71,10 @@ function printable(line: string): string {
   return line.replace(/[^\P{Cc}\t]/gu, "\uFFFD");
 }
 
-function summary({ diagnostics, fileCount }: CheckReport): string {
+function summary({ diagnostics, sources }: CheckReport): string {
   const totals = (["error", "warning", "information", "hint"] as const).flatMap((severity) => {
     const count = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
     return count === 0 ? [] : [counted(count, severity === "information" ? "note" : severity)];
   });
-  return `${totals.join(", ") || "No problems"} in ${counted(fileCount, "file")}.`;
+  return `${totals.join(", ") || "No problems"} in ${counted(sources.length, "file")}.`;
 }

@@ -1,15 +1,20 @@
 // SARIF 2.1.0, which code-scanning services read. Its columns count UTF-16 units by default, as ours do.
+import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { CODES, documentationOf } from "../../language-server/checks/codes";
 import type { Fix, Severity } from "../../language-server/diagnostic";
+import { isInside } from "../../language-server/path-key";
 import type { Source, Span } from "../../language-server/source";
 import { type CheckReport, extentOf } from "./check-output";
+import { sarifRules } from "./sarif-rules";
+import { version } from "./version";
 
+const ROOT_ID = "%SRCROOT%";
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", information: "note", hint: "note" };
 
-export function asSarif({ diagnostics, nameOf }: CheckReport): string {
-  const artifactOf = (source: Source): object => ({ uri: uriOf(nameOf(source)) });
+export function asSarif({ diagnostics, sources }: CheckReport): string {
+  const root = rootFor(sources);
+  const artifactOf = (source: Source): object => artifactIn(root, source);
   const locationOf = (span: Span): object => ({
     physicalLocation: { artifactLocation: artifactOf(span.source), region: regionOf(span) },
   });
@@ -22,13 +27,10 @@ export function asSarif({ diagnostics, nameOf }: CheckReport): string {
         .map(({ span, text }) => ({ deletedRegion: regionOf(span), insertedContent: { text } })),
     })),
   });
-  const rules = Object.entries(CODES).map(([id, text]) => ({
-    id,
-    shortDescription: { text },
-    helpUri: documentationOf(id),
-  }));
+  const rules = sarifRules();
   const results = diagnostics.map(({ span, severity, code, message, related, fixes }) => ({
     ruleId: code,
+    ruleIndex: rules.findIndex(({ id }) => id === code),
     level: LEVELS[severity],
     message: { text: message },
     locations: [locationOf(span)],
@@ -38,14 +40,41 @@ export function asSarif({ diagnostics, nameOf }: CheckReport): string {
   const log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
-    runs: [{ tool: { driver: { name: "Homeplace", rules } }, columnKind: "utf16CodeUnits", results }],
+    runs: [
+      {
+        tool: { driver: { name: "Homeplace", version: version(), semanticVersion: version(), rules } },
+        originalUriBaseIds: { [ROOT_ID]: { uri: pathToFileURL(path.join(root, path.sep)).href } },
+        columnKind: "utf16CodeUnits",
+        results,
+      },
+    ],
   };
   return `${JSON.stringify(log, undefined, 2)}\n`;
 }
 
-function uriOf(file: string): string {
-  if (path.isAbsolute(file)) return pathToFileURL(file).href;
-  return path.normalize(file).split(path.sep).map(encodeURIComponent).join("/");
+/** The top of the Git work tree that a folder lies in. */
+function repositoryOf(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, ".git"))) return folder;
+  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder));
+}
+
+/** The same for a folder however it is reached. A file that is itself a link keeps its own name. */
+function realPathOf(file: string): string {
+  return path.join(fs.realpathSync.native(path.dirname(file)), path.basename(file));
+}
+
+/** Paths start at the repository of the files, so that it does not matter where the check was run. */
+function rootFor(sources: readonly Source[]): string {
+  const here = fs.realpathSync.native(".");
+  const repositories = new Set(sources.map(({ path: file }) => repositoryOf(path.dirname(realPathOf(file)))));
+  const [only] = repositories;
+  return (repositories.size === 1 ? only : undefined) ?? repositoryOf(here) ?? here;
+}
+
+function artifactIn(root: string, source: Source): object {
+  const file = realPathOf(source.path);
+  if (!isInside(root, file)) return { uri: pathToFileURL(file).href };
+  return { uri: path.relative(root, file).split(path.sep).map(encodeURIComponent).join("/"), uriBaseId: ROOT_ID };
 }
 
 function regionOf(span: Span): object {

@@ -6,6 +6,8 @@ import { isCode } from "../../language-server/checks/codes";
 import { isLevel, type Level, LEVELS, withSeverities } from "../../language-server/checks/severities";
 import type { Diagnostic } from "../../language-server/diagnostic";
 import { Project } from "../../language-server/project";
+import { type Config, parseConfig } from "../../language-server/project/configs";
+import { workspaceAround } from "../../language-server/project/workspace-files";
 import { languageOf, type Source } from "../../language-server/source";
 import { sourceFilesUnder } from "../../language-server/source-files";
 import { DiskLoader, UnreadableSource } from "../../language-server/source-loader";
@@ -19,6 +21,7 @@ Checks Chapel and X10 files, and all of those under a folder, without running th
 
   --format text|json|sarif  How to print the diagnostics; text by default
   --source-path DIR         Another folder with modules or classes; repeatable
+  --set NAME=VALUE          The value of a Chapel config, as after chpl -s; repeatable
   --severity CODE=LEVEL     One of ${LEVELS.join(", ")}; repeatable
 
 Exits with 0 for no error or warning, 1 for some, and 2 if a path could not be read.
@@ -33,6 +36,7 @@ const FORMATS = new Map<string, (report: CheckReport) => string>([
 const OPTIONS = {
   format: { type: "string", default: "text" },
   "source-path": { type: "string", multiple: true },
+  set: { type: "string", multiple: true },
   severity: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
 } as const;
@@ -40,6 +44,7 @@ const OPTIONS = {
 interface Request {
   readonly paths: readonly string[];
   readonly sourcePath: readonly string[];
+  readonly configs: readonly Config[];
   readonly severities: ReadonlyMap<string, Level>;
   readonly print: (report: CheckReport) => string;
 }
@@ -65,9 +70,12 @@ function readRequest(args: string[]): Request | "help" {
   if (!print) throw new Error(`--format takes text, json or sarif, not '${values.format}'`);
   if (paths.length === 0) throw new Error("name a file or a folder to check");
   const sourcePath = values["source-path"] ?? [];
-  const missing = sourcePath.find((folder) => !isFolder(folder));
-  if (missing !== undefined) throw new Error(`--source-path ${missing}: no such folder`);
-  return { paths, print, sourcePath, severities: new Map(values.severity?.map(readSeverity)) };
+  const missing = sourcePath.find(
+    (place) => !isFolder(place) && !(languageOf(place) === "chapel" && fs.existsSync(place)),
+  );
+  if (missing !== undefined) throw new Error(`--source-path ${missing}: no such folder or Chapel file`);
+  const configs = (values.set ?? []).map(parseConfig);
+  return { paths, print, sourcePath, configs, severities: new Map(values.severity?.map(readSeverity)) };
 }
 
 function readSeverity(word: string): [string, Level] {
@@ -77,7 +85,7 @@ function readSeverity(word: string): [string, Level] {
   return [code, level];
 }
 
-function check({ paths, sourcePath, severities, print }: Request): number {
+function check({ paths, sourcePath, configs, severities, print }: Request): number {
   let unreadable = false;
   const refuse = (message: string): void => {
     unreadable = true;
@@ -91,9 +99,10 @@ function check({ paths, sourcePath, severities, print }: Request): number {
   const project = new Project(
     disk,
     sourcePath.map((folder) => path.resolve(folder)),
+    { configs, workspaceOf: workspaceAround(process.cwd()) },
   );
   const diagnostics: Diagnostic[] = [];
-  let fileCount = 0;
+  const sources: Source[] = [];
   for (const [file, name] of names) {
     const source = readSource(disk, file, name);
     if (typeof source === "string") {
@@ -103,10 +112,10 @@ function check({ paths, sourcePath, severities, print }: Request): number {
     const onFault = (fault: unknown): void =>
       complain(`${name} was only partly checked, through a fault in Homeplace: ${messageOf(fault)}`);
     diagnostics.push(...withSeverities(checkSource(source, project, onFault), severities));
-    fileCount++;
+    sources.push(source);
   }
   const nameOf = (source: Source): string => names.get(source.path) ?? path.relative(".", source.path);
-  writeNow("stdout", print({ diagnostics, fileCount, nameOf }));
+  writeNow("stdout", print({ diagnostics, sources, nameOf }));
   if (unreadable) return 2;
   return diagnostics.some(({ severity }) => severity === "error" || severity === "warning") ? 1 : 0;
 }

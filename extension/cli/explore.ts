@@ -3,7 +3,7 @@ import { counted } from "../../language-server/wording";
 import { compileProgram } from "../../runtime/compile";
 import { explore, reportOfNoRuns } from "../../runtime/explore/explore";
 import { LaunchError } from "../../runtime/program";
-import { wholeNumber } from "../../runtime/settings";
+import { checkSettings, wholeNumber } from "../../runtime/settings";
 import { reportText } from "./explore-text";
 import { readInvocation } from "./options";
 import { OutputFiles, reportJson } from "./output-files";
@@ -15,11 +15,12 @@ const CLEAR_LINE = "\r\x1b[K";
 /** A signal ends the search with what it has. A parent that forked it gets `{done, planned}`, and can send "cancel". */
 export async function exploreCommand(words: string[], threadScript: string): Promise<number> {
   const invocation = readInvocation(words, { runs: { type: "string" }, seconds: { type: "string" } });
-  const { settings, option } = invocation;
+  const { given, option } = invocation;
+  const settings = checkSettings(given);
   if (settings.replay) throw new LaunchError("bad-argument", "--replay belongs to `homeplace run`");
   const [runs, seconds] = ["runs", "seconds"].map((name) => {
-    const given = option(name);
-    return given === undefined ? undefined : wholeNumber(`--${name}`, given, 1, 2 ** 30);
+    const text = option(name);
+    return text === undefined ? undefined : wholeNumber(`--${name}`, text, 1, 2 ** 30);
   });
   const quiet = option("quiet") !== undefined;
   if (!isSupervised) return supervise("SIGINT");

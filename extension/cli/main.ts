@@ -1,14 +1,12 @@
 // The command line. Each command is loaded when it is asked for, so that `run` starts quickly.
-import fs from "node:fs";
-import path from "node:path";
 import { isMainThread } from "node:worker_threads";
-import { packageFolder } from "../../language-server/source-loader";
 import { describeLaunchError } from "../../runtime/compile";
 import { LaunchError } from "../../runtime/program";
 import { runCommand } from "./run";
 import { exit, isSupervised } from "./supervisor";
 import { writeNow } from "./terminal-host";
 import { USAGE } from "./usage";
+import { version } from "./version";
 
 const COULD_NOT_START = 2;
 
@@ -34,10 +32,7 @@ async function perform([command, ...words]: string[]): Promise<number | undefine
       (await import("../../language-server/lsp/server")).startLanguageServer();
       return undefined;
     case "--version":
-      writeNow(
-        "stdout",
-        `${JSON.parse(fs.readFileSync(path.join(packageFolder(), "package.json"), "utf8")).version}\n`,
-      );
+      writeNow("stdout", `${version()}\n`);
       return 0;
     default:
       writeNow(

@@ -1,7 +1,8 @@
 // Reads the options that `run` and `explore` share.
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import { parseConfig } from "../../language-server/project/configs";
 import { LaunchError } from "../../runtime/program";
-import { checkSettings, type Settings } from "../../runtime/settings";
+import type { GivenSettings } from "../../runtime/settings";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 
@@ -10,6 +11,7 @@ const SHARED: Options = {
   seed: { type: "string" },
   replay: { type: "string" },
   "source-path": { type: "string", multiple: true },
+  set: { type: "string", multiple: true },
   filesystem: { type: "string" },
   "page-size": { type: "string" },
   races: { type: "boolean" },
@@ -18,12 +20,14 @@ const SHARED: Options = {
 };
 
 export interface Invocation {
-  readonly settings: Settings;
+  readonly given: GivenSettings;
   /** An option's value; "" for one that was given without any. */
   option(name: string): string | undefined;
+  /** Each value of an option that can be repeated. */
+  values(name: string): readonly string[];
 }
 
-function usageError(message: string): LaunchError {
+export function usageError(message: string): LaunchError {
   return new LaunchError("bad-argument", `${message}; see homeplace --help`);
 }
 
@@ -36,18 +40,19 @@ export function readInvocation(words: string[], own: Options, optional: readonly
     if (token.kind === "option-terminator") continue;
     if (token.kind === "positional") {
       const option = (name: string): string | undefined => given.get(name)?.at(-1);
-      const settings = checkSettings({
+      const settings = {
         program: token.value,
         args: words.slice(token.index + 1),
         locales: option("locales"),
         seed: option("seed"),
         replay: option("replay"),
         sourcePath: given.get("source-path"),
+        configs: Object.fromEntries((given.get("set") ?? []).map(parseConfig).map(({ name, value }) => [name, value])),
         filesystem: option("filesystem"),
         pageSize: option("page-size"),
         races: given.has("races"),
-      });
-      return { settings, option };
+      };
+      return { given: settings, option, values: (name) => given.get(name) ?? [] };
     }
     const { name, rawName, value } = token;
     if (!Object.hasOwn(options, name)) throw usageError(`unknown option ${rawName}`);

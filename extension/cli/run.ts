@@ -6,13 +6,22 @@ import { launch, runToEnd } from "../../runtime/launch";
 import type { Machine } from "../../runtime/machine/machine";
 import { LaunchError } from "../../runtime/program";
 import { shownPath } from "../../runtime/report";
-import { readInvocation } from "./options";
+import { checkSettings } from "../../runtime/settings";
+import { readInvocation, usageError } from "./options";
 import { OutputFiles } from "./output-files";
 import { RunResults } from "./run-results";
 import { isSupervised, stopSignal, supervise } from "./supervisor";
 import { TerminalHost, writeNow } from "./terminal-host";
 
 const SLICE_MS = 50;
+
+const OPTIONS = {
+  inspect: { type: "boolean" },
+  html: { type: "string" },
+  toolchain: { type: "boolean" },
+  "toolchain-flag": { type: "string", multiple: true },
+  stdin: { type: "string" },
+} as const;
 
 /** Gives the exit status, or undefined if it was told to stop first. */
 async function runUntilStopped(machine: Machine, host: TerminalHost, note: () => void): Promise<number | undefined> {
@@ -36,14 +45,13 @@ async function runUntilStopped(machine: Machine, host: TerminalHost, note: () =>
 }
 
 export async function runCommand(words: string[]): Promise<number> {
-  const invocation = readInvocation(
-    words,
-    { toolchain: { type: "boolean" }, inspect: { type: "boolean" }, html: { type: "string" } },
-    ["inspect"],
-  );
-  const { settings, option } = invocation;
+  const invocation = readInvocation(words, OPTIONS, ["inspect"]);
+  const { given, option } = invocation;
+  if (option("toolchain") !== undefined) return (await import("./toolchain")).runWithToolchain(invocation);
+  const stray = ["toolchain-flag", "stdin"].find((name) => option(name) !== undefined);
+  if (stray) throw usageError(`--${stray} needs --toolchain`);
+  const settings = checkSettings(given);
   const quiet = option("quiet") !== undefined;
-  if (option("toolchain") !== undefined) return (await import("./toolchain")).runWithToolchain(settings, quiet);
   const [port, page, report] = [option("inspect"), option("html"), option("report")];
   if (port !== undefined && page !== undefined)
     throw new LaunchError(

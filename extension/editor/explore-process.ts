@@ -6,6 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import type { ExploreReport } from "../../runtime/explore/explore";
 import type { GivenSettings } from "../../runtime/settings";
+import { projectWords } from "./launch-settings";
 
 export interface ExploreRequest extends GivenSettings {
   readonly cwd: string;
@@ -21,12 +22,12 @@ export interface Progress {
 }
 
 function wordsFor(request: ExploreRequest, report: string): string[] {
-  const { locales, seed, filesystem, pageSize, runs, seconds, sourcePath = [], program, args = [] } = request;
+  const { locales, seed, filesystem, pageSize, runs, seconds, program, args = [] } = request;
   const options = Object.entries({ locales, seed, filesystem, "page-size": pageSize, runs, seconds, report });
   return [
     ...["explore", "--quiet"],
     ...options.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}=${value}`])),
-    ...sourcePath.map((folder) => `--source-path=${folder}`),
+    ...projectWords(request),
     ...["--", program, ...args],
   ];
 }

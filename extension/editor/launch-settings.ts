@@ -1,7 +1,7 @@
 // The settings with which a file runs, whether or not there is a launch.json.
 import path from "node:path";
 import * as vscode from "vscode";
-import { pathKey } from "../../runtime/debug/source-paths";
+import { pathKey } from "../../language-server/path-key";
 import { DEFAULT_LOCALES, type GivenSettings } from "../../runtime/settings";
 import { DEBUG_TYPE, languageIn } from "./languages";
 
@@ -17,12 +17,22 @@ export function withDefaults<Given extends vscode.DebugConfiguration>(
   folder: vscode.WorkspaceFolder | undefined,
 ): Given {
   const root = folder?.uri.fsPath ?? "";
-  const shared = vscode.workspace.getConfiguration("homeplace", folder).get<string[]>("sourcePath", []);
+  const settings = vscode.workspace.getConfiguration("homeplace", folder);
+  const shared = settings.get<string[]>("sourcePath", []).map((each) => each.replace("${workspaceFolder}", () => root));
+  const configs = { ...settings.get<object>("configs", {}), ...given.configs };
   const program =
     typeof given.program === "string" ? path.resolve(root, given.cwd ?? "", given.program) : given.program;
   const cwd = given.cwd === undefined ? program && path.dirname(program) : path.resolve(root, given.cwd);
   const sourcePath = given.sourcePath ?? shared.map((each) => path.resolve(root, each));
-  return { locales: defaultLocales(folder?.uri), ...given, program, cwd, sourcePath };
+  return { locales: defaultLocales(folder?.uri), ...given, program, cwd, sourcePath, configs };
+}
+
+/** The options with which the command line finds the same project. */
+export function projectWords({ sourcePath = [], configs = {} }: GivenSettings): string[] {
+  return [
+    ...sourcePath.map((place) => `--source-path=${place}`),
+    ...Object.entries(configs).map(([name, value]) => `--set=${name}=${value}`),
+  ];
 }
 
 function substitute(configuration: vscode.DebugConfiguration, file: string, folder: string): vscode.DebugConfiguration {

@@ -1,4 +1,5 @@
 // Breakpoints on lines and on functions.
+import { pathKey } from "../../language-server/path-key";
 import type { Span } from "../../language-server/source";
 import type { Task } from "../machine/task";
 import type { Program } from "../program";
@@ -6,7 +7,7 @@ import { ArmedLines, isOnLine, type Line } from "./lines";
 import type { Lookout } from "./lookout";
 import type { Moment } from "./moment";
 import type { Arguments, BreakpointState, Reason } from "./protocol";
-import { findSource, pathKey } from "./source-paths";
+import { findSource } from "./source-paths";
 import { isBody, topFrame, type UserFrame } from "./stack";
 import { type Pass, reuse, Trigger } from "./trigger";
 

@@ -2,7 +2,8 @@
 import type { LanguageId } from "../../language-server/source";
 import type { Update } from "../recording/format";
 import type { Report } from "../report";
-import { flag, integer, listOf, natural, oneOf, optional, record, type Shape, text } from "./shapes";
+import type { Configs } from "../settings";
+import { anyObject, flag, integer, listOf, natural, oneOf, optional, record, type Shape, text } from "./shapes";
 
 export const PROTOCOL_VERSION = 1;
 
@@ -10,6 +11,14 @@ export const PROTOCOL_VERSION = 1;
 export const END_OF_INPUT = "^D";
 
 const numeral: Shape<number | string> = (value, name) => (typeof value === "number" ? value : text(value, name));
+
+const configs: Shape<Configs> = (value, name) =>
+  Object.fromEntries(
+    Object.entries(anyObject(value, name)).map(([key, each]) => [
+      key,
+      typeof each === "boolean" ? each : numeral(each, `${name}.${key}`),
+    ]),
+  );
 
 export const launchSettings = record({
   program: text,
@@ -20,6 +29,7 @@ export const launchSettings = record({
   seed: optional(numeral),
   replay: optional(text),
   sourcePath: optional(listOf(text)),
+  configs: optional(configs),
   filesystem: optional(text),
   pageSize: optional(numeral),
   races: optional(flag),

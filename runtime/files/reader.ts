@@ -1,6 +1,8 @@
 import type { Steps } from "../ir/primitive";
+import { registers } from "../machine/registers";
 import { switchPoint } from "../machine/routines";
 import type { Task } from "../machine/task";
+import { spend } from "../machine/work";
 import { FileError } from "./errors";
 import type { Fetch } from "./events";
 import type { OpenFile } from "./open-file";
@@ -132,6 +134,7 @@ export class Reader {
     for (;;) {
       const marks = [...this.marks];
       const offset = this.offset;
+      const { work } = registers;
       this.scanStart = Math.min(offset, ...marks);
       try {
         return scan();
@@ -139,6 +142,8 @@ export class Reader {
         if (error !== INPUT_PENDING) throw error;
         this.position = offset - this.start;
         this.marks = marks;
+        // The clock must not depend on how the input happened to arrive.
+        registers.work = work;
       } finally {
         this.scanStart = Infinity;
       }
@@ -161,6 +166,7 @@ export class Reader {
   }
 
   private take(count: number): Buffer {
+    spend(count);
     return this.buffer.subarray(this.position, (this.position += count));
   }
 

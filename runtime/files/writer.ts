@@ -1,6 +1,7 @@
 import type { Span } from "../../language-server/source";
 import type { Stream } from "../machine/host";
 import type { Task } from "../machine/task";
+import { spend } from "../machine/work";
 import { FileError } from "./errors";
 import type { Abandonment, Piece } from "./events";
 import type { OpenFile } from "./open-file";
@@ -188,6 +189,7 @@ export class Writer {
 
   /** Takes as many of the bytes just put behind the buffer's end as the region has room for. */
   private accept(task: Task, wanted: number): void {
+    spend(wanted);
     const length = Math.max(0, Math.min(wanted, this.end - this.offset));
     if (this.tracked && length > 0) this.note(task, this.tracked, length);
     else this.used += length;

@@ -39,6 +39,26 @@ test("SARIF has the rule, the region and the fix", async () => {
   ]);
 });
 
+test("SARIF explains each rule, names its version, and has paths from the top of the repository", () =>
+  inScratchFolder({ ".git/HEAD": "", "src/my dir/a.chpl": WRONG["a.chpl"], "build/x": "" }, (top) => {
+    const file = path.join(top, "src/my dir/a.chpl");
+    for (const [cwd, name] of [
+      [path.dirname(file), "a.chpl"],
+      [path.join(top, "build"), "../src"],
+      [path.dirname(top), file],
+    ]) {
+      const [{ tool, results }] = JSON.parse(homeplace(["check", "--format", "sarif", name], { cwd }).stdout).runs;
+      expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe("src/my%20dir/a.chpl");
+      expect(tool.driver.version).toBe(homeplace(["--version"]).stdout.trim());
+      expect(JSON.stringify(tool)).not.toMatch(/file:\/\/|\.md/);
+      expect(tool.driver.rules[results[0].ruleIndex].help.markdown).toContain("`%d`");
+      for (const { fullDescription, help } of tool.driver.rules) {
+        expect(fullDescription.text).toMatch(/^[^\n]{10,1024}$/);
+        expect(help.text).not.toMatch(/^$|^## /);
+      }
+    }
+  }));
+
 test("a severity can be changed, and a hint does not fail the check", async () => {
   const hinted = await check(WRONG, "--severity", "format-c-style=hint", "a.chpl");
   expect(hinted).toMatchObject({ status: 0, stdout: expect.stringContaining("1 hint in 1 file") });
