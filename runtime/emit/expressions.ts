@@ -173,7 +173,7 @@ export class ExpressionWriter {
     if (primitive.kind === "pure" && primitive.touchesNothing) return run;
     const announced = `(${out.announceCall(span, primitive.kind !== "pure")}${run})`;
     if (!this.suspends(expression)) return announced;
-    if (primitive.kind === "switching") out.point("if(R.task.machine.offerSwitch())break s;", "", span);
+    if (primitive.kind === "switching") out.switchPoint(span);
     const result =
       primitive.kind === "routine" ? this.call(out.constant(startRoutine), [run], span, true) : this.save(announced);
     out.interruptPoint(span);

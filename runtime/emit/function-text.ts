@@ -1,6 +1,7 @@
 // The state of one function while it is turned into JavaScript: its slots, constants, points and pieces.
 import type { Span } from "../../language-server/source";
 import type { IrFunction, Variable } from "../ir/ir";
+import { POINT_COST, POINT_NANOSECONDS } from "../machine/clock";
 import type { Handler, Point, Scope } from "../machine/frames";
 import { type Analysis, analyze } from "./captures";
 import type { Piece } from "./pieces";
@@ -116,11 +117,39 @@ export class FunctionText {
   }
 
   /** Adds a point at which the function can be suspended and resumed. */
-  point(run: string, resumed: string = "", span: Span | undefined = this.span, step?: Point["step"]): number {
-    this.marked = { span: this.user ? span : undefined, scope: this.scope, handler: this.handler, step };
+  point(
+    run: string,
+    resumed: string = "",
+    span: Span | undefined = this.span,
+    role?: Pick<Point, "step" | "polls">,
+  ): number {
+    this.marked = {
+      span: this.user ? span : undefined,
+      scope: this.scope,
+      handler: this.handler,
+      step: role?.step,
+      polls: role?.polls,
+    };
     const id = this.points.push(this.marked) - 1;
     this.pieces.push({ kind: "point", id, run: `pc=${id};${run}\n`, resumed: `pc=${id};${resumed}` });
     return id;
+  }
+
+  /**
+   * The end of a loop's round. Without the debugger, a task that has used up its turn just suspends, and the machine
+   * sees why. That keeps calls out of the loop, so the engine can move the loads that never change out of it too.
+   */
+  roundPoint(): void {
+    this.point(`if(--R.fuel<0${this.instrumentation.steps ? "&&R.task.machine.preempt()" : ""})break s;`);
+  }
+
+  /** Tasks that take turns stay at a switch point unless it uses up the turn, so they need only pay for it. */
+  switchPoint(span: Span | undefined): void {
+    const { steps, writeSwitches } = this.instrumentation;
+    const paid = `R.work+=${POINT_NANOSECONDS},(R.fuel-=${POINT_COST})<0`;
+    this.point(`if(${steps || writeSwitches ? "R.task.machine.offerSwitch()" : paid})break s;`, "", span, {
+      polls: true,
+    });
   }
 
   /** Lets the debugger stop right after what an observer has just seen. */
@@ -130,7 +159,7 @@ export class FunctionText {
   }
 
   stepPoint(run: string): void {
-    this.point(run, "", this.span, this.stepped ? "later" : "first");
+    this.point(run, "", this.span, { step: this.stepped ? "later" : "first" });
     this.stepped = true;
   }
 

@@ -50,6 +50,15 @@ export function lastPoint(pieces: readonly Piece[]): number {
   return 0;
 }
 
+function hasLoop(pieces: readonly Piece[]): boolean {
+  return pieces.some((piece) => {
+    if (typeof piece === "string" || piece.kind === "point" || piece.kind === "handler") return false;
+    return piece.kind === "if"
+      ? hasLoop(piece.then) || hasLoop(piece.otherwise)
+      : piece.kind === "loop" || hasLoop(piece.body);
+  });
+}
+
 export function resumingText(pieces: readonly Piece[]): string {
   let text = "";
   let skipped = "";
@@ -74,7 +83,9 @@ function resumingPiece(piece: Exclude<Piece, string>): string {
     case "block":
       return `${piece.label}:{${resumingText(piece.body)}}`;
     case "loop":
-      // Only the interrupted round pays for the tests of `r`.
+      // Copies of a nest of loops would make the text too long for the engine to optimise.
+      if (hasLoop(piece.body)) return `${piece.label}:for(;;){${resumingText(piece.body)}}`;
+      // In an innermost loop, only the interrupted round pays for the tests of `r`.
       return `${piece.label}:{if(r!==0){${resumingText(piece.body)}}for(;;){${plainText(piece.body)}}}`;
     case "handler":
       return resumingText(piece.body);

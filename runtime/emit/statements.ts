@@ -165,7 +165,7 @@ export class StatementWriter {
         out.pieces.push({ kind: "block", label: target.continue, body: pieces });
         this.write(next);
       });
-      out.point("if(--R.fuel<0&&R.task.machine.preempt())break s;");
+      out.roundPoint();
     });
     out.pieces.push({ kind: "loop", label: target.break, body: round });
   }

@@ -2,6 +2,7 @@
 import type { Closure } from "./closure";
 import { NativeFrame } from "./frames";
 import { MOST_FRAMES } from "./limits";
+import { registers } from "./registers";
 import { call, throwFor } from "./routines";
 import { Exit, Fault, Halt, Refusal, Thrown } from "./signals";
 import type { Task } from "./task";
@@ -16,6 +17,7 @@ export function callAside(scratch: Task, closure: Closure, args: readonly unknow
     else if (raised instanceof Fault) scratch.frames.push(new NativeFrame(throwFor(scratch, raised)));
     else if (raised instanceof Exit) throw new Refusal("it would end the program");
     else if (raised !== undefined) throw raised;
+    if (registers.fuel < 0) scratch.machine.refuseAside("take too long");
     if (scratch.frames.length > MOST_FRAMES) throw new Refusal("it recurses too deeply");
   }
   if (!scratch.error) return scratch.result;

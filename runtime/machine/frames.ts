@@ -36,6 +36,8 @@ export interface Point {
   readonly handler: Handler | undefined;
   /** Set at the check before a statement; `first` marks the function's first. */
   readonly step?: "first" | "later";
+  /** Set at a switch point. */
+  readonly polls?: boolean;
 }
 
 /** Goes on from `pc`, with the frame as `this`. */

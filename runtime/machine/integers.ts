@@ -110,7 +110,8 @@ function wide(type: "int64" | "uint64", fit: (value: bigint) => Integer): Record
     },
     ">>": (left, count) => {
       if (typeof count !== "number" || count < 0 || count > 63) return left < 0 ? -1 : 0;
-      return typeof left === "bigint" ? fromBig(left >> COUNTS[count]) : Math.floor(left / POWERS_OF_TWO[count]);
+      if (typeof left === "bigint") return fromBig(left >> COUNTS[count]);
+      return (left | 0) === left ? left >> Math.min(count, 31) : Math.floor(left / POWERS_OF_TWO[count]);
     },
   };
 }

@@ -374,6 +374,9 @@ export class Machine {
     if (raised !== undefined) this.raise(task, raised);
     else if (task.frames.length > MOST_FRAMES) {
       throw new Refusal(`calls are nested more than ${MOST_FRAMES} deep; is this recursion endless?`);
+    } else if (registers.fuel < 0) {
+      const top = task.frames.at(-1);
+      this.preempt(top instanceof CodeFrame && top.point.polls === true);
     }
   }
 

@@ -1,33 +1,40 @@
 // Atomic variables. Their accesses never race, so none is observed; they order other accesses instead.
 import { type Primitive, routine, switching, withTask } from "../../ir/primitive";
-import type { Holder, Reference } from "../../machine/memory";
+import type { Instance } from "../../machine/memory";
 import { switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
+import type { Task } from "../../machine/task";
 import { awaited } from "./awaited";
 
-/** `waitFor` blocks where Chapel spins, so that a wait that can never end is reported as a deadlock. */
-const waits = new WeakMap<Holder, SyncPoint>();
+interface Atomic extends Instance {
+  /** The value. */
+  f1: unknown;
+  /** `waitFor` blocks where Chapel spins, so that a wait that can never end is reported as a deadlock. */
+  waits?: SyncPoint;
+}
+
+function notify(task: Task, waits: SyncPoint, value: unknown): void {
+  waits.changedBy(task, `set to ${value}`);
+  waits.wakeAll();
+}
 
 export const atomicNatives: Record<string, Primitive> = {
-  chpl_atomicLoad: switching((task, place: Reference, acquires: boolean) => {
-    if (acquires) acquire(task, place.holder);
-    return place.get();
+  chpl_atomicLoad: switching((task, atomic: Atomic, acquires: boolean) => {
+    if (acquires) acquire(task, atomic);
+    return atomic.f1;
   }),
-  chpl_atomicStore: withTask((task, place: Reference, value: unknown, releases: boolean) => {
-    place.set(value);
-    if (releases) release(task, place.holder);
-    const point = waits.get(place.holder);
-    point?.changedBy(task, `set to ${value}`);
-    point?.wakeAll();
+  chpl_atomicStore: withTask((task, atomic: Atomic, value: unknown, releases: boolean) => {
+    atomic.f1 = value;
+    if (releases) release(task, atomic);
+    if (atomic.waits) notify(task, atomic.waits, value);
   }),
-  chpl_atomicWait: routine(function* (task, place: Reference, value: unknown, acquires: boolean) {
+  chpl_atomicWait: routine(function* (task, atomic: Atomic, value: unknown, acquires: boolean) {
     yield* switchPoint(task);
-    while (place.get() !== value) {
-      const point = waits.get(place.holder) ?? new SyncPoint();
-      waits.set(place.holder, point);
-      yield* point.wait(task, `${awaited(task, "atomic variable")} to be ${value}`);
+    while (atomic.f1 !== value) {
+      atomic.waits ??= new SyncPoint();
+      yield* atomic.waits.wait(task, `${awaited(task, "atomic variable")} to be ${value}`);
     }
-    if (acquires) acquire(task, place.holder);
+    if (acquires) acquire(task, atomic);
   }),
   chpl_atomicFence: switching((task) => {
     acquire(task, task.machine);

@@ -66,9 +66,12 @@ class Generator {
   /** A word that would bias the result is replaced by one of a spare sequence, so later positions are unaffected. */
   upTo(position: Integer, word: number, most: number): number {
     let value = this.at(position)[word];
-    for (let spare = 101 + word; value < WORD % (most + 1); spare += 4)
+    if (most === WORD - 1) return value;
+    // As unsigned words these divide in one instruction, and as reals in many.
+    const count = (most + 1) >>> 0;
+    for (let spare = 101 + word; value < count && value < WORD % count; spare += 4)
       value = new Pcg(this.seed, spare, position).next();
-    return value % (most + 1);
+    return ((value >>> 0) % count) >>> 0;
   }
 }
 

@@ -10,7 +10,8 @@ import { chunkOf } from "./arrays/schedule";
 
 /** A missing bound of a range of bools or enum constants is the type's own. */
 function unbounded(type: Type, low: Integer | undefined, high: Integer | undefined): Axis {
-  const [lowest, highest] = isFiniteType(type) ? limitsOf(type) : [-Infinity, Infinity];
+  if (!isFiniteType(type)) return new Axis(low ?? -Infinity, high ?? Infinity);
+  const [lowest, highest] = limitsOf(type);
   return new Axis(low ?? lowest, high ?? highest);
 }
 

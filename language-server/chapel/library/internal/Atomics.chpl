@@ -2,9 +2,9 @@
 
 enum memoryOrder { seqCst, acqRel, release, acquire, relaxed }
 
-extern proc chpl_atomicLoad(ref place, acquires: bool): place.type;
-extern proc chpl_atomicStore(ref place, value, releases: bool);
-extern proc chpl_atomicWait(ref place, value, acquires: bool);
+extern proc chpl_atomicLoad(const ref atom, acquires: bool): atom.valType;
+extern proc chpl_atomicStore(const ref atom, value, releases: bool);
+extern proc chpl_atomicWait(const ref atom, value, acquires: bool);
 extern proc chpl_atomicFence();
 
 proc chpl_acquires(param order: memoryOrder) param {
@@ -19,6 +19,7 @@ proc atomicFence(param order: memoryOrder = memoryOrder.seqCst) {
   if order != memoryOrder.relaxed then chpl_atomicFence();
 }
 
+// Natives find the value in the second field.
 @chpl.byRef
 record chpl_atomic {
   type valType;
@@ -45,23 +46,23 @@ record chpl_atomic {
   proc chpl_write(sink: chpl_sink) do chpl_writeValue(sink, read());
 
   inline proc read(param order: memoryOrder = memoryOrder.seqCst): valType {
-    return chpl_atomicLoad(_value, chpl_acquires(order));
+    return chpl_atomicLoad(this, chpl_acquires(order));
   }
 
   inline proc write(val: valType, param order: memoryOrder = memoryOrder.seqCst) {
-    chpl_atomicLoad(_value, false);
-    chpl_atomicStore(_value, val, chpl_releases(order));
+    chpl_atomicLoad(this, false);
+    chpl_atomicStore(this, val, chpl_releases(order));
   }
 
   inline proc exchange(val: valType, param order: memoryOrder = memoryOrder.seqCst): valType {
     const before = read(order);
-    chpl_atomicStore(_value, val, chpl_releases(order));
+    chpl_atomicStore(this, val, chpl_releases(order));
     return before;
   }
 
   proc compareExchange(ref expected: valType, desired: valType, param order: memoryOrder = memoryOrder.seqCst): bool {
     const before = read(order), matches = before == expected;
-    if matches then chpl_atomicStore(_value, desired, chpl_releases(order));
+    if matches then chpl_atomicStore(this, desired, chpl_releases(order));
     else expected = before;
     return matches;
   }
@@ -86,7 +87,7 @@ record chpl_atomic {
   }
 
   proc waitFor(val: valType, param order: memoryOrder = memoryOrder.seqCst) {
-    chpl_atomicWait(_value, val, chpl_acquires(order));
+    chpl_atomicWait(this, val, chpl_acquires(order));
   }
 
   proc testAndSet(param order: memoryOrder = memoryOrder.seqCst): bool where valType == bool {
@@ -97,7 +98,7 @@ record chpl_atomic {
 
   inline proc fetchAdd(val: valType, param order: memoryOrder = memoryOrder.seqCst) where valType != bool {
     const before = read(order);
-    chpl_atomicStore(_value, before + val, chpl_releases(order));
+    chpl_atomicStore(this, before + val, chpl_releases(order));
     return before;
   }
 
@@ -105,7 +106,7 @@ record chpl_atomic {
 
   inline proc fetchSub(val: valType, param order: memoryOrder = memoryOrder.seqCst) where valType != bool {
     const before = read(order);
-    chpl_atomicStore(_value, before - val, chpl_releases(order));
+    chpl_atomicStore(this, before - val, chpl_releases(order));
     return before;
   }
 
@@ -113,7 +114,7 @@ record chpl_atomic {
 
   inline proc fetchOr(val: valType, param order: memoryOrder = memoryOrder.seqCst) where isIntegralType(valType) {
     const before = read(order);
-    chpl_atomicStore(_value, before | val, chpl_releases(order));
+    chpl_atomicStore(this, before | val, chpl_releases(order));
     return before;
   }
 
@@ -121,7 +122,7 @@ record chpl_atomic {
 
   inline proc fetchAnd(val: valType, param order: memoryOrder = memoryOrder.seqCst) where isIntegralType(valType) {
     const before = read(order);
-    chpl_atomicStore(_value, before & val, chpl_releases(order));
+    chpl_atomicStore(this, before & val, chpl_releases(order));
     return before;
   }
 
@@ -129,7 +130,7 @@ record chpl_atomic {
 
   inline proc fetchXor(val: valType, param order: memoryOrder = memoryOrder.seqCst) where isIntegralType(valType) {
     const before = read(order);
-    chpl_atomicStore(_value, before ^ val, chpl_releases(order));
+    chpl_atomicStore(this, before ^ val, chpl_releases(order));
     return before;
   }
 
@@ -137,7 +138,7 @@ record chpl_atomic {
 
   proc fetchMin(val: valType, param order: memoryOrder = memoryOrder.seqCst) where valType != bool {
     const before = read(order);
-    chpl_atomicStore(_value, chpl_min(before, val), chpl_releases(order));
+    chpl_atomicStore(this, chpl_min(before, val), chpl_releases(order));
     return before;
   }
 
@@ -145,7 +146,7 @@ record chpl_atomic {
 
   proc fetchMax(val: valType, param order: memoryOrder = memoryOrder.seqCst) where valType != bool {
     const before = read(order);
-    chpl_atomicStore(_value, chpl_max(before, val), chpl_releases(order));
+    chpl_atomicStore(this, chpl_max(before, val), chpl_releases(order));
     return before;
   }
 

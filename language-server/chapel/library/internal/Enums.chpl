@@ -16,7 +16,19 @@ operator :(value: enum, type t: string): string {
 
 operator :(value: enum, type t: bytes) do return value: string: bytes;
 
-operator :(value: enum, type t): t throws where isNumericType(t) || isBoolType(t) {
+// Whether each constant's integer is one more than the last.
+proc chpl_countsUp(type e) param {
+  if !__primitive("enum has integer", e, 0) then return false;
+  for param order in 1..<e.size do
+    if chpl__orderToEnum(order, e): int != chpl__orderToEnum(0, e): int + order then return false;
+  return true;
+}
+
+inline operator :(value: enum, type t): t where (isNumericType(t) || isBoolType(t)) && chpl_countsUp(value.type) {
+  return (chpl__enumToOrder(value) + chpl__orderToEnum(0, value.type): int): t;
+}
+
+operator :(value: enum, type t): t throws where (isNumericType(t) || isBoolType(t)) && !chpl_countsUp(value.type) {
   type e = value.type;
   if isAbstractEnumType(e) then compilerError("cannot cast abstract enum type '", e: string, "' to ", t: string);
   for param order in 0..<e.size do

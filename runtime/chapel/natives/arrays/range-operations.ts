@@ -12,6 +12,12 @@ export function halt(message: string): never {
 
 /** A bound that the index type cannot hold is moved to the type's limit, and an empty range then becomes `1..0`. */
 export function fitted(axis: Axis, type: Type): Axis {
+  // Nearly all ranges are of `int`, whose limits are bigints and slow to compare with.
+  const small = typeof axis.low === "number" && typeof axis.high === "number";
+  return small && type.kind === "int" && type.width === 64 ? axis : clipped(axis, type);
+}
+
+function clipped(axis: Axis, type: Type): Axis {
   const [lowest, highest] = limitsOf(type);
   const fits = (bound: Integer): boolean => (bound >= lowest && bound <= highest) || isInfinite(bound);
   if (fits(axis.low) && fits(axis.high)) return axis;
@@ -72,7 +78,8 @@ export function offset(axis: Axis, amount: Integer): Axis {
 
 export function sizeAs(axis: Axis, idxType: Type, type: Type): Integer {
   if (axis.alignment === null) halt("'size' is not defined on unaligned ranges");
-  if (axis.size <= 127 || axis.size <= limitsOf(type)[1]) return axis.size;
+  if (axis.size <= 127 || (typeof axis.size === "number" && "width" in type && type.width === 64)) return axis.size;
+  if (axis.size <= limitsOf(type)[1]) return axis.size;
   const name = type.kind === "int" || type.kind === "uint" ? `${type.kind}(${type.width})` : type.kind;
   return halt(`range.size exceeds max(${name}) for: '${showAxis(axis, idxType)}'`);
 }
