@@ -36,7 +36,8 @@ const UNINITIALIZED = pure((name: string) => {
  * module's variable that has one by then needs no check.
  */
 export function initializedCheck(local: Local, at: Lowering): Statement[] {
-  if (!local.span || local.type.kind === "nothing" || at.unit.declared.has(local)) return [];
+  if (!local.span || local.type.kind === "nothing" || local.type.kind === "opaque" || at.unit.declared.has(local))
+    return [];
   const variable = local.global ? at.linker.globalFor(local) : undefined;
   if (!variable || globalCell(variable).value !== undefined) return [];
   const unset = ir.compare("===", ir.read(variable), ir.constant(undefined));

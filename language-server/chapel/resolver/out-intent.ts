@@ -31,13 +31,13 @@ const contents = (box: Expr, type: types.Type): Expr => ({ kind: "field", type, 
 export function outVariable(scope: Scope, procedure: ast.Procedure, formal: ast.Formal): OutVariable | undefined {
   const { pattern, type, init } = formal;
   if (formal.intent !== "out" || scope.library || pattern.kind !== "binding" || formal.variadic) return undefined;
-  if (!procedure.body || procedure.keyword === "iter" || procedure.returnIntent || /^init=?$/.test(procedure.name.text))
-    return undefined;
+  if (procedure.keyword === "iter" || procedure.returnIntent || /^init=?$/.test(procedure.name.text)) return undefined;
   if (type && isPattern(type)) return undefined;
   const { name } = pattern;
   const declared = type && resolveType(scope.aside(), type);
-  const found = firstAssignments(scope, procedure.body.statements, name.text);
-  const assignments = found?.length && !init && !returnsBefore(procedure.body, found) ? found : undefined;
+  const { body } = procedure;
+  const found = body && firstAssignments(scope, body.statements, name.text);
+  const assignments = body && found?.length && !init && !returnsBefore(body, found) ? found : undefined;
   const concrete = declared !== undefined && !types.isGeneric(declared.type);
   if (concrete ? types.hasRuntimePart(declared.type) : !assignments) return undefined;
   const unset = scope.world.tolerant ? types.UNKNOWN : types.VOID;

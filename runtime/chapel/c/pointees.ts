@@ -72,6 +72,21 @@ class FaultyPlace extends PointedPlace {
   }
 }
 
+function computedElements(
+  length: number,
+  get: (key: number) => unknown,
+  set: (key: number, value: unknown) => void,
+): Elements {
+  const isIndex = (key: string | symbol): boolean => typeof key === "string" && /^\d/.test(key);
+  return new Proxy<Elements>(
+    { length },
+    {
+      get: (target, key) => (isIndex(key) ? get(Number(key)) : Reflect.get(target, key)),
+      set: (_, key, value) => (set(Number(key), value), true),
+    },
+  );
+}
+
 type LeafAt = (pointer: Pointer | null, leaf: Leaf) => Reference;
 
 /** A record whose fields are worked out from other memory at each access. */
@@ -81,10 +96,9 @@ function viewOf(pointer: Pointer | null, shape: Struct | Row, leafAt: LeafAt): I
     part.kind === "leaf"
       ? leafAt(advanced(pointer, offset), part).get()
       : viewOf(advanced(pointer, offset), part, leafAt);
-  const set = (offset: number, part: Shape, value: unknown): boolean => {
+  const set = (offset: number, part: Shape, value: unknown): void => {
     if (part.kind !== "leaf") refuseBytesOf(part);
     leafAt(advanced(pointer, offset), part).set(value);
-    return true;
   };
   const view: Seated = { layout: shape.layout, home, viewed: pointer ?? undefined };
   if (shape.kind === "struct") {
@@ -96,13 +110,10 @@ function viewOf(pointer: Pointer | null, shape: Struct | Row, leafAt: LeafAt): I
     return view;
   }
   const { element, count } = shape;
-  const isIndex = (key: string | symbol): boolean => typeof key === "string" && /^\d/.test(key);
-  const elements = new Proxy<Elements>(
-    { length: count },
-    {
-      get: (target, key) => (isIndex(key) ? get(Number(key) * element.size, element) : Reflect.get(target, key)),
-      set: (_, key, value) => set(Number(key) * element.size, element, value),
-    },
+  const elements = computedElements(
+    count,
+    (key) => get(key * element.size, element),
+    (key, value) => set(key * element.size, element, value),
   );
   view[`f${shape.slot}`] = new Storage(elements, home);
   return view;
@@ -171,4 +182,23 @@ export function checkCast(pointer: Pointer | null, type: Type): void {
     Math.min(shape.size, block.size - pointer.offset),
     (_, leaf) => leaf.plain || refuseBytesOf(leaf),
   );
+}
+
+/** For an array over `count` elements: the storage that holds them, and the offset of the first. */
+export function storageAt(from: Pointer | null, type: Type, count: number): [Storage, number] {
+  if (count === 0) return [new Storage([]), 0];
+  const shape = shapeOf(type);
+  const { block, offset } = checked(from, count * shape.size);
+  settleType(block, shape);
+  const { holder, stride, start, quickOn } = block;
+  if (holder instanceof Storage && quickOn === here() && areAlike(block.shape, shape) && offset % stride === 0) {
+    if (shape.kind !== "leaf") for (let at = 0; at < count; at++) instanceAt(block, offset / stride + at);
+    return [holder, start + offset / stride];
+  }
+  const at = (key: number): unknown => pointee(advanced(from, key * shape.size), shape, block.home);
+  // `pointee` gives a reference for a leaf.
+  const get = (key: number): unknown => (shape.kind === "leaf" ? (at(key) as Reference).get() : at(key));
+  const set = (key: number, value: unknown): void =>
+    shape.kind === "leaf" ? (at(key) as Reference).set(value) : refuseBytesOf(shape);
+  return [new Storage(computedElements(count, get, set)), 0];
 }

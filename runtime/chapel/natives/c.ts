@@ -1,5 +1,6 @@
 // The natives of C's pointers and of its library.
 import type { Primitive } from "../../ir/primitive";
+import { cLibraryNatives } from "./c-library";
 import { pointerNatives } from "./pointers";
 
-export const cNatives: Record<string, Primitive> = { ...pointerNatives };
+export const cNatives: Record<string, Primitive> = { ...cLibraryNatives, ...pointerNatives };

@@ -1,5 +1,5 @@
 // The natives of CTypes, and the moves of memory that `memcpy` and Communication make.
-import { isScalar, type Type } from "../../../language-server/chapel/resolver/types";
+import { isScalar, type Type, VOID } from "../../../language-server/chapel/resolver/types";
 import { type Primitive, pure, touchingNothing, withTask } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
@@ -14,11 +14,13 @@ import { moveBytes } from "../c/copying";
 import { enrol, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
 import { allocate, free, instanceAt } from "../c/heap";
 import { badPointer, checked, checkFreeable } from "../c/misuse";
-import { checkCast, pointeeAt } from "../c/pointees";
+import { checkCast, pointeeAt, storageAt } from "../c/pointees";
 import { shapeOf } from "../c/shapes";
 import { pointerIntoText, pointerToText, readText, unitsOf } from "../c/texts";
 import { isInstanceOf, numericType } from "../representation";
 import type { Allocation } from "./arrays/allocation";
+import { DenseView, packed } from "./arrays/dense-view";
+import type { BoxSet } from "./arrays/index-sets";
 import { encode } from "./encoding";
 
 type Address = Pointer | null;
@@ -55,12 +57,15 @@ function move(to: Address, toLocale: number, from: Address, fromLocale: number, 
   if (size > 0) moveBytes(checked(to, size, toLocale), checked(from, size, fromLocale), size);
 }
 
-function reallocate(pointer: Address, type: Type, count: Integer): Pointer {
-  if (pointer) checkFreeable(pointer);
-  const larger = allocate(type, count, false);
-  if (pointer) move(larger, here(), pointer, here(), Math.min(pointer.block.size, larger.block.size));
-  free(pointer, "moved");
-  return larger;
+/** The memory always moves, so that a pointer kept from before is found out. */
+function reallocate(pointer: Address, size: Integer): Address {
+  if (!pointer) return allocate(VOID, size, false);
+  checkFreeable(pointer);
+  const moved = size === 0 ? null : allocate(VOID, size, false);
+  if (moved && !pointer.block.untyped)
+    move(moved, here(), pointer, here(), Math.min(pointer.block.size, moved.block.size));
+  free(pointer, moved ? "moved" : "freed");
+  return moved;
 }
 
 function rowIndex(index: Integer, size: number): number {
@@ -107,7 +112,7 @@ export const pointerNatives: Record<string, Primitive> = {
       : 0;
   }),
   chpl_allocateBlock: withTask((_, type: Type, count: Integer, cleared: boolean) => allocate(type, count, cleared)),
-  chpl_reallocateBlock: withTask((_, pointer: Address, type: Type, count: Integer) => reallocate(pointer, type, count)),
+  chpl_reallocateBlock: withTask((_, pointer: Address, size: Integer) => reallocate(pointer, size)),
   chpl_freeBlock: withTask((_, pointer: Address) => free(pointer)),
 
   chpl_moveMemory: withTask((_, to: Address, toLocale: number, from: Address, fromLocale: number, size: Integer) =>
@@ -137,9 +142,15 @@ export const pointerNatives: Record<string, Primitive> = {
     pointer.block.slowDown();
   }),
 
+  chpl_storageAt: withTask((_, pointer: Address, type: Type, count: number) => storageAt(pointer, type, count)[0]),
+  chpl_viewAt: withTask(
+    (_, pointer: Address, type: Type, count: number, { idxType, box }: BoxSet) =>
+      new DenseView(idxType, packed(box, storageAt(pointer, type, count)[1])),
+  ),
+
   chpl_newRow: pure((type: Type, size: number, blank: unknown) => {
-    const packed = size > MOST_UNPACKED && isScalar(type) ? numericType(type) : undefined;
-    return new Storage(allocateElements(packed ?? "", size, blank));
+    const form = size > MOST_UNPACKED && isScalar(type) ? numericType(type) : undefined;
+    return new Storage(allocateElements(form ?? "", size, blank));
   }),
   chpl_cloneRow: pure((row: Storage) => {
     const { data } = row;

@@ -1,21 +1,15 @@
 // The failures of input and output, as the faults that `chpl_systemErrorFor` turns into Chapel's errors.
-import { constants } from "node:os";
 import { FileError } from "../../files/files";
 import { Fault } from "../../machine/signals";
+import { describeErrno } from "../c/errno";
 
-/** For the codes that the file layer never raises. */
-const DESCRIPTIONS: Record<string, string | undefined> = {
-  EILSEQ: "Invalid or incomplete multibyte or wide character",
-  ERANGE: "Numerical result out of range",
-};
+export { describeErrno };
+
+/** Those that the file layer never raises. */
+const OTHER_CODES: Record<string, number | undefined> = { EILSEQ: 84, ERANGE: 34 };
 
 function described(code: string): string {
-  return DESCRIPTIONS[code] ?? new FileError(code).description;
-}
-
-export function describeErrno(errno: number): string {
-  const [code] = Object.entries(constants.errno).find(([, number]) => number === errno) ?? [];
-  return code ? described(code) : `Unknown error ${errno}`;
+  return OTHER_CODES[code] === undefined ? new FileError(code).description : describeErrno(OTHER_CODES[code]);
 }
 
 /** `kind` is the name of an error class, or an errno. */

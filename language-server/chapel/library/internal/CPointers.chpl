@@ -7,6 +7,8 @@ extern proc chpl_moveMemory(to, toLocale: int, from, fromLocale: int, size);
 extern proc chpl_readMemory(from, size): bytes;
 extern proc chpl_readText(from, limit: int): bytes;
 extern proc chpl_adoptMemory(pointer);
+extern proc chpl_storageAt(pointer, type t, count: int): chpl_storage(t);
+extern proc chpl_viewAt(pointer, type t, count: int, set: chpl_Set): chpl_View;
 extern proc chpl_enrolRecords(storage, type t);
 extern proc chpl_endMemory(allocation);
 
@@ -31,6 +33,21 @@ inline proc chpl_primitive__wide_get_addr(const ref x) do return __primitive("re
 inline proc string.c_str() do return chpl_pointerToText(this, true);
 
 inline proc bytes.c_str() do return chpl_pointerToText(this, false);
+
+// An array over memory that it does not own.
+proc makeArrayFromPtr(value, const ref dom: domain) where chpl_isPointer(value.type) {
+  if !dom.isDefaultRectangular() then compilerError("makeArrayFromPtr needs a local rectangular domain");
+  type t = value.eltType;
+  return chpl_borrowedArray(t, dom.chpl_copy(), chpl_storageAt(value, t, dom.size), chpl_viewAt(value, t, dom.size, dom._set));
+}
+
+proc makeArrayFromPtr(value, num_elts: uint) where chpl_isPointer(value.type) {
+  return makeArrayFromPtr(value, {0..<num_elts: int});
+}
+
+inline proc chpl_borrowedArray(type t, const ref dom, storage, view) {
+  return new chpl_Array(t, dom, storage, view, chpl_noAllocation());
+}
 
 proc chpl_checkBuffer(type t) param {
   if !chpl_isPointer(t) || (t.eltType != int(8) && t.eltType != uint(8)) then

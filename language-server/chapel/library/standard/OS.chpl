@@ -125,53 +125,7 @@ proc chpl_systemErrorFor(kind: string, message: string): owned Error {
   return error;
 }
 
+// A nested module is parsed whole, and most programs that use this one need none of it.
 module POSIX {
-  public use CTypes;
-
-  extern proc chpl_copyMemory(to, from, size);
-  extern proc chpl_fillMemory(to, byte: c_int, size);
-
-  inline proc memcpy(dest: c_ptr(void), const src: c_ptr(void), n: c_size_t) do chpl_copyMemory(dest, src, n);
-
-  inline proc memmove(dest: c_ptr(void), const src: c_ptr(void), n: c_size_t) do chpl_moveMemory(dest, chpl_hereId(), src, chpl_hereId(), n);
-
-  inline proc memset(s: c_ptr(void), c: integral, n: c_size_t) do chpl_fillMemory(s, c: c_int, n);
-
-  proc memcmp(const s1: c_ptr(void), const s2: c_ptr(void), n: c_size_t): c_int {
-    const a = chpl_readMemory(s1, n), b = chpl_readMemory(s2, n);
-    return if a < b then -1: c_int else (a > b): c_int;
-  }
-
-  proc strlen(s: c_ptrConst(c_char)): c_size_t do return strLen(s): c_size_t;
-
-  param EPERM = 1;
-  param ENOENT = 2;
-  param ESRCH = 3;
-  param EINTR = 4;
-  param EIO = 5;
-  param EBADF = 9;
-  param ECHILD = 10;
-  param EAGAIN = 11;
-  param ENOMEM = 12;
-  param EACCES = 13;
-  param EBUSY = 16;
-  param EEXIST = 17;
-  param EXDEV = 18;
-  param ENOTDIR = 20;
-  param EISDIR = 21;
-  param EINVAL = 22;
-  param EMFILE = 24;
-  param EFBIG = 27;
-  param ENOSPC = 28;
-  param ESPIPE = 29;
-  param EROFS = 30;
-  param EPIPE = 32;
-  param EDOM = 33;
-  param ERANGE = 34;
-  param ENAMETOOLONG = 36;
-  param ENOSYS = 38;
-  param ENOTEMPTY = 39;
-  param ELOOP = 40;
-  param EILSEQ = 84;
-  param ETIMEDOUT = 110;
+  public use CTypes, chpl_POSIX, chpl_POSIXNumbers;
 }

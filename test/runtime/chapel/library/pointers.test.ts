@@ -139,3 +139,16 @@ example(
   on Locales[1] do writeln(c_ptrTo(A[1])[2] == 1 + 2 * numLocales);  //> true
 `,
 );
+
+example(
+  "an array made from a pointer shares its memory",
+  String.raw`
+  use CTypes;
+  var A = [1, 2, 3, 4, 5], word: uint(32);
+  var tail = makeArrayFromPtr(c_ptrTo(A[1]), {1..2, 1..2}), copy = tail;
+  tail[2, 1] = 9;
+  var parts = makeArrayFromPtr(c_ptrTo(word): c_ptr(uint(8)), 4);
+  parts = 1;
+  writeln(A, " ", + reduce copy, " ", word, " ", parts);  //> 1 2 3 9 5 14 16843009 1 1 1 1
+`,
+);
