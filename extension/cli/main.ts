@@ -4,7 +4,7 @@ import { describeLaunchError } from "../../runtime/compile";
 import { LaunchError } from "../../runtime/program";
 import { runCommand } from "./run";
 import { exit, isSupervised } from "./supervisor";
-import { writeNow } from "./terminal-host";
+import { endForOutput, writeNow } from "./terminal-host";
 import { USAGE } from "./usage";
 import { version } from "./version";
 
@@ -16,6 +16,7 @@ async function perform([command, ...words]: string[]): Promise<number | undefine
     writeNow("stdout", USAGE);
     return 0;
   }
+  if (command === "dap" || command === "lsp") process.stdout.on("error", (error) => endForOutput("stdout", error));
   switch (command) {
     case "run":
       return runCommand(words);

@@ -28,18 +28,23 @@ function whenReady(attempt: () => number): number {
   }
 }
 
+/** A write to the stream has failed. */
+export function endForOutput(stream: Stream, error: unknown): never {
+  const code = String(errorCode(error));
+  // A pipe that Node made is a socket, and Windows has a code of its own.
+  if (["EPIPE", "ECONNRESET", "EOF"].includes(code)) process.exit(BROKEN_PIPE_STATUS);
+  if (stream === "stdout")
+    writeNow("stderr", `homeplace: standard output cannot be written: ${new FileError(code).description}\n`);
+  process.exit(COULD_NOT_WRITE);
+}
+
 /** It ends the process if the stream takes no more. */
 export function writeNow(stream: Stream, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   try {
     for (let at = 0; at < bytes.length;) at += whenReady(() => fs.writeSync(DESCRIPTORS[stream], bytes, at));
   } catch (error) {
-    const code = String(errorCode(error));
-    // A pipe that Node made is a socket, and Windows has a code of its own.
-    if (["EPIPE", "ECONNRESET", "EOF"].includes(code)) process.exit(BROKEN_PIPE_STATUS);
-    if (stream === "stdout")
-      writeNow("stderr", `homeplace: standard output cannot be written: ${new FileError(code).description}\n`);
-    process.exit(COULD_NOT_WRITE);
+    endForOutput(stream, error);
   }
 }
 

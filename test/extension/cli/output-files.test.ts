@@ -1,6 +1,8 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { text } from "node:stream/consumers";
 import { expect, it } from "vitest";
 import { inScratchFolder } from "../../run-program";
 import { homeplace, root } from "./command-line";
@@ -85,6 +87,20 @@ it
     expect(inShell(cwd, line)).toMatchObject({ status: 2, stderr });
   }),
 );
+
+it.skipIf(!fs.existsSync("/dev/full")).each(["dap", "lsp"])("so does %s", async (command) => {
+  const full = fs.openSync("/dev/full", "w");
+  const server = spawn(process.execPath, [path.join(root, "dist/homeplace.js"), command], {
+    stdio: ["pipe", full, "pipe"],
+  });
+  fs.closeSync(full);
+  const dap = { seq: 1, type: "request", command: "initialize", arguments: {} };
+  const lsp = { jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} } };
+  const request = JSON.stringify(command === "dap" ? dap : lsp);
+  server.stdin!.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
+  const [stderr, [status]] = await Promise.all([text(server.stderr!), once(server, "exit")]);
+  expect([status, stderr]).toEqual([2, "homeplace: standard output cannot be written: No space left on device\n"]);
+});
 
 it("a closed pipe ends a command in silence, and the report is still written", () =>
   inProject((cwd, read) => {
