@@ -6,6 +6,7 @@ import { attachFiles, type FileOptions } from "./files/files";
 import type { Host } from "./machine/host";
 import { Machine } from "./machine/machine";
 import { type Policy, policyForSeed } from "./machine/scheduling";
+import { attachProcesses, type ProcessOptions } from "./processes/processes";
 import type { Program } from "./program";
 import type { Settings } from "./settings";
 
@@ -15,6 +16,7 @@ export interface LaunchOptions {
   /** In place of the one that the seed or the replay token gives. */
   readonly policy?: Policy;
   readonly files?: Omit<FileOptions, "model" | "pageSize">;
+  readonly processes?: ProcessOptions;
 }
 
 export interface Launch {
@@ -45,6 +47,7 @@ export function launch(program: Program, settings: Settings, given: Host, option
     writeDisk: !token,
     ...options.files,
   });
+  if (options.processes) attachProcesses(machine, options.processes);
   if (races) detectRaces(machine);
   launches.set(machine, {
     replayed: token?.finding,

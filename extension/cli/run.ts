@@ -70,7 +70,10 @@ export async function runCommand(words: string[]): Promise<number> {
     writeNow("stderr", `${shownPath(span.source.path, settings.cwd)}:${lineOf(span)}: warning: ${message} [${code}]\n`);
   }
   const host = new TerminalHost(settings.cwd);
-  const machine = launch(program, settings, host, { files: { listWrites: report !== undefined } });
+  const machine = launch(program, settings, host, {
+    files: { listWrites: report !== undefined },
+    processes: { flushTerminal: () => host.flush() },
+  });
   if (port !== undefined) {
     return (await import("./inspect")).runInspected(
       { program, settings, observer: outputs.follow },

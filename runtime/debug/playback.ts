@@ -6,6 +6,7 @@ import type { Observer } from "../machine/events";
 import type { Stream } from "../machine/host";
 import type { Machine } from "../machine/machine";
 import type { Task } from "../machine/task";
+import { ProcessJournal } from "../processes/journal";
 import type { Program } from "../program";
 import { Recorder } from "../recording/recorder";
 import { missedReplay } from "../report";
@@ -51,6 +52,7 @@ export class Playback {
   private readonly timeline: Timeline;
   private readonly freezing: Freezing;
   private readonly files: FileJournal;
+  private readonly processes: ProcessJournal;
   private readonly recorders = new WeakMap<Machine, Recorder>();
   private readonly notedFindings = new Set<string>();
   private readonly countsCommunication: boolean;
@@ -79,6 +81,7 @@ export class Playback {
         "The changed run writes files differently. The disk keeps what it has; further writes stay in memory.",
       ),
     );
+    this.processes = new ProcessJournal(this.debugging);
     this.pacer = new Pacer({ ...around, showRun: () => this.sendRecording() });
     this.timeline = new Timeline(() => this.launch(), this.pacer);
     this.data = new DataBreakpoints(this.timeline);
@@ -167,12 +170,18 @@ export class Playback {
     if (this.stopped || !started) this.move(() => this.forward([]));
   }
 
+  /** Ends the run where it is, and lets go of its files and its child processes. */
+  abandon(): void {
+    this.pacer.abandon();
+    this.files.seal();
+    this.processes.seal();
+  }
+
   /** The session has ended. What is needed to repeat the run stays, and the real disk is never written again. */
   async shelve(): Promise<void> {
-    this.pacer.abandon();
+    this.abandon();
     await this.motion;
     this.freezing.thaw();
-    this.files.seal();
     this.options = { ...this.options, noDebug: false };
     this.stopped = undefined;
     this.timeline.rewind();
@@ -194,7 +203,11 @@ export class Playback {
   private launch(): Machine {
     const { noDebug, views } = this.options;
     const files = { journal: noDebug && !views ? undefined : this.files, runsOnce: noDebug, listWrites: true };
-    const machine = launch(this.program, this.settings, this.journal.host(), { steps: true, files });
+    const machine = launch(this.program, this.settings, this.journal.host(), {
+      steps: true,
+      files,
+      processes: { journal: this.processes },
+    });
     if (this.around.observer) machine.observe(this.around.observer);
     if (views) this.recorders.set(machine, new Recorder(machine, { communication: this.countsCommunication }));
     machine.observe((event) => {

@@ -72,7 +72,7 @@ export class Session {
       this.started = true;
     },
     leave: ({ terminate }) => {
-      if (terminate) return this.opened?.playback.pacer.abandon();
+      if (terminate) return this.opened?.playback.abandon();
       // No one is left to type.
       if (!this.terminal) this.addInput("end");
       this.playback.release(this.started);
@@ -155,7 +155,7 @@ export class Session {
       const around = opened?.around ?? this.surround(program, settings);
       const playback = new Playback(program, settings, options, around);
       for (const chunk of input) playback.journal.addInput(chunk);
-      opened?.playback.pacer.abandon();
+      opened?.playback.abandon();
       this.opened = { playback, around };
       this.started = false;
       this.transcript.abridges = options.views !== undefined;

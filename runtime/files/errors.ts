@@ -16,6 +16,7 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   EMFILE: "Too many open files",
   ENAMETOOLONG: "File name too long",
   ENOENT: "No such file or directory",
+  ENOEXEC: "Exec format error",
   ENOSPC: "No space left on device",
   ENOTDIR: "Not a directory",
   ENOTEMPTY: "Directory not empty",
@@ -23,6 +24,7 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   EPIPE: "Broken pipe",
   EROFS: "Read-only file system",
   ESPIPE: "Illegal seek",
+  ESRCH: "No such process",
   EXDEV: "Invalid cross-device link",
 };
 

@@ -43,12 +43,15 @@ class RunFiles {
   readonly stdin = new Reader("stdin");
   readonly stdout = new Writer("stdout");
   readonly stderr = new Writer("stderr");
+  disk: Disk | undefined = undefined;
   private made: FileSystem | undefined = undefined;
 
   constructor(private readonly machine: Machine) {}
 
   get system(): FileSystem {
-    return (this.made ??= new FileSystem(this.machine, this.disk(), this.pageSize, () => this.watch()));
+    return (this.made ??= new FileSystem(this.machine, (this.disk = this.chooseDisk()), this.pageSize, () =>
+      this.watch(),
+    ));
   }
 
   private get pageSize(): number | undefined {
@@ -56,7 +59,7 @@ class RunFiles {
     return model === "nfs" ? pageSize : undefined;
   }
 
-  private disk(): Disk {
+  private chooseDisk(): Disk {
     const { model, writeDisk = true, journal, runsOnce } = this.options;
     const now = (): number => timeOf(this.machine);
     if (model === "nfs" || !writeDisk) return new MemoryDisk((journal ?? new FileJournal()).originals, now);
@@ -94,6 +97,18 @@ export function fileModelOf(machine: Machine): { readonly model: "posix" | "nfs"
 
 export function filesOf(task: Task): FileSystem {
   return runFiles.of(task.machine).system;
+}
+
+/** Why the run's writes do not reach the real disk: by its kind, or since the user has changed it in the debugger. */
+export function keepsWritesInMemory(machine: Machine): "always" | "changed" | undefined {
+  const { options, disk } = runFiles.of(machine);
+  if (options.model === "nfs" || options.writeDisk === false) return "always";
+  return disk instanceof JournaledDisk && disk.hasDeparted ? "changed" : undefined;
+}
+
+/** Call it when the run learns that a child process has started, or has got somewhere. */
+export function seeOutsideChanges(machine: Machine): void {
+  runFiles.of(machine).disk?.refresh?.();
 }
 
 export function standardStreams(task: Task): {

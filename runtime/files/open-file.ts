@@ -92,11 +92,16 @@ export class OpenFile {
 
   /** For the debugger: the first bytes as this file's locale would read them now. It makes no event, and caches nothing. */
   peek(): Uint8Array {
-    if (this.closed) return new Uint8Array();
+    if (this.closed || this.awaitMore) return new Uint8Array();
     const bytes = new Uint8Array(Math.min(this.size(), MOST_PEEKED));
     attempt(() => this.disk.read(bytes, 0));
     this.tracking?.cache?.overlay(bytes);
     return bytes;
+  }
+
+  /** Only a pipe from a child process has it. */
+  get awaitMore(): DiskFile["awaitMore"] {
+    return this.disk.awaitMore;
   }
 
   /** For a reader. */

@@ -10,8 +10,8 @@ import { CHANNEL_BUFFER } from "./writer";
 
 const FIRST_FETCH = 4096;
 
-/** Thrown through a scan when the user has not typed enough yet. */
-const INPUT_PENDING = Symbol("input pending");
+/** Thrown through a scan when the user has not typed enough yet, or a child process has not printed enough. */
+export const INPUT_PENDING = Symbol("input pending");
 
 class OpenFetch implements Fetch {
   private reached = 0;
@@ -111,7 +111,7 @@ export class Reader {
   seek(task: Task, start: number, end: number = Infinity): void {
     this.guard(task);
     if (this.closed) throw new FileError("EBADF");
-    if (this.source === "stdin") throw new FileError("ESPIPE");
+    if (this.source === "stdin" || this.source.awaitMore) throw new FileError("ESPIPE");
     if (this.marks.length > 0 || !Number.isSafeInteger(start) || start < 0) throw new FileError("EINVAL");
     this.drop(start);
     this.end = end;
@@ -125,12 +125,13 @@ export class Reader {
   }
 
   /**
-   * A switch point, and then `scan`. If standard input has nothing yet, the reader goes back to where it was, and
+   * A switch point, and then `scan`. If standard input or a pipe has nothing yet, the reader goes back to where it was, and
    * `scan` is called again when there is more. So it should change nothing else until it has read all that it needs.
    */
   *scanning<Result>(task: Task, scan: () => Result): Steps<Result> {
     yield* switchPoint(task);
-    if (this.source !== "stdin") return scan();
+    const awaitMore = this.source === "stdin" ? undefined : this.source.awaitMore;
+    if (this.source !== "stdin" && !awaitMore) return scan();
     for (;;) {
       const marks = [...this.marks];
       const offset = this.offset;
@@ -147,7 +148,8 @@ export class Reader {
       } finally {
         this.scanStart = Infinity;
       }
-      yield { kind: "suspend" };
+      if (awaitMore) yield* awaitMore(task);
+      else yield { kind: "suspend" };
     }
   }
 

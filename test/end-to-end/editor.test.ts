@@ -110,7 +110,9 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     await press("F5");
     await eventually(() => code.stoppedLine(name)).toBe(7);
     await code.continueToEnd();
-    expect(fs.readFileSync(path.join(code.folder, "places.log"), "utf8")).toContain("Place(3) finished step 2");
+    const log = () => fs.readFileSync(path.join(code.folder, "places.log"), "utf8");
+    const finished = log();
+    expect(finished).toContain("Place(3) finished step 2");
     await code.page.locator(".statusbar-item", { hasText: "File Writes" }).click();
     const view = code.webview();
     await view.getByLabel("Filter by locale").selectOption("Place 2");
@@ -119,6 +121,11 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     await view.getByRole("listbox").getByLabel("Debug here").click();
     await eventually(() => code.stoppedTask()).toContain("Place 2");
     await eventually(() => view.locator(".facts").innerText()).toContain("50 in channels");
+    await code.screenshot("debug-here");
+    await code.page.locator(".debug-toolbar .codicon-debug-stop").click();
+    await code.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
+    expect(log()).toBe(finished);
+    await view.getByRole("listbox").getByLabel("Debug here").first().waitFor({ state: "attached" });
   });
 
   test("a search finds a race, and one click replays it", async () => {

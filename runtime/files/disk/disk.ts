@@ -1,4 +1,6 @@
 // Where bytes end up. A disk knows nothing of tasks or locales, takes absolute paths, and throws `FileError`.
+import type { Steps } from "../../ir/primitive";
+import type { Task } from "../../machine/task";
 
 export interface OpenMode {
   readonly read?: boolean;
@@ -32,6 +34,8 @@ export interface DiskFile {
   truncate(size: number): void;
   sync(): void;
   close(): void;
+  /** For a pipe, whose `read` throws `INPUT_PENDING` when nothing has come yet. */
+  readonly awaitMore?: (task: Task) => Steps<void>;
 }
 
 export interface Disk {
@@ -42,6 +46,8 @@ export interface Disk {
   readLink(path: string): string;
   realPath(path: string): string;
   change(change: Change): void;
+  /** For one that remembers what it has seen: a child process may have changed any file since. */
+  refresh?(): void;
 }
 
 /** A change to names or permissions, as opposed to one to a file's bytes. */

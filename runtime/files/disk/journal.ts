@@ -2,6 +2,7 @@
 import { attempt, FileError } from "../errors";
 import type { Change, Disk, DiskFile, FileStatus, OpenMode } from "./disk";
 import { MemoryDisk, type Place } from "./memory-disk";
+import type { MemoryNode } from "./memory-node";
 import { Originals } from "./originals";
 import { realDisk } from "./real-disk";
 
@@ -21,6 +22,8 @@ export class FileJournal {
   readonly failures = new Map<number, FileError>();
   /** By the number of the change that opened them. They stay open from one run to the next. */
   readonly realFiles = new Map<number, DiskFile>();
+  /** The files as they were each time that a child process may have changed them. */
+  private readonly later: Originals[] = [];
   private departed = false;
 
   /** `onDeparture` is told, once, that a run has left the course that the disk has seen, and so writes no more to it. */
@@ -36,8 +39,13 @@ export class FileJournal {
     return this.originals.arePast;
   }
 
+  originalsAfter(refreshes: number): Originals {
+    return (this.later[refreshes] ??= Object.assign(new Originals(), { arePast: this.isSealed }));
+  }
+
   seal(): void {
-    this.originals.arePast = this.departed = true;
+    this.departed = true;
+    for (const each of [this.originals, ...this.later]) each.arePast = true;
     for (const file of this.realFiles.values()) attempt(() => file.close());
     this.realFiles.clear();
   }
@@ -57,45 +65,57 @@ export function changeForReal(memory: MemoryDisk, change: Change): void {
   if (to) from?.node?.original?.movedTo(to.realPath);
 }
 
+function filePassingTo(current: () => DiskFile): DiskFile {
+  return {
+    status: () => current().status(),
+    read: (into, offset) => current().read(into, offset),
+    write: (bytes, offset) => current().write(bytes, offset),
+    truncate: (size) => current().truncate(size),
+    sync: () => current().sync(),
+    close: () => current().close(),
+  };
+}
+
 /** Reads from memory. A change goes to memory, and to the real disk too unless an earlier run has made it there. */
 export class JournaledDisk implements Disk {
-  private readonly memory: MemoryDisk;
+  hasDeparted = false;
+  private memory: MemoryDisk;
   private next = 0;
-  private departed = false;
+  private refreshes = 0;
 
   constructor(
     private readonly journal: FileJournal,
-    now: () => number,
+    private readonly now: () => number,
   ) {
     this.memory = new MemoryDisk(journal.originals, now);
   }
 
   open(path: string, mode: OpenMode): DiskFile {
-    if (!mode.write && !mode.create) return this.memory.open(path, mode);
+    if (!mode.write && !mode.create) return filePassingTo(this.follow(path, mode));
     const { realFiles } = this.journal;
     const number = this.next;
     this.mirror(`open ${path} ${JSON.stringify(mode)}`, () => {
       this.memory.find(path, !mode.exclusive).node?.original?.preserve();
       realFiles.set(number, realDisk.open(path, mode));
     });
-    const file = this.memory.open(path, mode);
+    const current = this.follow(path, mode);
     const both = (description: string, act: (file: DiskFile) => void, bytes?: Uint8Array): void => {
       const actForReal = (): void => {
         const real = realFiles.get(number);
         if (real) act(real);
       };
+      const file = current();
       this.mirror(`${number} ${description}`, actForReal, bytes);
       act(file);
     };
     return {
-      status: () => file.status(),
-      read: (into, offset) => file.read(into, offset),
+      ...filePassingTo(current),
       write: (bytes, offset) => both(`write ${offset}`, (each) => each.write(bytes, offset), bytes),
       truncate: (size) => both(`truncate ${size}`, (each) => each.truncate(size)),
       sync: () => both("sync", (each) => each.sync()),
       close: () =>
         both("close", (each) => {
-          if (each !== file) realFiles.delete(number);
+          if (each === realFiles.get(number)) realFiles.delete(number);
           each.close();
         }),
     };
@@ -122,9 +142,33 @@ export class JournaledDisk implements Disk {
     this.memory.change(change);
   }
 
+  refresh(): void {
+    this.memory = new MemoryDisk(this.journal.originalsAfter(this.refreshes++), this.now);
+  }
+
+  /** Opens a file in memory. What it gives is that file as of the latest refresh, for as long as it is at its path. */
+  private follow(path: string, mode: OpenMode): () => DiskFile {
+    let { memory } = this;
+    let file = memory.open(path, mode);
+    const nodeIn = (disk: MemoryDisk): MemoryNode | undefined => {
+      const place = attempt(() => disk.find(path, true));
+      return place instanceof FileError ? undefined : place.node;
+    };
+    return () => {
+      if (memory === this.memory) return file;
+      const [before, now] = [nodeIn(memory), nodeIn(this.memory)];
+      memory = this.memory;
+      if (before !== file || now?.kind !== "file") return file;
+      if (before.original && before.status().identity !== now.status().identity) return file;
+      if (mode.write) now.original?.preserve();
+      now.contents();
+      return (file = now);
+    };
+  }
+
   /** Does `act` if no run has come this far, and fails as the real disk did. */
   private mirror(description: string, act: () => void, bytes?: Uint8Array): void {
-    if (this.departed) return;
+    if (this.hasDeparted) return;
     const { changes, failures } = this.journal;
     const number = this.next++;
     const print = fingerprint(description, bytes);
@@ -133,7 +177,7 @@ export class JournaledDisk implements Disk {
       const outcome = attempt(act);
       if (outcome instanceof FileError) failures.set(number, outcome);
     } else if (changes[number] !== print) {
-      this.departed = true;
+      this.hasDeparted = true;
       return this.journal.noteDeparture();
     }
     const failure = failures.get(number);

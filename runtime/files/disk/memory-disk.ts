@@ -4,7 +4,6 @@ import { FileError } from "../errors";
 import type { Change, Disk, DiskFile, FileStatus, OpenMode } from "./disk";
 import { MemoryNode } from "./memory-node";
 import type { Originals } from "./originals";
-import { realDisk } from "./real-disk";
 
 const { R_OK, W_OK } = constants;
 const UMASK = 0o022;
@@ -26,17 +25,16 @@ function existing({ node }: Place): MemoryNode {
   return node;
 }
 
-/** A device can be read as it is, and what is written to it goes nowhere. */
-function openDevice(node: MemoryNode, path: string, mode: OpenMode): DiskFile {
-  const real = mode.read ? realDisk.open(path, { read: true }) : undefined;
+/** A device gives each run the same bytes, and what is written to it goes nowhere. */
+function openDevice(node: MemoryNode): DiskFile {
   const ignore = (): void => undefined;
   return {
     status: () => node.status(),
-    read: (into, offset) => real?.read(into, offset) ?? 0,
+    read: (into) => node.readDevice(into),
     write: ignore,
     truncate: ignore,
     sync: ignore,
-    close: () => real?.close(),
+    close: ignore,
   };
 }
 
@@ -61,7 +59,7 @@ export class MemoryDisk implements Disk {
     if (node.kind === "folder" && (mode.write || mode.create)) throw new FileError("EISDIR");
     if (mode.read) node.demand(R_OK);
     if (mode.write) node.demand(W_OK);
-    if (node.kind === "device") return openDevice(node, place.realPath, mode);
+    if (node.kind === "device") return openDevice(node);
     if (mode.truncate) node.truncate(0);
     else if (node.kind === "file") node.contents();
     return node;

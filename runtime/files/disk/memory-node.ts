@@ -12,6 +12,7 @@ const FOLDER_SIZE = 4096;
 export class MemoryNode implements DiskFile {
   private readonly entries = new Map<string, MemoryNode | undefined>();
   private bytes: SparseBytes | undefined = undefined;
+  private player: ((into: Uint8Array) => number) | undefined = undefined;
   private modeChanged = false;
 
   private constructor(
@@ -80,6 +81,11 @@ export class MemoryNode implements DiskFile {
 
   read(into: Uint8Array, offset: number): number {
     return this.contents().read(into, offset);
+  }
+
+  /** A device has no offsets: whoever opens it reads on from where the last read ended. */
+  readDevice(into: Uint8Array): number {
+    return (this.player ??= this.original?.tape.play())?.(into) ?? 0;
   }
 
   write(bytes: Uint8Array, offset: number): void {

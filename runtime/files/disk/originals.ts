@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { Refusal } from "../../machine/signals";
 import { attempt, FileError, systemCall } from "../errors";
+import { DeviceTape } from "./device-tape";
 import type { DiskFile, FileStatus } from "./disk";
 import { realDisk } from "./real-disk";
 
@@ -16,6 +17,7 @@ export class Original {
   private listed = false;
   private bytes: Uint8Array | undefined = undefined;
   private copy: DiskFile | undefined = undefined;
+  private recorded: DeviceTape | undefined = undefined;
   readonly target: string;
 
   private constructor(
@@ -45,6 +47,11 @@ export class Original {
 
   get size(): number {
     return this.bytes?.length ?? this.status.size;
+  }
+
+  /** For a device. */
+  get tape(): DeviceTape {
+    return (this.recorded ??= new DeviceTape(this.location));
   }
 
   child(name: string): Original | undefined {

@@ -49,6 +49,7 @@ class Window {
     const editor = await this.launch(settings);
     expect(await editor.go("configurationDone")).toBe("exited 0");
     await editor.ask("disconnect");
+    return editor;
   }
 
   disk() {
@@ -117,6 +118,29 @@ test("a file too large to keep, which has changed since, is refused rather than 
     await again.go("configurationDone");
     expect(again.stop.text).toMatch(/big.dat has changed since/);
   }));
+
+test.skipIf(process.platform === "win32")(
+  "a device gives the same bytes again, and no child process is started again",
+  () =>
+    inWindow(async (window) => {
+      const text = `use Subprocess;
+      writeln(openReader("/dev/urandom").readBytes(16).hash());
+      var child = spawnshell("echo more >> log.txt; echo said");
+      child.wait();`;
+      fs.writeFileSync(path.join(window.folder, "job.chpl"), text);
+      const first = await window.runToEnd();
+      const again = await window.runToEnd({ revisit: "1" });
+      expect(first.output()).toMatch(/^\d+\nsaid\n$/);
+      expect(again.output()).toBe(first.output());
+      expect(window.disk()["log.txt"]).toBe("old more\n");
+
+      await window.runToEnd({ noDebug: true });
+      const undebugged = await window.launch({ revisit: "3" });
+      await undebugged.go("configurationDone");
+      expect(undebugged.stop.text).toMatch(/starts no child process/);
+      expect(window.disk()["log.txt"]).toBe("old more\nmore\n");
+    }),
+);
 
 test("a run that is no longer kept is not started afresh", () =>
   inWindow(async (window) => {
