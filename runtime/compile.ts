@@ -30,7 +30,7 @@ export function readProgram({ program, cwd, sourcePath }: Settings, loader: Sour
 }
 
 /** The project that a program is part of. Throws `LaunchError`. */
-export function projectOf(source: Source, settings: Settings & { configs?: unknown }, loader: SourceLoader): Project {
+export function projectOf(source: Source, settings: Settings, loader: SourceLoader): Project {
   const { sourcePath, configs, cwd } = settings;
   const project = new Project(loader, sourcePath, { configs: configsIn(configs), workspaceOf: workspaceAround(cwd) });
   const problem = project.packageOf(source)?.problem;

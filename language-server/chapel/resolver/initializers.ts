@@ -150,7 +150,10 @@ export function runInitializer(
 }
 
 export function runPostinit(scope: Scope, object: Expr, out: Stmt[]): void {
-  const call = tryCall(scope, { name: "postinit", receiver: object, actuals: [], direct: true });
+  // One that is declared on all classes, or on all records, is no type's own, and is an ordinary method.
+  const all = [...methodsOf(scope, object.type, "postinit")];
+  const candidates = new Map(all.filter(([symbol]) => types.compositeOf(receiverTypeOf(symbol))));
+  const call = tryCall(scope, { name: "postinit", receiver: object, actuals: [], candidates, direct: true });
   if (call) out.push(build.evaluate(call));
 }
 

@@ -12,6 +12,16 @@ describe("classes", () => {
     writeln(all.name());  //> A AB AB`,
   );
   prints(
+    "only a type's own 'postinit' runs by itself",
+    `
+    class A {}
+    class B { type t; }
+    proc (class).postinit() do write("any ");
+    proc B.postinit() do write("own ");
+    const a = new A(), b = new B(int);
+    writeln("made");  //> own made`,
+  );
+  prints(
     "generic methods and iterators are dispatched too",
     `
     class A { proc show(x) do return "A"; iter items(): int { yield 1; } }
