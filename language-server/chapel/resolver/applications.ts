@@ -2,7 +2,7 @@
 import type * as ast from "../ast";
 import { applyTypeArguments } from "./aggregates";
 import * as build from "./build";
-import { type Actual, type CallSite, call, callLibrary, candidatesFor, passActual, tryCall, unresolved } from "./calls";
+import { type Actual, type CallSite, call, callLibrary, candidatesFor, methodsOf, passActual, tryCall, unresolved } from "./calls";
 import { convert, convertNumber } from "./conversions";
 import { resolveActuals, resolveExpression } from "./expressions";
 import { fail } from "./failure";
@@ -16,6 +16,7 @@ import type { Scope } from "./scope";
 import { lastMismatch } from "./signatures";
 import { builtType, decorate, sizedNumber } from "./type-expressions";
 import { typeName } from "./type-names";
+import { declaresMethod } from "./type-traits";
 import type { Expr, Stmt } from "./typed";
 import * as types from "./types";
 
@@ -84,6 +85,12 @@ function keywordCall(scope: Scope, name: string, actuals: readonly Actual[]): Ex
   }
 }
 
+/** The methods that every record and class gets do not hide a procedure of their name. */
+function isLastResort(scope: Scope, receiver: Expr, name: string): boolean {
+  const methods = [...methodsOf(scope, receiver.type, name).keys()];
+  return methods.some(({ node }) => types.attributeOf(node, "chpl.lastResort")) && !declaresMethod(scope, receiver.type, name);
+}
+
 function callName(scope: Scope, node: ast.Call, callee: ast.Identifier, actuals: readonly Actual[]): Expr {
   const { name } = callee;
   const special = keywordCall(scope, name, actuals);
@@ -104,7 +111,8 @@ function callName(scope: Scope, node: ast.Call, callee: ast.Identifier, actuals:
     name !== "this" &&
     !local &&
     found?.kind !== "member" &&
-    hasMethod(scope, receiver.type, name, false)
+    hasMethod(scope, receiver.type, name, false) &&
+    !(isProcedure && isLastResort(scope, receiver, name))
   ) {
     const result = tryMethodCall(scope, receiver, recorded(scope, node, { ...site, receiver }));
     if (result) return noteReceiver(receiver, result);

@@ -101,3 +101,12 @@ prints(
   import ChapelArray;
   writeln(ChapelArray.reshape([1, 2], {0..1}).domain);  //> {0..1}`,
 );
+
+prints(
+  "the deserialize method that every class gets does not hide a procedure of that name",
+  `
+  use IO;
+  proc deserialize(ref n: int, text: string) { n = text: int; }
+  class Server { proc parse(text: string) { var n = 0; deserialize(n, text); return n; } }
+  writeln((new Server()).parse("7"));  //> 7`,
+);

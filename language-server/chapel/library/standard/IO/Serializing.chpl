@@ -21,7 +21,7 @@ proc chpl_serializeParts(writer, ref serializer, const value) throws {
     tuple.endTuple();
   } else if isArrayValue(value) {
     chpl_serializeArray(writer, serializer, value);
-  } else if isRangeValue(value) || isDomainValue(value) {
+  } else if isRangeValue(value) || isDomainValue(value) || __primitive("kind", value.type) == "procedure" {
     writer.write(chpl_stringify(value));
   } else if isClassValue(value) {
     __primitive("dynamic call", "chpl_serializeObject", value!, writer, serializer);
