@@ -29,7 +29,9 @@ export function resolving<Result>(resolve: () => Result): Result {
     return resolve();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    const { code, message, span, within } = error;
+    const { span, within } = error;
+    const { message } = error.explain();
+    const code = error.code === "unknown" ? "invalid-program" : error.code;
     const traced = within && process.env.HOMEPLACE_TRACE ? ` [${within.source.name}:${lineOf(within)}]` : "";
     throw new LaunchError(code, message + traced, span);
   }

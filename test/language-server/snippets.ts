@@ -39,7 +39,11 @@ export function diagnosticsOf(files: Files, sourcePath?: string[]): Diagnostic[]
 /** Expects the first file to get the diagnostics that are marked in it, and no others. */
 export function expectMarks(name: string, marked: string, others: Files = {}): Diagnostic[] {
   const lines = marked.split("\n").filter((line) => !MARK.test(line));
-  const diagnostics = diagnosticsOf({ [name]: lines.join("\n"), ...others });
+  // A snippet for another check need not be a whole program.
+  const compiles = /\^ \w+ (compile|unsupported)/.test(marked);
+  const diagnostics = diagnosticsOf({ [name]: lines.join("\n"), ...others }).filter(
+    ({ code }) => compiles || (code !== "compile" && code !== "unsupported"),
+  );
   const remarked = lines.flatMap((line, index) => [
     line,
     ...diagnostics.flatMap(({ span: { source, start, end }, severity, code }) => {

@@ -66,7 +66,7 @@ export function declare(scope: Scope, node: ast.Statement): void {
     case "include":
       return declareLazily(scope, node, () => includeModule(scope, node).value);
     case "extern-block":
-      scope.lacks = "the C code of an extern block";
+      scope.lacks = { what: "the C code of an extern block" };
       return;
     case "require":
       return requireFiles(scope, node);

@@ -25,6 +25,7 @@ import { orLack, orStop, stopFor } from "./stops";
 import * as typeExpressions from "./type-expressions";
 import { typeName } from "./type-names";
 import type { Expr, Stmt, TypeValue } from "./typed";
+import { failOnName } from "./undeclared";
 import * as types from "./types";
 import { resolveVariables, splitAt } from "./variables";
 
@@ -73,7 +74,8 @@ export function resolveType(scope: Scope, node: ast.Expression, open = false): T
   const value = resolveExpression(scope, node, open);
   if (value.kind === "type") return value;
   // A module often has a type of its own name, which hides it.
-  if (value.kind === "module" && value.module.scope.lacks) unsupported(scope, value.module.scope.lacks);
+  if (value.kind === "module" && value.module.scope.lacks)
+    failOnName(scope, value.module.name.text, "", value.module.scope);
   return build.isUnknown(value)
     ? build.typeValue(types.UNKNOWN)
     : fail(scope, `a type is needed here, not a value of type '${typeName(value.type)}'`);
@@ -112,7 +114,7 @@ function libraryForm(scope: Scope, name: string, nodes: readonly ast.Expression[
 function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
   switch (node.kind) {
     case "error":
-      return build.unknown;
+      return scope.world.tolerant ? build.unknown : fail(scope, "this does not parse", "unknown");
     case "identifier":
       return resolveIdentifier(scope, node);
     case "bool":

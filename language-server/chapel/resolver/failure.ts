@@ -1,9 +1,28 @@
+import type { Diagnostic } from "../../diagnostic";
 import type { Span } from "../../source";
-import { isInternalName } from "./lacking";
 import type { Scope } from "./scope";
-import type { Slot } from "./typed";
 
-export type FailureCode = "missing-file" | "syntax" | "invalid-program" | "bad-argument" | "unsupported" | "limit";
+/** `unknown` never reaches a launch: it is for code that rests on a mistake elsewhere, or on a missing module. */
+// prettier-ignore
+export type FailureCode =
+  | "missing-file" | "syntax" | "invalid-program" | "bad-argument" | "unsupported" | "limit" | "unknown";
+
+/** What may help. `words` follow the message. */
+export interface Advice extends Pick<Diagnostic, "fixes" | "related"> {
+  readonly words: string;
+}
+
+export interface Circumstances {
+  /** The library line at which it arose, when that is not in the user's code. */
+  readonly within?: Span;
+  readonly scope?: Scope;
+  /** Most failures are never shown, so advice is worked out when one is. */
+  readonly advise?: () => Advice | undefined;
+  /** The name that nothing declares. */
+  readonly undeclared?: string;
+  /** The mistakes in a body, which make the body fail as a whole. */
+  readonly causes?: readonly Failure[];
+}
 
 /** Why some code cannot be typed. It is not an `Error`: the checker meets thousands, and needs no stack for any. */
 export class Failure {
@@ -11,42 +30,34 @@ export class Failure {
     readonly code: FailureCode,
     readonly message: string,
     readonly span: Span | undefined,
-    /** The library line at which it arose, when that is not in the user's code. */
-    readonly within?: Span,
+    readonly circumstances: Circumstances = {},
   ) {}
+
+  get within(): Span | undefined {
+    return this.circumstances.within;
+  }
+
+  /** As the user is told it, by a launch and by the editor alike. */
+  explain(): Pick<Diagnostic, "message" | "fixes" | "related"> {
+    const { scope, advise } = this.circumstances;
+    const advice = scope && advise && attempt(scope, advise);
+    return { message: this.message + (advice?.words ?? ""), fixes: advice?.fixes, related: advice?.related };
+  }
 }
 
 /** Blames the user's code that is being resolved. */
-export function fail(scope: Scope, message: string, code: FailureCode = "invalid-program"): never {
+export function fail(
+  scope: Scope,
+  message: string,
+  code: FailureCode = "invalid-program",
+  more?: Circumstances,
+): never {
   const { site, librarySite } = scope.world;
-  throw new Failure(code, message, site, scope.library ? librarySite : undefined);
+  throw new Failure(code, message, site, { within: scope.library ? librarySite : undefined, scope, ...more });
 }
 
-export function unsupported(scope: Scope, what: string): never {
-  return fail(scope, `Homeplace does not support ${what}`, "unsupported");
-}
-
-const isUntyped = ({ formal }: Slot): boolean => formal !== undefined && !formal.type && !formal.init;
-
-/**
- * For a name that nothing declares, in `module` or else in sight. That is our limit, and not the user's mistake, if
- * what we lack may declare it there.
- */
-export function failOnName(scope: Scope, name: string, message: string, module?: Scope): never {
-  if (scope.library || scope.world.tolerant) return fail(scope, message);
-  const seen = new Set<Scope>();
-  const sources = module ? module.lacking(name, seen, true) : [];
-  // A generic procedure sees the procedures at its point of instantiation too.
-  const pending = module ? [] : [scope];
-  for (const at of pending) {
-    if (seen.has(at)) continue;
-    sources.push(...at.lacking(name, seen, false));
-    if (at.parent) pending.push(at.parent);
-    if (at.caller && at.routine.instance?.slots.some(isUntyped)) pending.push(at.caller);
-  }
-  if (sources.length > 0) unsupported(scope, `'${name}', taken to be from ${[...new Set(sources)].join(" or ")}`);
-  if (isInternalName(name)) unsupported(scope, `'${name}', taken to be one of Chapel's internals`);
-  return fail(scope, message);
+export function unsupported(scope: Scope, what: string, more?: Circumstances): never {
+  return fail(scope, `Homeplace does not support ${what}`, "unsupported", more);
 }
 
 /** Undefined if the code is ill-typed. Running into a limit still fails. */

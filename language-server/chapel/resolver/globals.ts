@@ -22,7 +22,9 @@ function globalFor(scope: Scope, declaration: ast.Variables, variable: ast.Varia
   const known = globals.get(scope) ?? new Map<ast.Variable, Global>();
   globals.set(scope, known);
   let out: Stmt[] | undefined;
+  let failure: unknown;
   const code = (): readonly Stmt[] => {
+    if (failure) throw failure;
     if (out) return out;
     const statements: Stmt[] = (out = []);
     const define: Declaring["define"] = (name, get, split) => {
@@ -34,11 +36,16 @@ function globalFor(scope: Scope, declaration: ast.Variables, variable: ast.Varia
     const signature = { name: "initialize", parameters: [], result: VOID, home: scope };
     if (scope.library) global.initializer = synthesize(scope, `global ${freshId()}`, signature, () => statements);
     if (global.initializer) global.initializer.initializes = true;
-    resolveVariable(
-      { scope: global.initializer?.scope ?? scope, declaration, rest, global: true, define },
-      variable,
-      statements,
-    );
+    try {
+      resolveVariable(
+        { scope: global.initializer?.scope ?? scope, declaration, rest, global: true, define },
+        variable,
+        statements,
+      );
+    } catch (error) {
+      // Whoever asked first may only have been trying.
+      throw (failure = error);
+    }
     return statements;
   };
   const global: Global = known.get(variable) ?? { symbols: new Map(), values: new Map(), code };

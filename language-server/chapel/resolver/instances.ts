@@ -8,7 +8,7 @@ import { commonType, convert, instantiationFor } from "./conversions";
 import { resolveExpression, resolveType } from "./expressions";
 import { Failure, attempt, fail, tolerate, unsupported } from "./failure";
 import { foreignBody } from "./foreign";
-import { isPattern } from "./formal-types";
+import { CONCRETE, isPattern } from "./formal-types";
 import { resolveInitializer, callParentPostinit } from "./first-phase";
 import { checkReturnedReference, checkReturns } from "./legality";
 import { captured, declareOwned, destroyLater, initialize, move, own } from "./lifetimes";
@@ -57,6 +57,7 @@ export function instanceOf(from: Scope, match: Match): Instance {
     parameters: slots.flatMap(({ local, omitted }) => (local && !omitted ? [local] : [])),
     returns: returnsOf(node),
     iterator: node.keyword === "iter",
+    generic: match.passings.some(({ genericity, slot }) => genericity !== CONCRETE || (slot.formal && !slot.local)),
     site: from.world.site,
     depth,
     resolveBody: () => resolveBody(instance, match),
@@ -109,6 +110,7 @@ export function synthesize(
     parameters,
     returns: "value",
     iterator: false,
+    generic: true,
     site: world.site,
     depth: from.routine.instance?.depth ?? 0,
     resolveBody: () => write(scope, parameters.map(use)),
@@ -124,15 +126,21 @@ export function synthesize(
 export function resolveInstance(instance: Instance): void {
   if (instance.failure) throw instance.failure;
   if (instance.state !== "waiting") return;
-  const { world } = instance.scope;
+  const { world, routine } = instance.scope;
   const outer = world.site;
   world.site = outer ?? instance.site;
   instance.state = "resolving";
   try {
     instance.body = instance.resolveBody();
   } catch (error) {
-    if (error instanceof Failure) instance.failure = error;
-    throw error;
+    if (!(error instanceof Failure)) throw error;
+    instance.failure = error;
+    // What fails after a mistake may be no more than its consequence.
+    if (!routine.mistakes || error.code === "limit") throw error;
+  }
+  if (routine.mistakes) {
+    instance.result = undefined;
+    throw (instance.failure = new Failure("unknown", "", undefined, { causes: routine.mistakes }));
   }
   instance.state = "resolved";
   world.site = outer;

@@ -24,9 +24,14 @@ const AUTOMATIC = ["AutoMath", "ChapelIO", "Errors", "Types"];
 
 let standardNames: readonly string[] | undefined;
 
+const standardFolder = (): string => path.join(libraryFolder("chapel"), "standard");
+
+export const standardModuleNames = (): string[] =>
+  libraryLoader.list(standardFolder()).map((name) => path.parse(name).name);
+
 /** A standard module is one file, or a folder of them. */
 export function standardSources(name: string): Source[] {
-  const folder = path.join(libraryFolder("chapel"), "standard");
+  const folder = standardFolder();
   // Going by the listing keeps names case-sensitive on file systems that are not.
   standardNames ??= libraryLoader.list(folder);
   let sources = modules.get(name);

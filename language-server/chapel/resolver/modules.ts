@@ -6,13 +6,13 @@ import { UnreadableSource } from "../../source-loader";
 import type * as ast from "../ast";
 import { parseChapel } from "../parser";
 import { declareAll, isOperatorName } from "./declarations";
-import { Failure, fail, failOnName, tolerate } from "./failure";
-import { isLackingModule, isPartialModule } from "./lacking";
+import { Failure, fail, tolerate } from "./failure";
+import { isInternalName, isLackingModule, isPartialModule } from "./lacking";
 import { declareLibrary, standardSources } from "./library";
-import { type Import, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
-import { orLack } from "./stops";
+import { type Import, type Lack, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
 import type { Expr } from "./typed";
 import { VOID } from "./types";
+import { failOnName, lacksInSight } from "./undeclared";
 import type { World } from "./world";
 
 export class Module {
@@ -58,9 +58,7 @@ export class Module {
     this.declared = scope;
     if (scope.library && !this.node) declareLibrary(scope, standardSources(this.name.text));
     else declareAll(scope, this.statements, true);
-    const { text } = this.name;
-    if (scope.library && (isPartialModule(text) || (isLackingModule(text) && standardSources(text).length === 0)))
-      scope.lacks = `the module '${text}'`;
+    if (scope.library && isPartialModule(this.name.text)) scope.lacks = { what: `the module '${this.name.text}'` };
     return scope;
   }
 
@@ -100,7 +98,7 @@ export function loadFile(world: World, source: Source): Module[] {
 function parseStatements(world: World, source: Source): readonly ast.Statement[] {
   const { tree, diagnostics } = parseChapel(source);
   for (const diagnostic of diagnostics) {
-    if (world.tolerant) break;
+    if (world.tolerant || (world.options.recovers && diagnostic.severity === "error")) break;
     if (diagnostic.severity === "error") throw new Failure("syntax", diagnostic.message, diagnostic.span);
     world.warn(diagnostic);
   }
@@ -185,21 +183,37 @@ export function isStandardModule(name: string): boolean {
   return isLackingModule(name) || standardSources(name).length > 0;
 }
 
-/** It stands empty, so that a program stops only where it needs something from it. */
-function lackingModule({ world }: Scope, name: string): Module | undefined {
-  if (world.tolerant || !isLackingModule(name)) return undefined;
-  return new Module(world.root, { text: name, span: new Source(`${name}.chpl`, "", true).span(0, 0) }, undefined, []);
+/** It stands empty, so that only the code that needs something from it is affected. */
+function absentModule({ world }: Scope, name: string, missing?: boolean): Module {
+  const span = new Source(`${name}.chpl`, "", true).span(0, 0);
+  const module = new Module(world.root, { text: name, span }, undefined, []);
+  module.scope.lacks = { what: `the module '${name}'`, missing };
+  return module;
 }
 
-/** What a path names in a module that we lack, wholly or in part: to `use` it, it is a module that we lack too. */
-function lackingMember(scope: Scope, container: Expr | undefined, name: ast.Name, isModule: boolean): ValueSymbol {
+/** A launch needs all of the user's modules. The checker goes on without. */
+function unfoundModule(scope: Scope, { name, span }: ast.Identifier): Module {
+  const { world } = scope;
+  if (isLackingModule(name)) return absentModule(scope, name);
+  if (scope.library || !(world.tolerant || world.options.recovers)) {
+    fail(
+      scope,
+      `cannot find the module '${name}': it is not on the source path, and not one that Homeplace provides`,
+      "missing-file",
+    );
+  }
+  world.missing.push(span);
+  return absentModule(scope, name, true);
+}
+
+/** What a path names in a module that is absent, wholly or in part: to `use` it, it is such a module too. */
+function absentMember(scope: Scope, container: Expr | undefined, name: ast.Name, isModule: boolean): ValueSymbol {
   const within = container?.kind === "module" ? container.module.scope : undefined;
   const get = (from: Scope): Expr => failOnName(from, name.text, `cannot find '${name.text}' in the module`, within);
-  const lack = orLack(scope, () => get(scope));
-  if (!isModule || !(lack instanceof Failure)) return { kind: "value", name, get };
-  const module = new Module(scope.world.root, { ...name, span: new Source("", "", true).span(0, 0) }, undefined, []);
-  module.scope.lacks = `the module '${name.text}'`;
-  return module.symbol();
+  const lacks = within ? lacksInSight(scope, name.text, within) : [];
+  if (lacks.length === 0 && !isInternalName(name.text)) get(scope);
+  const missing = lacks.some((lack) => lack.missing);
+  return isModule ? absentModule(scope, name.text, missing).symbol() : { kind: "value", name, get, absent: true };
 }
 
 function resolvePath(scope: Scope, node: ast.Expression, isModule = true): readonly NamedSymbol[] {
@@ -213,7 +227,7 @@ function resolvePath(scope: Scope, node: ast.Expression, isModule = true): reado
     // Naming a type that the module only sees brings in the methods that it declares on that type.
     if (found.length === 0 && container?.kind === "module")
       found = lookup(container.module.scope, node.name.text).filter(({ node }) => node?.kind === "aggregate");
-    if (found.length === 0) return [lackingMember(scope, container, node.name, isModule)];
+    if (found.length === 0) return [absentMember(scope, container, node.name, isModule)];
     scope.world.index?.refer(node.name.span, found[0]);
     return found;
   }
@@ -222,15 +236,8 @@ function resolvePath(scope: Scope, node: ast.Expression, isModule = true): reado
   if (relative) return [relative.symbol()];
   const near = lookup(scope, node.name).filter(({ node }) => node?.kind !== "procedure" && node?.kind !== "aggregate");
   const usable = near.filter((symbol) => symbol.node?.kind !== "variables" || symbol.node.storage === "type");
-  const found = usable[0] ?? (topLevelModule(scope, node.name) ?? lackingModule(scope, node.name))?.symbol();
-  if (!found) scope.world.missesModules = true;
-  if (!found) {
-    fail(
-      scope,
-      `cannot find the module '${node.name}': it is not on the source path, and not one that Homeplace provides`,
-      "missing-file",
-    );
-  }
+  const found = usable[0] ?? topLevelModule(scope, node.name)?.symbol();
+  if (!found) return [unfoundModule(scope, node).symbol()];
   scope.world.index?.refer(node.span, found);
   return [found];
 }
@@ -278,8 +285,7 @@ export class Clause implements Import {
         scope.imports = imports;
       }
       if (this.statement.kind === "use" || node.limit || symbols[0].node?.kind !== "variables") {
-        const container = orLack(scope, () => valueOf(scope, symbols));
-        this.container = container instanceof Failure ? undefined : container;
+        if (symbols[0].kind !== "value" || !symbols[0].absent) this.container = valueOf(scope, symbols);
       }
       this.symbols = symbols;
       if (this.container?.kind === "module") scope.module?.dependOn(this.container.module, node.span);
@@ -324,7 +330,7 @@ export class Clause implements Import {
       : [];
   }
 
-  lacking(name: string, seen: Set<Scope>): string[] {
+  lacking(name: string, seen: Set<Scope>): Lack[] {
     const { limit } = this.node;
     const listed = limit?.names.find((rename) => (rename.alias ?? rename.name).text === name);
     if (limit ? (limit.mode === "only") !== (listed !== undefined) : this.statement.kind === "import") return [];

@@ -6,7 +6,7 @@ import { empty, retype, typeValue, use } from "./build";
 import { call, methodsOf } from "./calls";
 import { instantiationFor } from "./conversions";
 import { deprecate, noteUse } from "./deprecations";
-import { fail, failOnName, unsupported } from "./failure";
+import { fail, unsupported } from "./failure";
 import { procedureValue } from "./first-class";
 import { checkDeclaredEarlier, checkDeclaredOnce, checkEarlierField } from "./legality";
 import { nestedName, resolveMember } from "./members";
@@ -14,6 +14,7 @@ import { standardModule } from "./modules";
 import type { NamedSymbol, Scope, Visible } from "./scope";
 import { receiverTypeOf } from "./signatures";
 import { complexType } from "./type-expressions";
+import { failOnName, lacksInSight } from "./undeclared";
 import type { Expr, Local } from "./typed";
 import * as types from "./types";
 import type { Type } from "./types";
@@ -132,7 +133,7 @@ export function valueOfSymbols(scope: Scope, symbols: readonly NamedSymbol[], me
 export function fromMath(scope: Scope, name: string, mention: Span): readonly NamedSymbol[] {
   const symbols = standardModule(scope.world, "Math")?.scope.exported(name, new Set()) ?? [];
   const first = scope.module?.statements[0]?.span;
-  if (symbols.length > 0 && first && !scope.world.missesModules) {
+  if (symbols.length > 0 && first && lacksInSight(scope, name).length === 0) {
     deprecate(
       scope,
       mention,
@@ -162,7 +163,8 @@ export function resolveIdentifier(scope: Scope, node: ast.Identifier): Expr {
   checkDeclaredEarlier(scope, found.symbols[0], found.home, node);
   const value = valueOfSymbols(scope, found.symbols, node.span);
   if (value.kind !== "local") return value;
-  if (value.local.type === types.VOID) fail(scope, `'${name}' is used before it is initialized`);
+  if (value.local.type === types.VOID)
+    fail(scope, `'${name}' is used before it is initialized`, scope.routine.mistakes ? "unknown" : "invalid-program");
   return { ...use(shadowed(scope, found.home, value.local)), mention: node };
 }
 
@@ -177,12 +179,7 @@ function undeclared(scope: Scope, { name, span }: ast.Identifier): Expr {
   const mathematical = fromMath(scope, name, span);
   if (mathematical.length > 0) return valueOfSymbols(scope, mathematical, span);
 
-  const usesLibrary = scope.module?.dependencies.some((used) => used.source.library);
-  return failOnName(
-    scope,
-    name,
-    `'${name}' is not declared${usesLibrary ? ", neither in the program nor in Homeplace's version of the modules that it uses" : ""}`,
-  );
+  return failOnName(scope, name, `'${name}' is not declared`);
 }
 
 function resolveThis(scope: Scope, name: "this" | "super"): Expr {

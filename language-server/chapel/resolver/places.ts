@@ -1,5 +1,6 @@
 // Which expressions name a place, and which of those may be changed.
-import { fail } from "./failure";
+import { adviceOnConstant } from "./constant-advice";
+import { type Advice, fail } from "./failure";
 import type { Scope } from "./scope";
 import type { Expr } from "./typed";
 import { compositeOf, isArray, isScalar } from "./types";
@@ -98,7 +99,11 @@ function nameOf(value: Expr): string {
 export function forWriting(scope: Scope, value: Expr, role: string, lenient = false): Expr {
   const place = preferWriting(value);
   if (scope.library || scope.typeOnly || lenient || place.type.kind === "unknown") return place;
-  if (isConstant(place)) fail(scope, `the constant${nameOf(place)} cannot be ${role}`);
+  if (isConstant(place)) {
+    const { site } = scope.world;
+    const advise = (): Advice | undefined => adviceOnConstant(scope, place, site);
+    fail(scope, `the constant${nameOf(place)} cannot be ${role}`, "invalid-program", { advise });
+  }
   if (isScalar(place.type) && !isPlace(place)) fail(scope, `a value that is not a variable cannot be ${role}`);
   return place;
 }

@@ -4,13 +4,14 @@ import { arrayLiteral } from "./array-literals";
 import { evaluate, stringParam } from "./build";
 import { call, callLibrary, tryCall } from "./calls";
 import { newOverrides } from "./dispatch";
+import { Failure } from "./failure";
 import { resolveInstance } from "./instances";
 import { declareLibrary, internalSources } from "./library";
 import { type Module, loadFile } from "./modules";
 import { candidatesOf } from "./names";
 import type { ProcedureSymbol, Scope } from "./scope";
 import { resolveStatements } from "./statements";
-import { isLack, stopOnEntry } from "./stops";
+import { stopOnEntry } from "./stops";
 import type { Instance, Routine, Stmt } from "./typed";
 import { isIntegral } from "./types";
 import { World, type WorldOptions } from "./world";
@@ -21,13 +22,22 @@ export function createWorld(options: WorldOptions): World {
   return world;
 }
 
+/** For a resolution that recovers: which instances matter to it, and where their failures go. */
+interface Checker {
+  concerns(instance: Instance): boolean;
+  note(failure: Failure): void;
+}
+
 /** Follows what code needs, resolving each instance that it reaches. */
 export class Reach {
   private readonly reached = new Set<Instance>();
   private readonly done = new Map<Routine, number>();
   private readonly dispatched: Instance[] = [];
 
-  constructor(private readonly world: World) {}
+  constructor(
+    private readonly world: World,
+    private readonly checker?: Checker,
+  ) {}
 
   /** Gives the initialisers of the library variables that are newly needed, each after those that it needs. */
   from(routine: Routine): Instance[] {
@@ -43,14 +53,17 @@ export class Reach {
 
   private resolves(instance: Instance): boolean {
     const { nesting, tolerant } = this.world;
+    if (this.checker?.concerns(instance) === false) return false;
     try {
       resolveInstance(instance);
       return true;
     } catch (error) {
-      if (!isLack(error) || tolerant) throw error;
+      if (!(error instanceof Failure) || tolerant || error.code === "limit") throw error;
       this.world.nesting = nesting;
-      stopOnEntry(instance, error);
-      return false;
+      if (error.code === "unsupported") stopOnEntry(instance, error);
+      else if (this.checker) this.checker.note(error);
+      else throw error;
+      return error.code !== "unsupported";
     }
   }
 
@@ -104,11 +117,11 @@ export interface ResolvedProgram {
   readonly atExit: readonly Stmt[];
 }
 
-const withSubmodules = (module: Module): Module[] => [module, ...module.submodules.flatMap(withSubmodules)];
+export const withSubmodules = (module: Module): Module[] => [module, ...module.submodules.flatMap(withSubmodules)];
 const mainOf = (module: Module): ProcedureSymbol[] =>
   module.scope.own("main").filter((symbol) => symbol.kind === "procedure");
 
-function callMain(module: Module, scope: Scope, args: readonly string[]): Stmt[] {
+export function callMain(module: Module, scope: Scope, args: readonly string[]): Stmt[] {
   const symbols = mainOf(module);
   if (symbols.length === 0) return [];
   scope.world.site = symbols[0].name.span;

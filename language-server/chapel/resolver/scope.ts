@@ -19,6 +19,8 @@ export interface ValueSymbol {
   /** Resolves the declaration if need be, for code in the scope `from`. */
   get(from: Scope): Expr;
   split?: SplitInitialization;
+  /** It is imported from a module that is absent, so `get` fails. */
+  readonly absent?: boolean;
   /** For the shadow variable of a reduce intent, the reduction's object. */
   readonly reduction?: Expr;
 }
@@ -36,6 +38,13 @@ export interface ProcedureSymbol {
   instances?: Map<string, Instance>;
 }
 
+/** A source of names that is absent. */
+export interface Lack {
+  readonly what: string;
+  /** It is the user's own module, which was not found. Anything else is our limit. */
+  readonly missing?: boolean;
+}
+
 /** What one clause of a `use` or an `import` brings in. */
 export interface Import {
   readonly public: boolean;
@@ -47,7 +56,7 @@ export interface Import {
   findModule(name: string): readonly NamedSymbol[];
   names(seen: Set<Scope>): string[];
   /** What we lack, and it would have brought this name from. */
-  lacking(name: string, seen: Set<Scope>): string[];
+  lacking(name: string, seen: Set<Scope>): Lack[];
 }
 
 /** Declares the names of library source when they are first asked for. */
@@ -88,7 +97,7 @@ export class Scope {
   /** In the type or the default of a field: that field. */
   field: Field | undefined;
   /** What would declare more names here, if we had it. */
-  lacks: string | undefined;
+  lacks: Lack | undefined;
 
   constructor(
     readonly world: World,
@@ -173,7 +182,7 @@ export class Scope {
   }
 
   /** What we lack that may declare a name here, or, `fromOutside`, for the users of this module. */
-  lacking(name: string, seen: Set<Scope>, fromOutside: boolean): string[] {
+  lacking(name: string, seen: Set<Scope>, fromOutside: boolean): Lack[] {
     if (seen.has(this)) return [];
     seen.add(this);
     const passedOn = (this.imports ?? []).flatMap((entry) =>

@@ -6,7 +6,7 @@ import type { Actual, CallSite } from "./calls";
 import { condition, convert, converts, instantiationFor, isSubtype, valueConverts } from "./conversions";
 import { isMethod } from "./declarations";
 import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
-import { Failure, fail } from "./failure";
+import { attempt, Failure, fail } from "./failure";
 import { ANYTHING, CONCRETE, type FormalType, isPattern, matchType, NARROW, WIDE } from "./formal-types";
 import { BOX, outVariable, type OutVariable } from "./out-intent";
 import { promotedElement } from "./promotion";
@@ -43,6 +43,28 @@ export interface Match {
 
 /** The last failure met in a signature, which may explain why nothing matched. */
 export const lastMismatch: { failure: Failure | undefined } = { failure: undefined };
+
+/** Where the last signature turned its call down: at a formal, with what it was given, or else at its `where`. */
+export interface Rejection {
+  at: "actuals" | "receiver" | "formal" | "where";
+  formal?: ast.Formal;
+  given?: Expr;
+}
+
+const rejection: Rejection = { at: "actuals" };
+
+/** For a procedure that does not accept the call. */
+export function rejectionOf(symbol: ProcedureSymbol, site: CallSite, from: Scope): Rejection {
+  attempt(from, () => matchSignature(symbol, site, from, true));
+  return rejection;
+}
+
+function rejects(at: Rejection["at"], formal?: ast.Formal, given?: Expr): undefined {
+  rejection.at = at;
+  rejection.formal = formal;
+  rejection.given = given;
+  return undefined;
+}
 
 function valueKey(value: Expr): string {
   if (value.kind === "param") return types.argumentKey(value);
@@ -344,13 +366,13 @@ function matchCount(scope: Scope, count: ast.Expression | undefined, given: numb
 function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope, greedy: boolean): Match | undefined {
   const { node } = symbol;
   const assigned = assignActuals(node.formals, site.actuals, greedy);
-  if (!assigned || isMethod(symbol) !== (site.receiver !== undefined)) return undefined;
+  if (!assigned || isMethod(symbol) !== (site.receiver !== undefined)) return rejects("actuals");
   const scope = symbol.scope.child({ needs: [] });
   scope.caller = from;
   const passings: Passing[] = [];
   if (site.receiver) {
     const passing = passReceiver(scope, symbol, site.receiver);
-    if (!passing) return undefined;
+    if (!passing) return rejects("receiver");
     passings.push(passing);
   }
   const promotes = !/^(=|init=|:)$/.test(node.name.text);
@@ -370,7 +392,7 @@ function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope, gr
         value.type.kind !== "record" &&
         !converts(out.local.type, value.type)
       )
-        return undefined;
+        return rejects("formal", formal, value);
       const slot = {
         formal,
         intent: formal.intent,
@@ -392,13 +414,14 @@ function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope, gr
       const passing =
         given &&
         pass(group.length > 0 ? scope.child() : scope, formal, given, index, promotes && index !== undefined, suffix);
-      if (!passing) return undefined;
+      if (!passing) return rejects("formal", formal, given);
       // A named query stands for one type.
       const queried = formal.type?.kind === "query" && formal.type.name && !scope.library;
-      if (queried && group.length > 0 && passing.slot.type !== group[0].slot.type) return undefined;
+      if (queried && group.length > 0 && passing.slot.type !== group[0].slot.type)
+        return rejects("formal", formal, given);
       group.push(queried && formal.variadic ? { ...passing, genericity: WIDE } : passing);
     }
-    if (formal.variadic && !matchCount(scope, formal.count, group.length)) return undefined;
+    if (formal.variadic && !matchCount(scope, formal.count, group.length)) return rejects("actuals");
     declarePattern(scope, formal.pattern, formal.variadic ? gather(group.map(valueOf)) : valueOf(group[0]), formal);
     passings.push(...group);
   }
@@ -407,7 +430,7 @@ function matchSignature(symbol: ProcedureSymbol, site: CallSite, from: Scope, gr
     const aside = scope.aside();
     const holds = condition(aside, resolveExpression(aside, node.where));
     if (holds.kind !== "param") fail(scope, "a 'where' clause must be known at compile time");
-    if (!holds.value) return undefined;
+    if (!holds.value) return rejects("where");
   }
   return { symbol, scope, passings, key };
 }

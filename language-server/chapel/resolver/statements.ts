@@ -59,7 +59,7 @@ export function resolveStatements(scope: Scope, statements: readonly ast.Stateme
     scope.nests = true;
     out.push({ kind: "nest", scope });
   }
-  for (const clause of scope.imports ?? []) clause.resolve();
+  for (const clause of scope.imports ?? []) orLack(scope, () => clause.resolve(), true);
   if (scope.world.index && !scope.library) scope.world.index.lists.push({ scope, statements });
   for (const [index, node] of statements.entries()) {
     const outer = scope.world.enter(scope, node.span);
@@ -67,12 +67,15 @@ export function resolveStatements(scope: Scope, statements: readonly ast.Stateme
     if (focus && node.kind === "variables") focus.resolveIn(scope, node);
     else if (node.kind !== "variables") {
       const before = out.length;
-      const lack = orLack(scope, () =>
-        tolerate(
-          scope,
-          undefined,
-          () => (focus && skim(scope, focus, node, out)) || resolveStatement(scope, node, out),
-        ),
+      const lack = orLack(
+        scope,
+        () =>
+          tolerate(
+            scope,
+            undefined,
+            () => (focus && skim(scope, focus, node, out)) || resolveStatement(scope, node, out),
+          ),
+        true,
       );
       if (lack instanceof Failure) out.splice(before, Infinity, stopStatement(scope, lack, node.span));
     } else if (moduleLevel) out.push(...globalCode(scope, node));

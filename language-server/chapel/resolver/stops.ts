@@ -17,8 +17,8 @@ export function stop(message: string, type: Type = VOID, span?: Span): Expr {
 }
 
 /** Names a line in the launch's warning, if the program can reach it. */
-export function listStop({ world, routine }: Scope, message: string, span = world.site): void {
-  if (span) routine.needs.push(() => void world.stops.push({ span, message }));
+export function listStop({ world, routine }: Scope, message: string, span = world.site, failure?: Failure): void {
+  if (span) routine.needs.push(() => void world.stops.push({ span, message, failure }));
 }
 
 /** A procedure whose every result needs what we lack has no result type, and yet runs up to that line. */
@@ -54,7 +54,7 @@ export function stopFor(scope: Scope, failure: Failure, span: Span, type: Type =
     return sequence([evaluate(failure.call)], stop(message, type, span));
   }
   const elsewhere = origin && !here && !within ? ` (needed at ${origin.source.name}:${lineOf(origin)})` : "";
-  listStop(scope, message, here ?? span);
+  listStop(scope, message, here ?? span, failure);
   return stop(message + elsewhere, type, here ?? span);
 }
 
@@ -65,15 +65,22 @@ function mayStop({ world, library, routine }: Scope): boolean {
   return !world.tolerant && !library && returns !== "param" && returns !== "type" && !building;
 }
 
-/** Gives the failure instead of throwing it, if it is our limit and the code can stop at run time. */
-export function orLack<Result>(scope: Scope, resolve: () => Result): Result | Failure {
+/**
+ * Gives the failure instead of throwing it, if it is our limit and the code can stop at run time. A resolution that
+ * recovers does the same with a mistake in a `statement`.
+ */
+export function orLack<Result>(scope: Scope, resolve: () => Result, statement = false): Result | Failure {
   if (!mayStop(scope)) return resolve();
   const { world } = scope;
   const { site, nesting, openClauses } = world;
   try {
     return resolve();
   } catch (error) {
-    if (!isLack(error)) throw error;
+    if (!(error instanceof Failure)) throw error;
+    if (error.code !== "unsupported") {
+      if (!statement || !world.options.recovers || error.code === "limit") throw error;
+      (scope.routine.mistakes ??= []).push(error);
+    }
     Object.assign(world, { site, nesting, openClauses });
     return error;
   }
@@ -101,11 +108,11 @@ export function endsInStop(statements: readonly Stmt[]): boolean {
   return last?.kind === "evaluate" && last.untyped === true;
 }
 
-export const stopStatement = (scope: Scope, failure: Failure, span: Span): Stmt => ({
-  kind: "evaluate",
-  value: stopFor(scope, failure, span),
-  untyped: true,
-});
+/** After a mistake, the next statement is resolved all the same. */
+export function stopStatement(scope: Scope, failure: Failure, span: Span): Stmt {
+  if (failure.code !== "unsupported") return evaluate(stop(failure.message));
+  return { kind: "evaluate", value: stopFor(scope, failure, span), untyped: true };
+}
 
 /** Whether leaving out a declaration would leave out more than its names. */
 export function hasEffects({ storage }: ast.Variables, { init }: ast.Variable): boolean {

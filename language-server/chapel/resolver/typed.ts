@@ -36,6 +36,8 @@ export interface Routine {
   discarded?: Span;
   /** Why some of its code is a stop. */
   lacks?: Failure;
+  /** In a resolution that recovers: the failures of its statements. */
+  mistakes?: Failure[];
 }
 
 export interface Exit {
@@ -70,6 +72,8 @@ export interface Instance {
   readonly parameters: Local[];
   readonly returns: "value" | "ref" | "const ref" | "type" | "param";
   readonly iterator: boolean;
+  /** Its call gave it a type or a param. */
+  generic: boolean;
   /** The user's code that first called it, which errors in library code are blamed on. */
   readonly site: Span | undefined;
   /** How many instantiations led to this one. */

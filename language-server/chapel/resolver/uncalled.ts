@@ -3,13 +3,14 @@ import type * as ast from "../ast";
 import { bindingsOf, walk } from "../ast-walk";
 import { openComposite } from "./aggregates";
 import { placeholder, typeValue, unknown, use } from "./build";
+import { positional } from "./calls";
 import { isMethod } from "./declarations";
 import { resolveExpression, resolveType } from "./expressions";
 import { attempt } from "./failure";
 import { isPattern } from "./formal-types";
 import { instanceOf } from "./instances";
 import type { ProcedureSymbol, Scope } from "./scope";
-import { receiverTypeOf } from "./signatures";
+import { matchCall, receiverTypeOf, siteKey } from "./signatures";
 import type { Expr, Instance } from "./typed";
 import * as types from "./types";
 
@@ -24,7 +25,7 @@ export function uncalledInstance(symbol: ProcedureSymbol): { instance: Instance;
   }
   for (const formal of symbol.node.formals) {
     const { pattern, intent } = formal;
-    const type = declaredType(scope, formal);
+    const type = declaredType(scope, formal, borrowed);
     isGeneric ||= type === undefined;
     for (const { name } of bindingsOf(pattern)) {
       const local = type && { name: name.text, type, ref: true, span: name.span };
@@ -37,9 +38,24 @@ export function uncalledInstance(symbol: ProcedureSymbol): { instance: Instance;
   for (const node of [...formals, ...(returnType ? [returnType] : [])])
     scope.world.index?.focus?.resolveIn(scope, node);
   const instance = instanceOf(scope, { symbol, scope, passings: [], key: "uncalled" });
+  instance.generic = isGeneric;
   // No caller waits for it.
   instance.result = types.UNKNOWN;
   return { instance, isGeneric };
+}
+
+/** The one instance of a procedure that is not generic, as any call would make it. */
+export function onlyInstance(symbol: ProcedureSymbol): Instance | undefined {
+  const scope = symbol.scope.aside();
+  const receiver = isMethod(symbol) ? receiverOf(symbol) : undefined;
+  if (receiver === unknown || (receiver && types.isGeneric(receiver.type))) return undefined;
+  if (receiver) scope.receiver = () => receiver;
+  const formals = symbol.node.formals.map((formal) => declaredType(scope, formal, (type) => type));
+  if (!formals.every((type) => type !== undefined)) return undefined;
+  const { name, parenless } = symbol.node;
+  const site = { name: name.text, receiver, parenless, actuals: positional(formals.map(placeholder)) };
+  const match = matchCall(symbol, site, siteKey(site), scope);
+  return match && instanceOf(scope, match);
 }
 
 /** The types and defaults of fields, which are otherwise resolved only for an object that is made. */
@@ -64,10 +80,14 @@ function receiverOf(symbol: ProcedureSymbol): Expr {
 }
 
 /** The one type that a formal has, whatever the call. */
-function declaredType(scope: Scope, { pattern, intent, variadic, type, init }: ast.Formal): types.Type | undefined {
+function declaredType(
+  scope: Scope,
+  { pattern, intent, variadic, type, init }: ast.Formal,
+  settle: (type: types.Type) => types.Type,
+): types.Type | undefined {
   if (variadic || pattern.kind !== "binding" || intent === "type" || intent === "param") return undefined;
   const declared = attempt(scope, () => {
-    if (type) return isPattern(type) ? undefined : borrowed(resolveType(scope.aside(), type).type);
+    if (type) return isPattern(type) ? undefined : settle(resolveType(scope.aside(), type).type);
     return init && resolveExpression(scope.aside(), init).type;
   });
   const isOpen = !declared || types.isGeneric(declared) || types.hasRuntimePart(declared);

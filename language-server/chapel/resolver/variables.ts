@@ -17,7 +17,7 @@ import { findName } from "./names";
 import { forWriting, isConstant, isPlace, preferReference, preferWriting } from "./places";
 import { makerClosure, makerType, storedType } from "./runtime-types";
 import type { Scope, ValueSymbol } from "./scope";
-import { endsInStop, hasEffects, orLack, stopStatement } from "./stops";
+import { endsInStop, hasEffects, isLack, orLack, stopStatement } from "./stops";
 import { shadowLocals } from "./task-intents";
 import { declareOn } from "./tasks";
 import { typeName } from "./type-names";
@@ -56,17 +56,20 @@ export function resolveVariable(at: Declaring, variable: ast.Variable, out: Stmt
   const { scope } = at;
   const outer = scope.world.enter(scope, variable.span);
   const before = out.length;
-  const resolved = orLack(scope, () =>
-    tolerate(scope, false, () => {
-      declareVariable(at, variable, out);
-      return true;
-    }),
+  const resolved = orLack(
+    scope,
+    () =>
+      tolerate(scope, false, () => {
+        declareVariable(at, variable, out);
+        return true;
+      }),
+    true,
   );
   if (resolved instanceof Failure) {
     out.length = before;
     if (hasEffects(at.declaration, sharedParts(at.declaration, variable)))
       out.push(stopStatement(scope, resolved, variable.span));
-    const get = (): never => fail(scope, resolved.message, "unsupported");
+    const get = (): never => fail(scope, resolved.message, isLack(resolved) ? "unsupported" : "unknown");
     for (const { name } of bindingsOf(variable.pattern)) at.define(name, get);
   } else if (!resolved) for (const { name } of bindingsOf(variable.pattern)) at.define(name, () => build.unknown);
   scope.world.leave(outer);
@@ -219,6 +222,10 @@ function bindName(
 ): void {
   const { scope, declaration } = at;
   const { storage } = declaration;
+  // The build may give it a value, or the module may be an outline that only `chpldoc` reads.
+  const awaitsValue = declaration.config || (at.global && storage === "type");
+  if (!given && !declared && awaitsValue && scope.world.options.recovers)
+    fail(scope, `'${name.text}' needs a value`, "unknown");
   if (!given && (!declared || storage.endsWith("ref")))
     fail(scope, `'${name.text}' is never initialized, and has no type that gives it a default`);
   let value = given ?? defaultValue(scope, declared ?? build.typeValue(types.UNKNOWN));

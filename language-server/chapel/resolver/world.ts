@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../diagnostic";
 import type { Span } from "../../source";
 import type { SourceLoader } from "../../source-loader";
 import type { ConfigSource } from "./configs";
-import { fail } from "./failure";
+import { fail, Failure } from "./failure";
 import type { Module } from "./modules";
 import { Scope } from "./scope";
 import type { SourceIndex } from "./source-index";
@@ -18,6 +18,8 @@ export interface WorldOptions {
   readonly files?: readonly string[];
   /** With an index the resolver is tolerant: what it cannot type is unknown, and it goes on. */
   readonly index?: SourceIndex;
+  /** Without an index: it resolves as for a launch, but notes a mistake with its routine and goes on. */
+  readonly recovers?: boolean;
   readonly configs?: ConfigSource;
   /** Whether a primitive of this name exists; the checker does not care. */
   readonly hasNative?: (name: string) => boolean;
@@ -25,6 +27,9 @@ export interface WorldOptions {
 
 /** Expressions, statements and calls within one another. Each level takes a few frames of the JavaScript stack. */
 const DEEPEST_NESTING = 900;
+
+/** In all instantiations, the library's too. A few nested `param` loops make many more. */
+const MOST_CHECKED_NODES = 1_500_000;
 
 export class World {
   readonly tolerant: boolean;
@@ -39,10 +44,10 @@ export class World {
   readonly constructed = new Set<Composite>();
   /** The operators that the user's code overloads. */
   readonly userOperators = new Set<string>();
-  /** A module that is used was not found, so a name that seems undeclared may be its. */
-  missesModules = false;
+  /** The mentions of modules that were not found. A name that seems undeclared may be theirs. */
+  readonly missing: Span[] = [];
   /** The lines that the program can reach, and that need what Homeplace lacks. */
-  readonly stops: { readonly span: Span; readonly message: string }[] = [];
+  readonly stops: { readonly span: Span; readonly message: string; readonly failure?: Failure }[] = [];
   /** The user's procedures that have an `out` formal, by name. */
   readonly outProcedures = new Map<string, ast.Procedure[]>();
   /** The assignments and actuals that may give a variable its first value. */
@@ -55,6 +60,7 @@ export class World {
   site: Span | undefined;
   librarySite: Span | undefined;
   nesting = 0;
+  private steps = 0;
   instances = 0;
   /** How many `use` or `import` clauses are being resolved. */
   openClauses = 0;
@@ -71,6 +77,8 @@ export class World {
     const outer = this.site;
     if (span.source.library) this.librarySite = span;
     else this.site = span;
+    // That a program is too large to check is no mistake at any of its lines.
+    if (this.options.recovers && ++this.steps > MOST_CHECKED_NODES) throw new Failure("limit", "", undefined);
     if (++this.nesting > DEEPEST_NESTING) {
       fail(
         scope,

@@ -14,7 +14,7 @@ export function skimmedAnalysisOf(source: Source, project: Project, wanted: read
   return analyzeChapel(source, optionsFor(source, project), [...wanted, ...instantiatingCalls(wanted, source)]);
 }
 
-function optionsFor(source: Source, project: Project): WorldOptions {
+export function optionsFor(source: Source, project: Project): WorldOptions {
   const { searchPath, files, configs } = project.buildOf(source);
   return {
     loader: project,

@@ -6,6 +6,7 @@ import { absOverflow } from "./abs-overflow";
 import { skimmedAnalysisOf } from "./analysis";
 import { arrayReturnQuery } from "./array-return-query";
 import { bytesElement } from "./bytes-element";
+import { compileErrors } from "./compile";
 import { deprecated } from "./deprecated";
 import { fileTruncate } from "./file-truncate";
 import { formatStrings } from "./format-strings";
@@ -13,6 +14,8 @@ import { manifestProblem, missingModules } from "./project";
 import { readlnWord } from "./readln-word";
 
 const CHECKS = [formatStrings, fileTruncate, deprecated, bytesElement, readlnWord, absOverflow, arrayReturnQuery];
+
+const isWhole = ({ source, start, end }: Span): boolean => start === 0 && end === source.text.length;
 
 /** They share one analysis, which knows no types outside `part`. */
 export function chapelChecks(part: Span): Check[] {
@@ -32,6 +35,7 @@ export function chapelChecks(part: Span): Check[] {
         (source, project) =>
           check.diagnose(source, analysisOf(source, project)),
     ),
+    ...(isWhole(part) ? [compileErrors] : []),
     manifestProblem,
     missingModules,
     raiseResolverFault,

@@ -4,11 +4,12 @@ import { suppressionFix } from "../../../language-server/checks/suppression";
 import { runProgram } from "../../run-program";
 import { applied, diagnosticsOf, x10Class } from "../snippets";
 
-/** Takes the preferred fix of the first diagnostic until none is left. */
+/** Takes the preferred fix of the first diagnostic that has one, until none is left. */
 function mended(name: string, text: string): string {
   expect(diagnosticsOf({ [name]: text })).not.toEqual([]);
   for (let round = 0; round < 20; round++) {
-    const [first] = diagnosticsOf({ [name]: text });
+    const diagnostics = diagnosticsOf({ [name]: text });
+    const first = diagnostics.find(({ fixes }) => fixes?.length) ?? diagnostics.at(0);
     if (!first) return text;
     expect(first.fixes?.length, `${first.message} in\n${text}`).toBeGreaterThan(0);
     text = applied(first.fixes![0], text);

@@ -126,7 +126,7 @@ describe("procedures", () => {
     `
     proc f(x: int) {}
     f("s");  //!`,
-    "it does not fit 'f(x: int)' (line 2)",
+    "it does not fit 'f(x: int)' (line 2: 'x' cannot take a 'string')",
   );
   refuses(
     "refuses changing a formal with no intent",
