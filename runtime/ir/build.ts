@@ -82,6 +82,14 @@ export function call(target: IrFunction, args: readonly Expression[], span?: Spa
 }
 
 export function primitive(primitive: Primitive, args: readonly Expression[], span?: Span): Expression {
+  if (primitive.kind === "pure" && primitive.folds && args.every((arg) => arg.kind === "constant"))
+    return constant(
+      Reflect.apply(
+        primitive.run,
+        undefined,
+        args.map(({ value }) => value),
+      ),
+    );
   return { kind: "primitive", primitive, args, span };
 }
 

@@ -12,7 +12,12 @@ export type Steps<Result> = Generator<Request, Result, unknown>;
 
 // `never[]` accepts a function with any parameters: the lowering answers for the arguments that it passes.
 export type Primitive =
-  | { readonly kind: "pure"; readonly run: (...args: never[]) => unknown; readonly touchesNothing?: true }
+  | {
+      readonly kind: "pure";
+      readonly run: (...args: never[]) => unknown;
+      readonly touchesNothing?: true;
+      readonly folds?: true;
+    }
   | { readonly kind: "task" | "switching"; readonly run: (task: Task, ...args: never[]) => unknown }
   | { readonly kind: "routine"; readonly run: (task: Task, ...args: never[]) => Steps<unknown> };
 
@@ -24,6 +29,11 @@ export function pure(run: (...args: never[]) => unknown): Primitive {
 /** Like `pure`, for one in inner loops that never calls `touch`, and so need not be told on whose behalf it runs. */
 export function touchingNothing(run: (...args: never[]) => unknown): Primitive {
   return { kind: "pure", run, touchesNothing: true };
+}
+
+/** For one whose result depends on its arguments alone. Where they are constants, it is called as the code is written. */
+export function folding(run: (...args: never[]) => unknown): Primitive {
+  return { kind: "pure", run, touchesNothing: true, folds: true };
 }
 
 /** Also gets the running task, and through it the locale, the user's line and the machine. */

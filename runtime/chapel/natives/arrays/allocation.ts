@@ -37,7 +37,8 @@ export class Allocation {
     if (set instanceof BoxSet || set instanceof SparseSet) {
       storage.index = (offset) => showIndices(this.describe(offset).indices, set.idxType);
     }
-    if (set.placement) storage.owner = (offset) => this.ownerOf(offset);
+    if (set.placement?.locales.some((locale) => locale !== storage.home))
+      storage.owner = (offset) => this.ownerOf(offset);
   }
 
   /** Every offset that holds a value: other locales' replicas and cached copies too. */
