@@ -11,3 +11,9 @@ export function isInside(folder: string, file: string): boolean {
   const way = path.relative(folder, file);
   return way.split(path.sep)[0] !== ".." && !path.isAbsolute(way);
 }
+
+/** From the first of the folders that it lies in; in full if there is none. */
+export function shownFrom(folders: readonly string[], file: string): string {
+  const folder = folders.find((each) => isInside(each, file));
+  return folder === undefined ? file : path.relative(folder, file) || ".";
+}

@@ -1,5 +1,6 @@
 // From settings to a program that can run.
 import fs from "node:fs";
+import { shownFrom } from "../language-server/path-key";
 import { Project } from "../language-server/project";
 import { configsIn } from "../language-server/project/configs";
 import { workspaceAround } from "../language-server/project/workspace-files";
@@ -32,7 +33,11 @@ export function readProgram({ program, cwd, sourcePath }: Settings, loader: Sour
 /** The project that a program is part of. Throws `LaunchError`. */
 export function projectOf(source: Source, settings: Settings, loader: SourceLoader): Project {
   const { sourcePath, configs, cwd } = settings;
-  const project = new Project(loader, sourcePath, { configs: configsIn(configs), workspaceOf: workspaceAround(cwd) });
+  const project = new Project(loader, sourcePath, {
+    configs: configsIn(configs),
+    workspaceOf: workspaceAround(cwd),
+    shown: (file) => shownFrom([cwd], file),
+  });
   const problem = project.packageOf(source)?.problem;
   if (problem) throw new LaunchError("syntax", problem.message, problem.span);
   return project;
@@ -50,7 +55,7 @@ async function compile(settings: Settings, loader: SourceLoader): Promise<Progra
     return (await import("./chapel/compile")).compileChapel(request);
   } catch (error) {
     if (!(error instanceof LaunchError) || error.code !== "missing-file") throw error;
-    throw (await import("./launch-advice")).withAdvice(error, source, project, settings.cwd);
+    throw (await import("./launch-advice")).withAdvice(error, source, project);
   }
 }
 

@@ -6,27 +6,25 @@ import { moduleGraphOf } from "../language-server/project/module-graph";
 import type { Source } from "../language-server/source";
 import { contains } from "../language-server/spans";
 import { LaunchError } from "./program";
-import { shownPath } from "./report";
 
-export function withAdvice(error: LaunchError, source: Source, project: Project, cwd: string): LaunchError {
+export function withAdvice(error: LaunchError, source: Source, project: Project): LaunchError {
   const { code, span } = error;
   const missing = moduleGraphOf(source, project).missing.find(
     (each) => span?.source.path === each.span.source.path && contains(span, each.span),
   );
-  const shown = (file: string): string => shownPath(file, cwd) || ".";
-  const whereabouts = missing && whereaboutsOf(missing.name, source, project, shown);
+  const whereabouts = missing && whereaboutsOf(missing.name, source, project);
   if (!whereabouts) return error;
   const remedies = remediesFor(source, project).filter(({ additions }) => additions.length > 0);
   const quoted = (word: string): string => (/\s/.test(word) ? `"${word}"` : word);
   const options = remedies.map(({ additions }) =>
-    additions.map((each) => `--source-path ${quoted(shown(each))}`).join(" "),
+    additions.map((each) => `--source-path ${quoted(project.shown(each))}`).join(" "),
   );
   const lost = new Set(remedies.flatMap((remedy) => remedy.lost.map(({ name }) => name)));
   const lines = [
     `cannot find the module '${missing.name}' on the source path; ${whereabouts}`,
     ...options.map((each, rank) => `  ${rank === 0 ? "add" : "or "} ${each}`),
     ...[...lost].flatMap((name) => {
-      const known = name !== missing.name && whereaboutsOf(name, source, project, shown);
+      const known = name !== missing.name && whereaboutsOf(name, source, project);
       return known ? `  '${name}' will be missing too; ${known}` : [];
     }),
   ];

@@ -41,11 +41,11 @@ async function offerRemedy({ configuration, workspaceFolder }: vscode.DebugSessi
   const { program, cwd } = configuration;
   if (typeof program !== "string" || languageOf(program) !== "chapel") return false;
   const sourcePath: string[] = (configuration.sourcePath ?? []).map((place: string) => path.resolve(cwd, place));
-  const project = new Project(new DiskLoader(), sourcePath, { workspaceOf: workspaceFor(program, cwd) });
+  const project = new Project(new DiskLoader(), sourcePath, { workspaceOf: workspaceFor(program, cwd), shown });
   const source = project.read(program);
   const missing = source && moduleGraphOf(source, project).missing.find(({ name }) => failure.includes(`'${name}'`));
   if (!missing) return false;
-  const whereabouts = whereaboutsOf(missing.name, source, project, shown) ?? "it is nowhere in the workspace";
+  const whereabouts = whereaboutsOf(missing.name, source, project) ?? "it is nowhere in the workspace";
   const message = `Cannot find the module '${missing.name}'; ${whereabouts}.`;
   const remedies = remediesFor(source, project);
   if (remedies[0].lost.some(({ name }) => name === missing.name)) {
@@ -55,10 +55,6 @@ async function offerRemedy({ configuration, workspaceFolder }: vscode.DebugSessi
   const remedy = await chooseRemedy(message, remedies);
   if (!remedy) return true;
   await addToSourcePath(remedy.additions);
-  if (hasOwnSourcePath(configuration.name, workspaceFolder)) {
-    const advice = `"${configuration.name}" has a sourcePath of its own in launch.json.`;
-    void vscode.window.showWarningMessage(`${advice} Add ${listed(remedy.additions.map(shown))} there too.`);
-  }
   const again = { ...configuration, sourcePath: [...sourcePath, ...remedy.additions] };
   await vscode.debug.startDebugging(workspaceFolder, again, { noDebug: configuration.noDebug });
   return true;
@@ -68,13 +64,6 @@ function workspaceFor(program: string, cwd: string): (source: Source) => readonl
   if (!vscode.workspace.getWorkspaceFolder(vscode.Uri.file(program))) return workspaceAround(cwd);
   const files = filesUnder((vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath));
   return () => files;
-}
-
-function hasOwnSourcePath(name: string, folder: vscode.WorkspaceFolder | undefined): boolean {
-  const all = vscode.workspace
-    .getConfiguration("launch", folder)
-    .get<vscode.DebugConfiguration[]>("configurations", []);
-  return all.some((each) => each.name === name && each.sourcePath !== undefined);
 }
 
 async function chooseRemedy(message: string, remedies: readonly Remedy[]): Promise<Remedy | undefined> {

@@ -11,7 +11,7 @@ export function serveQuickFixes(requests: Requests, publisher: DiagnosticPublish
   const { connection, workspace } = requests;
   const editing = ({ title, edits }: Fix): lsp.CodeAction => ({ title, edit: workspaceEdit(requests, edits) });
   const adding = (places: readonly string[]): lsp.CodeAction => {
-    const title = `Add ${listed(places.map((place) => workspace.shown(place)))} to the source path`;
+    const title = `Add ${listed(places.map((place) => workspace.project.shown(place)))} to the source path`;
     return { title, command: lsp.Command.create(title, ADD_TO_SOURCE_PATH, ...places) };
   };
   const actionsAt = (uri: string, range: lsp.Range): lsp.CodeAction[] => {
@@ -70,7 +70,7 @@ function addToSourcePath(requests: Requests, args: readonly unknown[]): null {
   const places = args.filter((place) => typeof place === "string");
   requests.workspace.addToSourcePath(places);
   requests.onFilesChanged();
-  const names = listed(places.map((place) => requests.workspace.shown(place)));
+  const names = listed(places.map((place) => requests.workspace.project.shown(place)));
   const message = `Until the server restarts, the source path holds ${names}. The sourcePath setting keeps that.`;
   void requests.connection.sendNotification(lsp.ShowMessageNotification.type, { type: lsp.MessageType.Info, message });
   return null;

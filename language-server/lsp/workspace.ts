@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
-import { isInside, pathKey } from "../path-key";
+import { isInside, pathKey, shownFrom } from "../path-key";
 import { Project } from "../project";
 import { filesUnder, workspaceAround } from "../project/workspace-files";
 import { languageOf, Source } from "../source";
@@ -31,6 +31,7 @@ export class Workspace implements SourceLoader {
   get project(): Project {
     return (this.current ??= new Project(this, this.sourcePath, {
       configs: this.settings.configs,
+      shown: (file) => shownFrom(this.folders, file),
       workspaceOf: (source) => this.filesAround(source),
     }));
   }
@@ -96,12 +97,6 @@ export class Workspace implements SourceLoader {
     return (
       [...this.open].find(([, source]) => pathKey(source.path) === pathKey(file))?.[0] ?? URI.file(file).toString()
     );
-  }
-
-  /** From the workspace folder, where it lies in one. */
-  shown(file: string): string {
-    const folder = this.folders.find((each) => isInside(each, file));
-    return folder === undefined ? file : path.relative(folder, file) || ".";
   }
 
   versionOf(uri: string): number | undefined {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { pathKey } from "../path-key";
+import { pathKey, shownFrom } from "../path-key";
 import { languageOf, type Source } from "../source";
 import { type SourceLoader, UnreadableSource } from "../source-loader";
 import { type Build, buildOf, type ProjectSettings } from "./build";
@@ -8,6 +8,8 @@ import { type MasonPackage, packageFolderOf, readPackage } from "./mason";
 export interface ProjectOptions extends ProjectSettings {
   /** All the files among which a module that is missing for `source` may lie. */
   readonly workspaceOf?: (source: Source) => readonly string[];
+  /** How messages name a file or a folder; by default, from the working folder. */
+  readonly shown?: (file: string) => string;
 }
 
 /**
@@ -53,6 +55,10 @@ export class Project implements SourceLoader {
   /** The same project with other files, or with more on its source path. */
   over(files: SourceLoader, additions: readonly string[] = []): Project {
     return new Project(files, [...(this.options.sourcePath ?? []), ...additions], this.options);
+  }
+
+  shown(file: string): string {
+    return this.options.shown?.(file) ?? shownFrom([process.cwd()], file);
   }
 
   /** The Mason package that a Chapel file lies in. */

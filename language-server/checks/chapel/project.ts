@@ -1,5 +1,4 @@
 // What is wrong around a file: its package's manifest, and modules that the source path does not reach.
-import path from "node:path";
 import type { Diagnostic } from "../../diagnostic";
 import type { Project } from "../../project";
 import { whereaboutsOf } from "../../project/advice";
@@ -16,7 +15,7 @@ export function manifestProblem(source: Source, project: Project): Diagnostic[] 
       span: source.span(0, source.lineText(1).length),
       severity: "error",
       code: "manifest",
-      message: `On line ${lineOf(span)} of ${relativeTo(source, span.source.path)}, ${message}.`,
+      message: `On line ${lineOf(span)} of ${project.shown(span.source.path)}, ${message}.`,
       related: [{ span, message }],
     },
   ];
@@ -28,11 +27,7 @@ export function missingModules(source: Source, project: Project): Diagnostic[] {
   const said = new Map<string, string | undefined>();
   for (const { name, span, through } of moduleGraphOf(source, project).missing) {
     if (marks.has(through.start)) continue;
-    if (!said.has(name))
-      said.set(
-        name,
-        whereaboutsOf(name, source, project, (file) => relativeTo(source, file)),
-      );
+    if (!said.has(name)) said.set(name, whereaboutsOf(name, source, project));
     const whereabouts = said.get(name);
     if (whereabouts === undefined) continue;
     const isOwn = span === through;
@@ -47,8 +42,4 @@ export function missingModules(source: Source, project: Project): Diagnostic[] {
     });
   }
   return [...marks.values()];
-}
-
-function relativeTo(source: Source, file: string): string {
-  return path.relative(path.dirname(source.path), file) || ".";
 }

@@ -7,8 +7,12 @@ import { languageOf, type Source } from "../../source";
 import { libraryFolder, libraryLoader } from "../../source-loader";
 import { type Declaration, declares, fileScope, insideOf, modifiersOf, Scope } from "./scopes";
 
+/** Those named `chpl_…` are the library's own. */
 export function standardModuleNames(): string[] {
-  return libraryLoader.list(path.join(libraryFolder("chapel"), "standard")).map((name) => path.parse(name).name);
+  return libraryLoader
+    .list(path.join(libraryFolder("chapel"), "standard"))
+    .map((name) => path.parse(name).name)
+    .filter((name) => !name.startsWith("chpl_"));
 }
 
 /** A standard module is one file, or a folder of them. */

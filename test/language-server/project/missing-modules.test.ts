@@ -19,18 +19,15 @@ function marksOf(files: Files) {
   const { source, sources, project } = projectOf(files);
   const workspaceOf = () => sources.map((each) => each.path);
   const short = (file: string) => path.relative(path.resolve("/project"), file).replaceAll(path.sep, "/");
-  return checkSource(source, new Project(project, [], { workspaceOf }), (fault) => {
+  return checkSource(source, new Project(project, [], { workspaceOf, shown: short }), (fault) => {
     throw fault;
-  }).map(({ message, sourcePaths }) => [
-    message.replaceAll(path.sep, "/"),
-    sourcePaths?.map((each) => each.map(short)),
-  ]);
+  }).map(({ message, sourcePaths }) => [message, sourcePaths?.map((each) => each.map(short))]);
 }
 
 test("a missing module is found with all that it needs, and a choice is left to the user", () => {
   expect(marksOf(APPLICATION)).toEqual([
     [
-      "The module 'Server' is not on the source path; it is in ../src.",
+      "The module 'Server' is not on the source path; it is in 'src'.",
       [
         ["src", "gen/all.chpl", "src/compat/old"],
         ["src", "gen/all.chpl", "src/compat/new"],
@@ -41,7 +38,7 @@ test("a missing module is found with all that it needs, and a choice is left to 
 
 test("what another file misses is marked at the use that leads to it", () => {
   expect(marksOf({ "a.chpl": "use B;", "B.chpl": "use C;", "lib/C.chpl": "" })).toEqual([
-    ["The module 'C', which B.chpl uses, is not on the source path; it is in lib.", [["lib"]]],
+    ["The module 'C', which B.chpl uses, is not on the source path; it is in 'lib'.", [["lib"]]],
   ]);
 });
 
@@ -66,7 +63,7 @@ test("the command line names the options, and they work", () => {
   const { status, stderr } = homeplace(["run", "tests/t.chpl"], { cwd });
   expect([status, stderr.replaceAll(path.sep, "/")]).toEqual([
     2,
-    `tests/t.chpl:1:5: error: cannot find the module 'Server' on the source path; it is in src
+    `tests/t.chpl:1:5: error: cannot find the module 'Server' on the source path; it is in 'src'
   add --source-path src --source-path gen/all.chpl --source-path src/compat/new
   or  --source-path src --source-path gen/all.chpl --source-path src/compat/old
 `,
