@@ -1,6 +1,7 @@
 // Modules: finding their files, and what `use` and `import` bring into a scope.
 import path from "node:path";
 import { directivesOf } from "../../project/directives";
+import { packageFolderOf } from "../../project/mason";
 import { Source, type Span } from "../../source";
 import { UnreadableSource } from "../../source-loader";
 import type * as ast from "../ast";
@@ -93,6 +94,11 @@ export function loadFile(world: World, source: Source): Module[] {
       : [new Module(world.root, implicitName, undefined, statements)];
   for (const module of modules) if (!world.modules.get(module.name.text)) world.modules.set(module.name.text, module);
   return modules;
+}
+
+/** A file's name as the compiler would be given it: in full by Mason, and else from the file's own folder. */
+export function compiledName({ options }: World, source: Source): string {
+  return packageFolderOf(path.dirname(source.path), options.loader) === undefined ? source.name : source.path;
 }
 
 function parseStatements(world: World, source: Source): readonly ast.Statement[] {
