@@ -1,8 +1,7 @@
 // Reaching into objects, tuples and unions, with the checks that Chapel makes.
 import { structureOf } from "../../language-server/chapel/resolver/aggregates";
-import { type Expr, type Local } from "../../language-server/chapel/resolver/typed";
+import type { Expr } from "../../language-server/chapel/resolver/typed";
 import { compositeOf, isScalar } from "../../language-server/chapel/resolver/types";
-import { globalCell } from "../emit/globals";
 import * as ir from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
 import { pure, touchingNothing } from "../ir/primitive";
@@ -25,23 +24,6 @@ export function checkedObject(value: Expression, out: Statement[]): Expression {
   const unusable = ir.or(ir.compare("===", object, ir.constant(null)), ir.property(object, "deleted"));
   out.push(ir.when(unusable, [ir.evaluate(ir.primitive(UNUSABLE, [object]))]));
   return object;
-}
-
-const UNINITIALIZED = pure((name: string) => {
-  throw new Halt(`'${name}' is used before it is initialized`);
-});
-
-/**
- * A procedure may be called before a variable that it uses has its value. It is compiled at its first call, so a
- * module's variable that has one by then needs no check.
- */
-export function initializedCheck(local: Local, at: Lowering): Statement[] {
-  if (!local.span || local.type.kind === "nothing" || local.type.kind === "opaque" || at.unit.declared.has(local))
-    return [];
-  const variable = local.global ? at.linker.globalFor(local) : undefined;
-  if (!variable || globalCell(variable).value !== undefined) return [];
-  const unset = ir.compare("===", ir.read(variable), ir.constant(undefined));
-  return [ir.when(unset, [ir.evaluate(ir.primitive(UNINITIALIZED, [ir.constant(local.name)]))])];
 }
 
 /** All slots of a union but the one that is set hold undefined. */

@@ -4,17 +4,10 @@ import { isScalar, isUnion } from "../../language-server/chapel/resolver/types";
 import * as ir from "../ir/build";
 import type { Expression, Location, Statement, Variable } from "../ir/ir";
 import { lowerCallPlace, lowerInvocation } from "./calls";
+import { initializedCheck } from "./early-use";
 import { lowerExpression, lowerParts } from "./expressions";
 import { type Binding, type Lowering, variableFor } from "./lowering";
-import {
-  activated,
-  checkedObject,
-  componentPlace,
-  initializedCheck,
-  storeComponent,
-  storeInUnion,
-  unionWith,
-} from "./objects";
+import { activated, checkedObject, componentPlace, storeComponent, storeInUnion, unionWith } from "./objects";
 import { takesReference } from "./representation";
 import { lowerSequence } from "./statements";
 

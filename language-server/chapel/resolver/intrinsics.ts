@@ -13,6 +13,7 @@ import { isParallel, yieldType } from "./iterators";
 import { activeField, destroy, destructorOf, needsDeinit, temporary } from "./lifetimes";
 import { callInstance, callLibrary, positional, tryCall } from "./calls";
 import { fieldOf, tryMember, tryMethodCall } from "./members";
+import { compiledName } from "./modules";
 import { candidatesOf, findName, hasMethod } from "./names";
 import { isPointer } from "./pointers";
 import type { Scope } from "./scope";
@@ -166,7 +167,7 @@ const INTRINSICS: Record<string, Intrinsic> = {
 
 const SITE_FACTS: Record<string, ((scope: Scope, site: Span) => Expr) | undefined> = {
   line: (_, site) => build.intParam(lineOf(site)),
-  file: (_, site) => build.stringParam(site.source.name),
+  file: ({ world }, site) => build.stringParam(compiledName(world, site.source)),
   module: ({ module }) => build.stringParam(module?.name.text ?? ""),
   routine: ({ routine, module }) => build.stringParam(routine.instance?.name ?? `chpl__init_${module?.name.text}`),
 };
@@ -182,8 +183,9 @@ export function resolveIntrinsic(scope: Scope, node: ast.Call): Expr {
   const [first, ...rest] = node.args.map(({ value }) => value);
   const name = first?.kind === "string" ? first.value : "";
   const before: Stmt[] = [];
-  if (findName(scope, `chpl_primitive_${name}`))
-    return build.sequence(before, callLibrary(scope, `chpl_primitive_${name}`, resolveList(scope, rest, before)));
+  const standIn = `chpl_primitive_${name.replaceAll(" ", "_")}`;
+  if (findName(scope, standIn))
+    return build.sequence(before, callLibrary(scope, standIn, resolveList(scope, rest, before)));
   if (!scope.library || !(name === "resolves" || Object.hasOwn(INTRINSICS, name)))
     return unsupported(scope, `the compiler primitive "${name}"`);
   if (name === "resolves")

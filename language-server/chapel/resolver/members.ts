@@ -134,6 +134,8 @@ export function tryMember(scope: Scope, object: Expr, name: string, mention?: Sp
   return (
     dataMember(scope, object, name, mention) ??
     tryOnReceiver(scope, { name, actuals: [], parenless: true, mention }, object) ??
+    // Chapel reads `x.domain` as `x._dom`, which lets a type of the user's have one.
+    (name === "domain" ? tryMember(scope, object, "_dom", mention) : undefined) ??
     forward(scope, object, name, (target, renamed) => tryMember(scope, target, renamed, mention)) ??
     promoteMember(scope, object, (inner, element) => tryMember(inner, element, name, mention))
   );

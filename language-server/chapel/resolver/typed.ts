@@ -20,6 +20,8 @@ export interface Local {
   /** The statements in which it lives, for a variable whose last mention may move its value. */
   extent?: { readonly routine: Routine; readonly statements: () => readonly ast.Statement[] };
   moved?: boolean;
+  /** For a module's variable: what its memory, which starts as zeros, amounts to before it is initialized. */
+  zeroed?: Expr;
   /** Its value is read at run time; kept for `this` alone. */
   used?: boolean;
 }

@@ -246,6 +246,8 @@ function bindName(
   }
   if (given) value = runtimeValue(at, name, declared, value);
   const local = newLocal(at, name, value.type, storage === "ref" && isFieldOfConstant(value));
+  if (at.global && !given && ["list", "map", "set"].some((each) => types.isLibraryType(local.type, each)))
+    local.zeroed = value;
   const { on } = declaration;
   if (on) {
     const remote = declareOn(scope, on, local, value, out);

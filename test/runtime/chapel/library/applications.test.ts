@@ -1,4 +1,6 @@
 // What applications use beyond the teaching programs.
+import { expect, test } from "vitest";
+import { runChapel } from "../../../run-program";
 import { prints, refuses } from "../data/rules";
 
 prints(
@@ -110,3 +112,23 @@ prints(
   class Server { proc parse(text: string) { var n = 0; deserialize(n, text); return n; } }
   writeln((new Server()).parse("7"));  //> 7`,
 );
+
+prints(
+  "a type with a _dom has a domain, and there is no fixed heap",
+  `
+  use CTypes;
+  record Tensor { var data: [1..3] int; proc _dom do return data.domain; }
+  extern proc chpl_comm_regMemHeapInfo(start: c_ptr(c_ptr(void)), size: c_ptr(c_size_t)): void;
+  var start: c_ptr(void), size: c_size_t = 1;
+  chpl_comm_regMemHeapInfo(c_ptrTo(start), c_ptrTo(size));
+  writeln(new Tensor().domain, " ", size);  //> {1..3} 0`,
+);
+
+test("a collection that a module fills before its own module starts is a finding, and loses what it got", async () => {
+  const { status, stdout, findings } = await runChapel(`
+    module Registry { use List; import Plugin; var names: list(string); proc add(name: string) { names.pushBack(name); } }
+    module Plugin { use Registry; add("early"); writeln(names); }
+    module Main { use Registry; proc main() { add("late"); writeln(names); } }`);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: "[early]\n[late]\n" });
+  expect(findings).toMatchObject([{ kind: "uninitialized-variable", locations: [{ line: 2 }, { line: 2 }] }]);
+});
