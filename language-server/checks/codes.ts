@@ -5,6 +5,8 @@ import { packageFolder } from "../source-loader";
 /** Every code that a check raises. Each has a section in docs/diagnostics.md, and none is ever renamed. */
 export const CODES = {
   syntax: "Text that does not parse.",
+  compile: "Anything else that the real compiler refuses.",
+  unsupported: "A line that Homeplace cannot run.",
   "format-syntax": "A malformed conversion in a format string.",
   "format-count": "A format string and its arguments differ in number.",
   "format-type": "A conversion does not suit the type of its argument.",
@@ -22,6 +24,8 @@ export const CODES = {
   "readln-word": "`readln` of one string reads a word, not a line.",
   "abs-overflow": "`abs` of the least integer of a type.",
   "array-return-query": "`[?]` as a return type.",
+  "missing-module": "A module that is used is not on the source path.",
+  manifest: "The package's Mason.toml is malformed.",
 } as const;
 
 export type Code = keyof typeof CODES;

@@ -4,7 +4,7 @@ import type * as ast from "../syntax/ast";
 import { errorAt, type Expression, type Label, type Return } from "./bound";
 import type { ClassSymbol, Local, TypeDefinitionSymbol } from "./symbols";
 import type { ClassType, Type, TypeParameter } from "./types";
-import type { Unit, World } from "./world";
+import type { Help, Unit, World } from "./world";
 
 /** What a type name can mean. `via` is the type through which a member was found. */
 export type TypeEntry =
@@ -58,6 +58,7 @@ export interface ScopeTraits {
   readonly clock?: Local;
   /** The type that `offer` takes. */
   readonly offers?: Type;
+  readonly offersSyntax?: ast.Type;
   /** An expression typed into the debugger: it sees private members, and only the locals declared before here. */
   readonly inspecting?: Span;
 }
@@ -127,14 +128,14 @@ export class Scope {
   }
 
   /** Reports a fault in the program, and stands for the expression that has it. */
-  reject(span: Span, message: string): Expression {
-    this.world.report({ code: "invalid-program", span, message });
+  reject(span: Span, message: string, help?: Help): Expression {
+    this.world.report({ code: "invalid-program", span, message, ...help });
     return errorAt(span);
   }
 
   /** As `reject`, for something that may only be missing from what Homeplace can see. */
-  miss(span: Span, message: string): Expression {
-    this.world.report({ code: "invalid-program", span, message, isDoubtful: true });
+  miss(span: Span, message: string, help?: Help): Expression {
+    this.world.report({ code: "invalid-program", span, message, ...help, isDoubtful: true });
     return errorAt(span);
   }
 

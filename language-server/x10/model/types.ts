@@ -84,6 +84,11 @@ export function bindingsOf(
   return bindings;
 }
 
+export function mentions(type: Type, parameter: TypeParameter): boolean {
+  const parts = type.kind === "class" ? type.args : type.kind === "function" ? [...type.parameters, type.result] : [];
+  return type === parameter || parts.some((part) => mentions(part, parameter));
+}
+
 export function mentionsUnknown(type: Type): boolean {
   return type.key.includes(UNKNOWN.key);
 }

@@ -1,5 +1,6 @@
 // The files of one program and of the library, read as their names come up, and what resolving them found.
 import path from "node:path";
+import type { Diagnostic } from "../../diagnostic";
 import type { Source, Span } from "../../source";
 import { libraryFolder, libraryLoader, type SourceLoader, UnreadableSource } from "../../source-loader";
 import type * as ast from "../syntax/ast";
@@ -10,7 +11,9 @@ import { Scope } from "./scope";
 import { append, ClassSymbol, type Declared, type Resolver, TypeDefinitionSymbol } from "./symbols";
 import { type ClassType, classType, type Type } from "./types";
 
-export interface Problem {
+export type Help = Pick<Diagnostic, "fixes" | "related">;
+
+export interface Problem extends Help {
   readonly code: "syntax" | "invalid-program" | "unsupported" | "limit";
   readonly span: Span;
   readonly message: string;
@@ -51,6 +54,13 @@ export class Unit {
     this.scope = new Scope(world, this);
     if (!source.library) this.notes = new Notes();
   }
+
+  /** The innermost of the scopes that resolving has opened so far. */
+  scopeAt(offset: number): Scope {
+    const around = (this.notes?.scopes ?? []).filter(({ span }) => span.start <= offset && offset <= span.end);
+    const depths = around.map(({ scope }) => scope.chain().length);
+    return around[depths.lastIndexOf(Math.max(...depths))]?.scope ?? this.scope;
+  }
 }
 
 export function dotted(names: readonly ast.Name[]): string {
@@ -62,7 +72,6 @@ export class World {
   /** In the order in which they were read. */
   readonly units = new Map<Source, Unit>();
   readonly main: Unit;
-  hasUnknownSupertype = false;
   private readonly roots: readonly string[];
   private readonly packages = new Map<string, TopLevel[]>();
   private readonly searched = new Set<string>();

@@ -34,21 +34,9 @@ export class X10Analysis {
     this.notes = world.main.notes ?? new Notes();
   }
 
-  /** What would stop a launch. The library may lack what real X10 has, so these are not certain to be faults. */
+  /** What would stop a launch, in this file and in what was resolved of the others. */
   get problems(): readonly Problem[] {
     return this.world.problems;
-  }
-
-  /**
-   * The problems in this file for which the real compiler would refuse it too. None while a file does not
-   * parse or a supertype is unknown, since what follows from either is a guess.
-   */
-  get faults(): Problem[] {
-    const { problems, hasUnknownSupertype } = this.world;
-    if (hasUnknownSupertype || problems.some(({ code }) => code === "syntax" || code === "limit")) return [];
-    return problems.filter(
-      ({ code, span, isDoubtful }) => code === "invalid-program" && !isDoubtful && span.source === this.unit.source,
-    );
   }
 
   /** The user's files that were read. */
@@ -79,9 +67,7 @@ export class X10Analysis {
   }
 
   scopeAt(offset: number): Scope {
-    const around = this.notes.scopes.filter(({ span }) => span.start <= offset && offset <= span.end);
-    const depths = around.map(({ scope }) => scope.chain().length);
-    return around[depths.lastIndexOf(Math.max(...depths))]?.scope ?? this.unit.scope;
+    return this.unit.scopeAt(offset);
   }
 
   /** The locals, members and types that can be named at `offset`, nearest first, but for those of `importedTypes`. */

@@ -5,7 +5,7 @@ import { type Arguments, errorAt, type Expression, sequence } from "../../model/
 import { cast, tryConvert } from "../types/conversions";
 import { construct } from "./creation";
 import { noted, resolveExpression } from "../expressions/expressions";
-import { type Candidate, findField, findMethods, parametersOf, showSignature } from "../names/members";
+import { type Candidate, findField, findMethods, showSignature } from "../names/members";
 import {
   enclosingClasses,
   findMemberValue,
@@ -17,10 +17,12 @@ import {
   resolveMeaning,
 } from "../names/names";
 import { tryBuiltinBinary, tryBuiltinUnary } from "../expressions/operators";
+import { noneApplies } from "./misfits";
 import { chooseMethod, type Match, resultOf } from "./overloads";
 import type { Scope } from "../../model/scope";
 import { ancestorsOf, isUnsure } from "../types/subtyping";
 import type { MethodSymbol } from "../../model/symbols";
+import { checkArguments } from "../types/known-values";
 import { checkTypeGuards } from "../types/type-guards";
 import { asTypeSyntax, findEntry, resolveGenericName, resolveType } from "../types/type-names";
 import { isStruct, mentionsUnknown, showType, type Type } from "../../model/types";
@@ -45,6 +47,7 @@ export function bindCall(match: Match, receiver: Expression | undefined, site: C
   if (unsure) return errorAt(span);
   if (name.span.end > name.span.start) scope.world.refer(name, method);
   checkTypeGuards(match, span, scope);
+  checkArguments(match, scope);
   if (match.rival) ambiguous(match.method, match.rival, span, scope);
   const call = { kind: "call", method, owner, typeArguments, args, type: resultOf(match), span } as const;
   if (!method.isStatic) return { ...call, receiver };
@@ -115,17 +118,6 @@ export function noMethod(type: Type, site: CallSite, scope: Scope): Expression {
   const candidates = findMethods(type, site.name.text, undefined, scope);
   if (candidates.length === 0) return missingMember(type, site.name, "method", scope);
   return isUnsure(type, scope) ? errorAt(site.span) : noneApplies(candidates, site.name.text, site, scope);
-}
-
-export function noneApplies(candidates: readonly Candidate[], name: string, site: CallSite, scope: Scope): Expression {
-  const types = site.args.map((arg) => arg.type);
-  if (candidates.length === 1) scope.world.refer(site.name, candidates[0].method);
-  if (types.some(mentionsUnknown)) return errorAt(site.span);
-  const known = candidates.slice(0, 6).map((each) => showSignature(name, parametersOf(each)));
-  const choices = known.length > 0 ? `; there is ${known.join(", ")}` : "";
-  const message = `Nothing fits the call ${showSignature(name, types)}${choices}`;
-  const isOurs = candidates.some(({ method }) => method.span.source.library);
-  return isOurs ? scope.miss(site.span, message) : scope.reject(site.span, message);
 }
 
 export function resolveCall(node: ast.Call, scope: Scope): Expression {

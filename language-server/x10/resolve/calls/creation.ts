@@ -2,7 +2,9 @@
 import type { Span } from "../../../source";
 import type * as ast from "../../syntax/ast";
 import { type Construction, errorAt, type Expression, read, type Statement, store } from "../../model/bound";
-import { type CallSite, implicitCall, noneApplies } from "./calls";
+import { type CallSite, implicitCall } from "./calls";
+import { noneApplies } from "./misfits";
+import { checkArguments } from "../types/known-values";
 import { resolveClass } from "../declarations/classes";
 import { checked, checkedArguments, guardChecks } from "../types/constraints";
 import { convert } from "../types/conversions";
@@ -16,7 +18,7 @@ import { isUnsure, viewAs } from "../types/subtyping";
 import { ClassSymbol, implicitConstructor, type MethodSymbol } from "../../model/symbols";
 import { checkTypeGuards } from "../types/type-guards";
 import { plainName, resolveGenericName, resolveType } from "../types/type-names";
-import { type ClassType, classType, showType, type Type, VOID } from "../../model/types";
+import { type ClassType, classType, mentions, mentionsUnknown, showType, type Type, VOID } from "../../model/types";
 
 export function resolveNew(node: ast.New, scope: Scope): Expression {
   const outer = node.outer && resolveExpression(node.outer, scope);
@@ -67,8 +69,18 @@ function chooseConstructor(
   const match = chooseMethod(offers, site.typeArguments ?? [], site.args, scope);
   if (offers.length === 0) scope.reject(site.span, `The constructors of ${owner.symbol.name} are private`);
   else if (!match) noneApplies(offers, owner.symbol.name, site, scope);
-  else if (!match.unsure) checkTypeGuards(match, site.span, scope);
+  else if (!match.unsure) {
+    checkTypeGuards(match, site.span, scope);
+    checkArguments(match, scope);
+    if (infersOwner) checkInferable(match.method, site.span, scope);
+  }
   return match && !match.unsure ? { ...match, hidden: [] } : undefined;
+}
+
+function checkInferable({ owner, parameterTypes, declaration }: MethodSymbol, span: Span, scope: Scope): void {
+  if (declaration.guard || parameterTypes.some(mentionsUnknown)) return;
+  const open = owner.typeParameters.find((parameter) => !parameterTypes.some((type) => mentions(type, parameter)));
+  if (open) scope.reject(span, `No argument tells what ${open.name} is, so write it: ${owner.name}[…]`);
 }
 
 /** Gives an inner class its enclosing instance, and a local class what it captures. */

@@ -3,9 +3,9 @@ import type { Arguments, MethodUse } from "../../model/bound";
 import { errorAt } from "../../model/bound";
 import { tryConvert } from "../types/conversions";
 import { inferTypeArguments } from "../types/inference";
-import { type Candidate, parametersOf } from "../names/members";
+import { type Candidate, overrides, parametersOf } from "../names/members";
 import type { Scope } from "../../model/scope";
-import { factsIn, isSubtype } from "../types/subtyping";
+import { factsIn, isSubtype, isUnsure } from "../types/subtyping";
 import type { MethodSymbol } from "../../model/symbols";
 import { bindingsOf, mentionsUnknown, substitute, substituteClass, type Type } from "../../model/types";
 
@@ -45,7 +45,12 @@ export function chooseWith(
     return match ? [{ offer, match }] : [];
   });
   if (applicable.length <= 1) return applicable[0]?.match;
-  if (args.some((arg) => mentionsUnknown(arg.type))) return { ...applicable[0].match, unsure: true };
+  const isVague = ({ method }: Offer): boolean => method.parameterTypes.some(mentionsUnknown);
+  if (
+    args.some(({ type }) => mentionsUnknown(type) || isUnsure(type, scope)) ||
+    applicable.some(({ offer }) => isVague(offer))
+  )
+    return { ...applicable[0].match, unsure: true };
   const covers = (general: Offer, specific: Offer): boolean => {
     const formals = parametersOf(specific).map((type, index) => errorAt(args[index].span, type));
     return tryOffer(general, [], formals, converting, scope) !== undefined;
@@ -54,8 +59,13 @@ export function chooseWith(
     covers(best.offer, next.offer) && !covers(next.offer, best.offer) ? next : best,
   );
   const isPlain = ({ method }: Offer): boolean => !method.span.source.library && method.typeParameters.length === 0;
+  // Type arguments can make two methods of one class the same.
+  const isTwin = (other: Offer): boolean =>
+    other.method !== offer.method && other.owner.symbol === offer.owner.symbol && overrides(other, offer);
   const rival =
-    !converting && isPlain(offer) && applicable.find((each) => isPlain(each.offer) && !covers(each.offer, offer));
+    !converting &&
+    isPlain(offer) &&
+    applicable.find((each) => isPlain(each.offer) && (!covers(each.offer, offer) || isTwin(each.offer)));
   return rival ? { ...match, rival: rival.offer.method } : match;
 }
 
@@ -79,7 +89,7 @@ function tryOffer(
   return { ...use, args: converted };
 }
 
-function instantiate(
+export function instantiate(
   { method, owner, infersOwner }: Offer,
   given: readonly Type[],
   args: Arguments,

@@ -8,11 +8,16 @@ import {
   parametersOf,
   showSignature,
 } from "../names/members";
+import { textOf } from "../../../source";
+import type { Scope } from "../../model/scope";
+import { ACCESS, accessOf } from "../names/access";
+import type * as ast from "../../syntax/ast";
+import { findAnnotation } from "./annotations";
 import { resultOf } from "../calls/overloads";
 import { inheritsFrom, isSubtype } from "../types/subtyping";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../model/symbols";
 import { resolveType } from "../types/type-names";
-import { keysOf, mentionsUnknown, showType } from "../../model/types";
+import { keysOf, mentionsUnknown, showType, type Type } from "../../model/types";
 
 /** For a class whose supertypes are all known. */
 export function checkDeclarations(symbol: ClassSymbol): void {
@@ -28,6 +33,20 @@ export function checkDeclarations(symbol: ClassSymbol): void {
   checkImplemented(symbol);
 }
 
+/** Only the type of a `val` is inferred. */
+export function checkVarIsTyped(
+  { name, mutable, type: syntax, bounded }: ast.Variable,
+  type: Type,
+  scope: Scope,
+): void {
+  if (!name || !mutable || (syntax && !bounded) || scope.unit.source.library) return;
+  const span = name.span.source.span(name.span.end, syntax?.span.end ?? name.span.end);
+  const text = `:${syntax ? textOf(syntax.span) : showType(type)}`;
+  const canSpell = syntax ?? (type.kind === "class" && type.symbol.builtin && type.args.length === 0);
+  const fixes = canSpell ? [{ title: `Declare ${name.text}${text}`, edits: [{ span, text }] }] : [];
+  scope.reject(name.span, `${name.text} is a var, so its type must be declared`, { fixes });
+}
+
 function checkField(field: FieldSymbol): void {
   const { owner, name, span, mutable, declaration } = field;
   const { scope } = owner;
@@ -35,6 +54,9 @@ function checkField(field: FieldSymbol): void {
   else if (mutable && field.isStatic) scope.reject(span, `${name} must be a val: X10 has no static var. Use a Cell`);
   else if (field.isStatic && !declaration?.initializer && field.modified.annotations.length === 0)
     scope.reject(span, `${name} is static, so it needs a value`);
+  if (declaration?.initializer) checkVarIsTyped(declaration, field.type, scope);
+  if (field.has("property") && owner.superclass && findField(owner.superclass, name, scope)?.field.has("property"))
+    scope.reject(span, `${name} is already a property of ${owner.superclass.symbol.name}`);
   const bound = declaration?.bounded && declaration.type && resolveType(declaration.type, owner.initializerScope);
   if (bound && !isSubtype(field.type, bound, scope))
     scope.reject(span, `${name} is ${showType(field.type)}, which is no ${showType(bound)}`);
@@ -86,6 +108,15 @@ function overridingFault(method: MethodSymbol, inherited: Candidate): string | u
   // The library's `final`s and result types are not always upstream's, so only the user's own are held against them.
   const isOwn = !inherited.method.span.source.library;
   if (isOwn && inherited.method.has("final")) return "which is final";
+  const access = accessOf(inherited.method);
+  if (
+    (isOwn || inherited.owner.symbol.form === "interface") &&
+    ACCESS.indexOf(accessOf(method)) < ACCESS.indexOf(access)
+  )
+    return access === "package" ? "which is not private" : `which is ${access}; declare it ${access} too`;
+  const hasNoThis = ({ declaration }: MethodSymbol): boolean =>
+    !!findAnnotation(declaration.annotations, "NoThisAccess");
+  if (hasNoThis(inherited.method) && !hasNoThis(method)) return "which is @NoThisAccess; annotate it so too";
   const promised = resultOf({ ...inherited, typeArguments: method.typeParameters });
   const isKept = isSubtype(method.result, promised, method.scope) || (!isOwn && promised.kind === "void");
   return isKept ? undefined : `which returns ${showType(promised)} and not ${showType(method.result)}`;
@@ -101,8 +132,9 @@ function checkImplemented(symbol: ClassSymbol): void {
   const provided = scope.world.builtin("Any").symbol.members.methods;
   for (const name of new Set(declaring.flatMap((each) => [...each.symbol.members.methods.keys()]))) {
     if (provided.has(name) || findField(type, name, scope)?.field.has("property")) continue;
-    const missing = findMethods(type, name, undefined, scope).find(({ method }) => method.isAbstract);
-    if (!missing) continue;
+    const methods = findMethods(type, name, undefined, scope);
+    const missing = methods.find(({ method }) => method.isAbstract);
+    if (!missing || methods.some((each) => parametersOf(each).some(mentionsUnknown))) continue;
     const signature = `${missing.owner.symbol.name}.${showSignature(name, parametersOf(missing))}`;
     scope.reject(symbol.span, `${symbol.displayName} does not implement ${signature}`);
   }

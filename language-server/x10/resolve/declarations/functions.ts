@@ -14,6 +14,8 @@ import { resultOf } from "../calls/overloads";
 import type { Frame, Scope } from "../../model/scope";
 import { resolveStatements, step } from "../statements/statements";
 import type { FieldSymbol, Local, MethodSymbol } from "../../model/symbols";
+import { checkCanBe, checkComponents } from "../types/known-values";
+import { checkUnshadowed } from "../names/shadowing";
 import { resolveType } from "../types/type-names";
 import { functionType, showType, type Type, UNKNOWN, VOID } from "../../model/types";
 
@@ -22,6 +24,7 @@ export function declareParameters(variables: readonly ast.Variable[], scope: Sco
     const { name, span, type: syntax, components, mutable } = variable;
     const type = syntax ? resolveType(syntax, scope) : components.length > 0 ? scope.world.builtin("Point") : UNKNOWN;
     if (type === UNKNOWN && !syntax) scope.reject(span, "A parameter needs a type");
+    if (name) checkUnshadowed(name, scope, [scope]);
     return name
       ? scope.declare(name, type, { role: "parameter", mutable, declaration: variable })
       : scope.temporary(type, span);
@@ -30,6 +33,7 @@ export function declareParameters(variables: readonly ast.Variable[], scope: Sco
 
 /** `[i, j]` names the first elements of a point or rail. */
 export function destructure(variable: ast.Variable, whole: Local, scope: Scope): Statement[] {
+  checkComponents(variable, whole);
   return variable.components.map((name, index) => {
     const value = apply(
       read(whole, variable.span),
@@ -96,7 +100,11 @@ export function resolveMethodBody(method: MethodSymbol): Body {
   const kind = method.isConstructor ? "constructor" : "method";
   const frame: Frame = { kind, result, resultSyntax: declaration.returnType, returns: [] };
   const scope = method.scope.child(
-    { frame, offers: declaration.offers && resolveType(declaration.offers, method.scope) },
+    {
+      frame,
+      offersSyntax: declaration.offers,
+      offers: declaration.offers && resolveType(declaration.offers, method.scope),
+    },
     body?.span,
   );
   checkAnnotations(declaration.annotations, scope);
@@ -131,7 +139,8 @@ function returning(value: Expression | undefined, implicit: boolean, span: Span,
     return [];
   }
   const { result } = frame;
-  if (value && (value.type.kind === "void" ? !result || result === VOID : implicit && result === VOID)) {
+  const isDropped = implicit && result === VOID && (frame.kind !== "closure" || value?.type === UNKNOWN);
+  if (value && (value.type.kind === "void" ? !result || result === VOID : isDropped)) {
     return [{ kind: "evaluate", value }, { kind: "return" }];
   }
   if (value && result === VOID && value.type !== UNKNOWN) {
@@ -193,6 +202,7 @@ export function resolveFieldInitializer(field: FieldSymbol, syntax: ast.Expressi
   const start = step(syntax.span, scope);
   const found = resolveExpression(syntax, scope);
   const converted = declaredType ? convert(found, declaredType, scope) : found;
+  if (!field.isStatic) checkCanBe(converted, field.declaration?.type, scope);
   // An instance field's constraint is tested where the value is stored.
   const value = field.isStatic
     ? checked(converted, field.declaration?.type, scope, field.declaration?.name)

@@ -1,17 +1,18 @@
 // Unary and binary operators: those of the primitive types, and those that classes declare.
-import type { Span } from "../../../source";
+import { type Span, textOf } from "../../../source";
+import { abridged } from "../../../wording";
 import type * as ast from "../../syntax/ast";
 import { and, type ArithmeticOperator, errorAt, type Expression, not, or, read, sequence } from "../../model/bound";
 import { bindCall, implicitCall, tryMethod, tryStaticMethod } from "../calls/calls";
-import { convertNumber, tryConvert, upcast } from "../types/conversions";
+import { convertNumber, respelt, tryConvert, upcast } from "../types/conversions";
 import { resolveExpression } from "./expressions";
 import { type Candidate, findMethods } from "../names/members";
 import { isIntegral, type NumberName, numberName, promoted, widens } from "../../model/numbers";
 import { chooseWith } from "../calls/overloads";
 import type { Scope } from "../../model/scope";
-import { ancestorsOf, isSubtype, isUnsure, typeEquation } from "../types/subtyping";
+import { ancestorsOf, areDisjoint, isUnsure, typeEquation } from "../types/subtyping";
 import { resolveType } from "../types/type-names";
-import { builtinName, isStruct, showType, type Type } from "../../model/types";
+import { builtinName, isStruct, showType } from "../../model/types";
 
 const ARITHMETIC = ["+", "-", "*", "/", "%"] as const;
 const BITWISE = ["&", "|", "^"] as const;
@@ -63,12 +64,26 @@ export function resolveBinary(node: ast.Binary, scope: Scope): Expression {
   for (let left = node.left; left.kind === "binary" && left.operator === "+"; left = left.left) spine.unshift(left);
   return spine.reduce(
     (left, each) => {
-      const value = binary(each.operator, left, resolveExpression(each.right, scope), each.span, scope);
+      const right = resolveExpression(each.right, scope);
+      checkComparable(each, left, right, scope);
+      const value = binary(each.operator, left, right, each.span, scope);
       scope.world.notesOn(each.span)?.expressions.set(each, value);
       return value;
     },
     resolveExpression(spine[0].left, scope),
   );
+}
+
+/** `==` converts neither operand, and no comparison mixes signed and unsigned. A debugger's expression may do both. */
+function checkComparable({ operator, span }: ast.Binary, left: Expression, right: Expression, scope: Scope): void {
+  const [first, second] = [numberName(left.type), numberName(right.type)];
+  if (!first || !second || first === second || scope.unit.source.library || scope.nearest("inspecting")) return;
+  const mixesSigns = isIntegral(first) && isIntegral(second) && first.startsWith("U") !== second.startsWith("U");
+  if (operator === "==" || operator === "!=" || (mixesSigns && among(ORDERS, operator))) {
+    const advice =
+      (right.kind === "literal" && respelt(right, left.type)) || `${abridged(textOf(right.span))} as ${first}`;
+    scope.reject(span, `${operator} cannot compare ${first} with ${second}; give both one type, as with ${advice}`);
+  }
 }
 
 export function binary(
@@ -81,6 +96,9 @@ export function binary(
   const [left, right] = [asPrimitive(first, scope), asPrimitive(second, scope)];
   if (operator === "==") return equality(left, right, span, scope);
   if (operator === "!=") return { ...not(equality(left, right, span, scope)), span };
+  // An unknown operand may bring the operator with it.
+  if (left.type.kind === "unknown" || right.type.kind === "unknown")
+    return tryConcatenate(operator, left, right, span, scope) ?? errorAt(span);
   const found =
     tryBuiltinBinary(operator, left, right, span, scope) ??
     tryDeclared(operator, left, right, false, span, scope) ??
@@ -100,14 +118,8 @@ function equality(left: Expression, right: Expression, span: Span, scope: Scope)
   const type = scope.world.builtin("Boolean");
   const [first, second] = [numberName(left.type), numberName(right.type)];
   if (first && second) return { kind: "equals", ...promote(left, right, promoted(first, second), scope), type, span };
-  const related = isSubtype(left.type, right.type, scope) || isSubtype(right.type, left.type, scope);
-  const isClosed = (each: Type): boolean =>
-    each.kind === "class" && each.symbol.form !== "interface" && each.args.length === 0;
   const isVoid = left.type.kind === "void" || right.type.kind === "void";
-  if (
-    isVoid ||
-    (!related && isClosed(left.type) && isClosed(right.type) && (isStruct(left.type) || isStruct(right.type)))
-  ) {
+  if (isVoid || areDisjoint(left.type, right.type, scope)) {
     scope.reject(span, `${showType(left.type)} and ${showType(right.type)} cannot be compared`);
     return errorAt(span, type);
   }

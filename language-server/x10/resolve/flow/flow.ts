@@ -1,7 +1,8 @@
 // Definite assignment, and the rule that code which has a result cannot run off its end.
 import type { Span } from "../../../source";
+import { contains } from "../../../spans";
 import type * as ast from "../../syntax/ast";
-import { childrenOf } from "../../syntax/ast-walk";
+import { childrenOf, walk } from "../../syntax/ast-walk";
 import { constantOf } from "../../model/constants";
 import type { Scope } from "../../model/scope";
 import type { ClassSymbol, Declared, FieldSymbol, MethodSymbol } from "../../model/symbols";
@@ -50,10 +51,23 @@ interface Exit {
   readonly continue: State[];
 }
 
-/** The body of an `async` or `at` counts as run in place, which accepts a little more than X10 does. */
+/** Whether it is plain that control cannot pass a statement. `@Ifdef` may remove one, and the others wrap a throw. */
+function isPlain(statement: ast.Node): boolean {
+  let plain = true;
+  walk(statement, ({ kind }) => (plain &&= !["annotatedStatement", "at", "finish", "when"].includes(kind)));
+  return plain;
+}
+
+/** The body of an `at` counts as run in place, and that of an `async` as run by the end of its `finish`. */
 class Flow {
   readonly returns: State[] = [];
   private readonly exits: Exit[] = [];
+  /** What the activities of the innermost `finish` assign. */
+  private promised: Declared[] = [];
+  /** Where each `val` was last assigned. */
+  private readonly assigned = new Map<Declared, Span>();
+  /** After a throw it is not known how far the `try` got. */
+  private isRecovering = false;
 
   constructor(
     private readonly notes: Notes,
@@ -73,6 +87,16 @@ class Flow {
     return nodes.reduce((before: State, node) => this.run(node, before), state);
   }
 
+  private statements(nodes: readonly ast.Statement[], state: State): State {
+    return nodes.reduce((before: State, node, index) => {
+      const after = this.run(node, before);
+      const next =
+        before && !after && nodes.slice(index + 1).find(({ kind }) => !["empty", "class", "typedef"].includes(kind));
+      if (next && isPlain(node)) this.scope.reject(next.span, "This statement can never be reached");
+      return after;
+    }, state);
+  }
+
   private run(node: ast.Node | undefined, state: State, labels: readonly string[] = []): State {
     if (!node || !state) return state;
     switch (node.kind) {
@@ -86,6 +110,26 @@ class Flow {
         return state;
       case "identifier":
         return this.use(node.name, state);
+      case "member":
+        return node.target.kind === "this" && !node.target.qualifier
+          ? this.use(node.name, state)
+          : this.run(node.target, state);
+      case "block":
+        return this.statements(node.statements, state);
+      case "async": {
+        const start = this.all(node.clocks, state);
+        const end = this.run(node.body, start);
+        this.promised.push(...[...state.maybeUnset].filter((each) => !end?.maybeUnset.has(each)));
+        return join(start, end);
+      }
+      case "finish":
+      case "finishExpression": {
+        const outer = this.promised;
+        const promised: Declared[] = (this.promised = []);
+        const end = this.all(childrenOf(node), state);
+        this.promised = outer;
+        return keeping(end, (each) => !promised.includes(each));
+      }
       case "local":
         return node.variables.reduce((before: State, { name, initializer }) => {
           const local = name && !initializer && this.notes.names.get(name);
@@ -122,7 +166,10 @@ class Flow {
       case "switch":
         return this.leaving("switch", [], () => {
           const entry = this.run(node.value, state);
-          const end = node.cases.reduce((before: State, each) => this.all(each.statements, join(before, entry)), entry);
+          const end = node.cases.reduce(
+            (before: State, each) => this.statements(each.statements, join(before, entry)),
+            entry,
+          );
           return node.cases.some((each) => !each.value) ? end : join(end, entry);
         });
       case "break":
@@ -152,10 +199,12 @@ class Flow {
 
   private use(name: ast.Name, state: State): State {
     const local = this.notes.names.get(name);
-    if (local?.kind !== "local" || !state?.maybeUnset.has(local)) return state;
+    if (!local || !state?.maybeUnset.has(local)) return state;
+    if (local.kind === "field" && local.modified.annotations.length > 0) return state;
     const when = state.surelyUnset.has(local) ? "has no value" : "may have no value";
     this.scope.reject(name.span, `${name.text} ${when} here: assign one first`);
-    return keeping(state, (each) => each !== local);
+    // One mark for a variable is enough. A val stays unset, since its assignment may be yet to come.
+    return "mutable" in local && local.mutable ? keeping(state, (each) => each !== local) : state;
   }
 
   private assign({ target, value, operator }: ast.Assignment, state: State): State {
@@ -164,8 +213,12 @@ class Flow {
     const after = this.run(value, state);
     const variable = this.notes.names.get(target.name);
     if (!after || after.isRuledOut || (variable?.kind !== "local" && variable?.kind !== "field")) return after;
-    if (!variable.mutable && !variable.declaration?.initializer && !after.maybeUnset.has(variable)) {
-      this.scope.reject(target.span, `${variable.name} is a val, and already has its value`);
+    if (!variable.mutable && !variable.declaration?.initializer) {
+      if (!after.maybeUnset.has(variable))
+        this.scope.reject(target.span, `${variable.name} is a val, and already has its value`);
+      else if (!after.surelyUnset.has(variable) && !this.isRecovering)
+        this.scope.reject(target.span, `${variable.name} is a val, and may already have its value`);
+      else this.assigned.set(variable, target.span);
     }
     return after.maybeUnset.has(variable) ? keeping(after, (each) => each !== variable) : after;
   }
@@ -206,7 +259,14 @@ class Flow {
 
   /** One round is enough, since a round can only assign more. */
   private loop(node: ast.While | ast.For | ast.ForIn | ast.AtEach, state: State, exit: Exit): State {
-    const round = (from: State): State => join(this.run(node.body, from), ...exit.continue);
+    const round = (from: State): State => {
+      const end = join(this.run(node.body, from), ...exit.continue);
+      for (const variable of end && !end.isRuledOut ? (from?.surelyUnset ?? []) : []) {
+        const span = !end?.surelyUnset.has(variable) && this.assigned.get(variable);
+        if (span) this.scope.reject(span, `${variable.name} is a val, and this loop may assign it again`);
+      }
+      return end;
+    };
     if (node.kind === "forIn" || node.kind === "ateach") {
       const entry = this.run(node.iterable, state);
       return join(entry, round(entry));
@@ -223,7 +283,10 @@ class Flow {
     const counts = pending.map((states) => states.length);
     const tried = this.run(body, state);
     const failed = join(state, tried);
+    const wasRecovering = this.isRecovering;
+    this.isRecovering = true;
     const end = join(tried, ...catches.map((each) => this.run(each.body, failed)));
+    this.isRecovering = wasRecovering;
     if (!cleanup) return end;
     // Unlike Java, X10 lets a `finally` rely on what the `try` and every `catch` have assigned.
     const cleaned = this.run(cleanup, end ?? failed);
@@ -243,7 +306,8 @@ function fieldsToSet(owner: ClassSymbol): FieldSymbol[] {
 export function checkFlow(method: MethodSymbol): void {
   const { scope, declaration, isConstructor, isImplicit, span } = method;
   const { notes, syntax } = scope.unit;
-  if (!notes || syntax.diagnostics.length > 0 || !(declaration.body ?? isImplicit)) return;
+  const isBroken = syntax.diagnostics.some((each) => contains(declaration.span, each.span));
+  if (!notes || isBroken || !(declaration.body ?? isImplicit)) return;
   const fields = isConstructor ? fieldsToSet(method.owner).filter((each) => !(isImplicit && each.has("property"))) : [];
   const start = adding(START, fields);
   const end = declaration.body

@@ -6,6 +6,8 @@ import { errorAt, type Expression, read } from "../../model/bound";
 import { tryMethod } from "../calls/calls";
 import { upcast } from "../types/conversions";
 import { noted, resolveExpression } from "../expressions/expressions";
+import { mayLackMember } from "./library-gaps";
+import { reportMissing } from "./missing";
 import { classesOf, findField, findMethods } from "./members";
 import type { Scope } from "../../model/scope";
 import { inheritsFrom, isUnsure } from "../types/subtyping";
@@ -15,7 +17,6 @@ import {
   type Container,
   findEntry,
   plainName,
-  reportMissing,
   resolveContainer,
   resolveGenericName,
 } from "../types/type-names";
@@ -210,13 +211,11 @@ export function resolveName(node: ast.Identifier | ast.MemberAccess, scope: Scop
 
 /** Reports a name that turned out to be nothing, unless a class that could not be resolved may have it. */
 export function missingName(node: ast.Expression, scope: Scope): Expression {
-  let first = node;
-  while (first.kind === "member") first = first.target;
-  const head = first.kind === "identifier" ? first.name.text : "";
-  const imported = scope.unit.syntax.tree.imports.find(({ path, onDemand }) => !onDemand && path.at(-1)?.text === head);
-  const isQualified = isPackage(head, scope) || /^javax?$/.test(head);
-  const name = imported ? imported.path.map((part) => part.text).join(".") : isQualified ? textOf(node.span) : head;
-  if (head && !enclosingClasses(scope).some((each) => isUnsure(each.type, scope))) reportMissing(node, name, scope);
+  const pathOf = (part: ast.Expression): ast.Name[] =>
+    part.kind === "member" ? [...pathOf(part.target), part.name] : part.kind === "identifier" ? [part.name] : [];
+  const path = pathOf(node);
+  if (path[0]?.text && !enclosingClasses(scope).some((each) => isUnsure(each.type, scope)))
+    reportMissing(path, node.span, scope);
   return errorAt(node.span);
 }
 
@@ -228,8 +227,9 @@ export function missingMember(type: Type, name: ast.Name, what: string, scope: S
   const hidden = classes.find(declares);
   if (hidden) return scope.reject(name.span, `${name.text} is private to ${hidden.symbol.displayName}`);
   const lacks = `${showType(type)} has no ${what} ${name.text}`;
-  const advice = adviceOnMember(type, name.text, what !== "method", scope);
-  const inLibrary = classes.slice(0, -1).filter(({ symbol }) => symbol.span.source.library);
-  if (inLibrary.length === 0) return scope.reject(name.span, lacks + advice);
-  return scope.miss(name.span, lacks + (advice || (inLibrary[0] === classes[0] ? " in Homeplace's X10 library" : "")));
+  const advice = adviceOnMember(type, name, what !== "method", scope);
+  const message = lacks + (advice?.text ?? "");
+  const help = { fixes: advice?.fixes };
+  if (!classes.some(({ symbol }) => mayLackMember(symbol, name.text))) return scope.reject(name.span, message, help);
+  return scope.miss(name.span, advice ? message : `${lacks} in Homeplace's X10 library`, help);
 }

@@ -20,6 +20,7 @@ import { declareIndex, iterate } from "./loops";
 import { findMemberValue, reach } from "../names/names";
 import type { Frame, Scope } from "../../model/scope";
 import { headOf, resolveNested, step } from "./statements";
+import { checkCanBe } from "../types/known-values";
 import { viewAs } from "../types/subtyping";
 import type { Local } from "../../model/symbols";
 import { builtinName, showType, VOID } from "../../model/types";
@@ -221,7 +222,8 @@ export function resolveCollect(node: ast.FinishExpression, scope: Scope): Expres
 
 export function resolveOffer(node: ast.Offer, scope: Scope): Statement[] {
   const found = resolveExpression(node.value, scope);
-  const type = scope.nearest("offers");
+  const { offers: type, offersSyntax } = scope.chain().find(({ traits }) => traits.offers)?.traits ?? {};
+  checkCanBe(found, offersSyntax, scope);
   return [
     { kind: "offer", value: convert(type ? convert(found, type, scope) : found, scope.world.builtin("Any"), scope) },
   ];

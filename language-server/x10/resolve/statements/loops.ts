@@ -7,6 +7,7 @@ import { convert, convertNumber } from "../types/conversions";
 import { resolveCondition, resolveExpression } from "../expressions/expressions";
 import { destructure } from "../declarations/functions";
 import { findField } from "../names/members";
+import { checkUnshadowed } from "../names/shadowing";
 import { fieldOf } from "../names/names";
 import { binary } from "../expressions/operators";
 import type { Scope } from "../../model/scope";
@@ -63,6 +64,7 @@ export function resolveForIn(node: ast.ForIn, names: readonly string[], scope: S
 export function declareIndex(index: ast.Variable | undefined, element: Expression, scope: Scope): Statement[] {
   if (!index) return [{ kind: "evaluate", value: element }];
   const value = index.type && !index.bounded ? convert(element, resolveType(index.type, scope), scope) : element;
+  if (index.name) checkUnshadowed(index.name, scope);
   const details = { role: "index", mutable: index.mutable, declaration: index } as const;
   const local = index.name ? scope.declare(index.name, value.type, details) : scope.temporary(value.type, index.span);
   return [{ kind: "declare", local, value }, ...destructure(index, local, scope)];

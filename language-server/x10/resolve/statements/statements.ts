@@ -2,7 +2,16 @@
 import { type Span, textOf } from "../../../source";
 import type * as ast from "../../syntax/ast";
 import { checkAnnotations, isLeftOut } from "../declarations/annotations";
-import { type Catch, type Expression, literal, read, type Statement, store, unless } from "../../model/bound";
+import {
+  type Catch,
+  type Constant,
+  type Expression,
+  literal,
+  read,
+  type Statement,
+  store,
+  unless,
+} from "../../model/bound";
 import {
   isUncounted,
   resolveAsync,
@@ -19,6 +28,10 @@ import { destructure, resolveReturn } from "../declarations/functions";
 import { resolveFor, resolveForIn, resolveWhile } from "./loops";
 import { binary } from "../expressions/operators";
 import type { Scope } from "../../model/scope";
+import { checkUnshadowed } from "../names/shadowing";
+import { checkVarIsTyped } from "../declarations/declarations";
+import { constantOf } from "../../model/constants";
+import { checkTypeDefinitions } from "../declarations/type-definitions";
 import { isSubtype } from "../types/subtyping";
 import { ClassSymbol, TypeDefinitionSymbol } from "../../model/symbols";
 import { resolveType } from "../types/type-names";
@@ -64,9 +77,12 @@ function resolveStatement(node: ast.Statement, scope: Scope, labels: readonly st
       resolveLocalClass(symbol);
       return [];
     }
-    case "typedef":
-      scope.declareType(node.name.text, { kind: "declared", symbol: new TypeDefinitionSymbol(node, scope) });
+    case "typedef": {
+      const symbol = new TypeDefinitionSymbol(node, scope);
+      scope.declareType(symbol.name, { kind: "declared", symbol });
+      checkTypeDefinitions([symbol]);
       return [];
+    }
     case "expression":
       return simple(() => [{ kind: "evaluate", value: resolveExpression(node.expression, scope) }]);
     case "if": {
@@ -146,10 +162,10 @@ export function declareLocal(variable: ast.Variable, scope: Scope): Statement[] 
     scope.reject(span, `${name?.text ?? textOf(span)} needs a type, or a value to infer one from`);
     type = UNKNOWN;
   }
-  const earlier = name && scope.locals.get(name.text);
-  if (earlier) scope.reject(name.span, `${name.text} is already declared in this block`);
+  if (name) checkUnshadowed(name, scope);
+  if (value) checkVarIsTyped(variable, type, scope);
   const details = { mutable, declaration: variable, value: mutable ? undefined : kept };
-  const local = name ? scope.declare(name, type, details) : scope.temporary(type, span);
+  const local = name ? scope.declare(name, type, details) : { ...scope.temporary(type, span), value: details.value };
   return [{ kind: "declare", local, value }, ...destructure(variable, local, scope)];
 }
 
@@ -184,6 +200,7 @@ function resolveTry(node: ast.Try, scope: Scope): Statement[] {
     const type = parameter.type ? resolveType(parameter.type, scope) : scope.world.builtin("CheckedThrowable");
     if (!isSubtype(type, scope.world.builtin("CheckedThrowable"), scope))
       scope.reject(parameter.span, `${showType(type)} is not an exception, so it cannot be caught`);
+    if (parameter.name) checkUnshadowed(parameter.name, inner);
     const details = { mutable: parameter.mutable, role: "parameter", declaration: parameter } as const;
     const local = parameter.name ? inner.declare(parameter.name, type, details) : inner.temporary(type, span);
     return { local, test: catchTest(parameter.type, read(local, span), inner), body: resolveNested(block, inner) };
@@ -218,9 +235,15 @@ function resolveSwitch(node: ast.Switch, scope: Scope): Statement[] {
     { kind: "declare", local: subject, value },
     { kind: "declare", local: entry, value: number(fallback < 0 ? cases.length : fallback) },
   ];
+  const taken = new Set<Constant>();
   const bodies = cases.map((each, index): Statement => {
+    if (!each.value && index > fallback) scope.reject(each.span, "This switch already has a default");
     if (each.value) {
-      const test = binary("==", read(subject, span), resolveExpression(each.value, scope), each.value.span, scope);
+      const choice = resolveExpression(each.value, scope);
+      const constant = constantOf(choice);
+      if (constant !== undefined && taken.has(constant)) scope.reject(choice.span, "This switch already has that case");
+      if (constant !== undefined) taken.add(constant);
+      const test = binary("==", read(subject, span), choice, each.value.span, scope);
       declarations.push({ kind: "if", test, then: [store(read(entry, span), number(index))], otherwise: [] });
     }
     // A local of one case is in scope in the later ones.

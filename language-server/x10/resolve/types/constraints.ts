@@ -19,7 +19,8 @@ import { callStaticMethod, implicitCall } from "../calls/calls";
 import { cast, tryConvert } from "./conversions";
 import { resolveExpression } from "../expressions/expressions";
 import type { Scope } from "../../model/scope";
-import { typeEquation } from "./subtyping";
+import { checkCanBe } from "./known-values";
+import { areDisjoint, typeEquation } from "./subtyping";
 import type { FieldSymbol } from "../../model/symbols";
 import { definitionScope, expanding, findEntry, resolveType } from "./type-names";
 import { builtinName, isStruct, NULL, showType, type Type, VOID } from "../../model/types";
@@ -119,6 +120,7 @@ export function guardChecks(guard: ast.Constraint | undefined, scope: Scope): St
 /** `value`, tested on its way into a variable or out of a method. The library's own values are taken on trust. */
 export function checked(value: Expression, node: ast.Type | undefined, scope: Scope, name?: ast.Name): Expression {
   if (!node || scope.unit.source.library || value.type.kind === "void") return value;
+  checkCanBe(value, node, scope);
   return holding(value, value.span, scope, (self) => typeChecks(node, self, scope.child({ selfName: name?.text })));
 }
 
@@ -188,7 +190,9 @@ export function resolveHasZero(node: ast.TypeTest, scope: Scope): Expression {
 
 export function resolveCast(node: ast.Cast, scope: Scope): Expression {
   const type = resolveType(node.type, scope);
-  const value = cast(resolveExpression(node.value, scope), type, node.span, scope);
+  const found = resolveExpression(node.value, scope);
+  if (found.type.key === type.key || found.type === NULL) checkCanBe(found, node.type, scope);
+  const value = cast(found, type, node.span, scope);
   return holding(value, node.span, scope, (self) => {
     const tests = testsOf(node.type, self, scope, false);
     const text =
@@ -203,6 +207,9 @@ export function resolveInstanceOf(node: ast.InstanceOf, scope: Scope): Expressio
   const { span } = node;
   const value = resolveExpression(node.value, scope);
   const target = resolveType(node.type, scope);
+  if (areDisjoint(value.type, target, scope))
+    scope.reject(span, `${showType(value.type)} can never be ${showType(target)}`);
+  else if (value.type.key === target.key || value.type === NULL) checkCanBe(value, node.type, scope);
   const test = (operand: Expression): Expression => ({
     kind: "instanceof",
     operand,

@@ -6,8 +6,8 @@ import { findMethods, parametersOf } from "../names/members";
 import { numberName, widens } from "../../model/numbers";
 import { resultOf } from "../calls/overloads";
 import type { Scope } from "../../model/scope";
-import { isSubtype } from "./subtyping";
-import { builtinName, isStruct, showType, type Type } from "../../model/types";
+import { areDisjoint, isSubtype } from "./subtyping";
+import { builtinName, showType, type Type } from "../../model/types";
 
 export function upcast(operand: Expression, type: Type): Expression {
   return operand.type.key === type.key ? operand : { kind: "upcast", operand, type, span: operand.span };
@@ -30,16 +30,30 @@ export function tryConvert(value: Expression, type: Type, scope: Scope): Express
 export function convert(value: Expression, type: Type, scope: Scope): Expression {
   const converted = tryConvert(value, type, scope);
   if (converted) return converted;
-  scope.reject(value.span, `Expected ${showType(type)}, but this is ${showType(value.type)}${adviceOn(value, type)}`);
+  const advice = adviceOnNumber(value, type);
+  const message = `Expected ${showType(type)}, but this is ${showType(value.type)}${advice && `; ${advice}`}`;
+  const text = respelt(value, type);
+  scope.reject(value.span, message, {
+    fixes: text ? [{ title: `Change to ${text}`, edits: [{ span: value.span, text }] }] : [],
+  });
   return errorAt(value.span, type);
 }
 
-function adviceOn(value: Expression, type: Type): string {
+/** The literal of `type` that has the value of a plain number. */
+export function respelt({ kind, span }: Expression, type: Type): string | undefined {
+  const text = textOf(span);
+  if (kind !== "literal") return undefined;
+  if (numberName(type) === "Int" && /^-?\d+$/.test(text) && Math.abs(Number(text)) < 2 ** 31) return `${text}n`;
+  return numberName(type) === "Float" && /^-?[\d.]+$/.test(text) ? `${text}f` : undefined;
+}
+
+/** Empty when there is none. */
+export function adviceOnNumber(value: Expression, type: Type): string {
   const [from, to] = [numberName(value.type), numberName(type)];
   if (!from || !to) return "";
-  if (value.kind === "literal" && from === "Long" && to === "Int") return `; an Int literal is written ${value.value}n`;
-  if (value.kind === "literal" && to === "Float") return `; a Float literal is written ${textOf(value.span)}f`;
-  return `; narrow it with "as ${to}"`;
+  const text = respelt(value, type);
+  if (text) return `${to === "Int" ? "an" : "a"} ${to} literal is written ${text}`;
+  return `narrow it with "as ${to}"`;
 }
 
 function tryStandard(value: Expression, type: Type, scope: Scope): Expression | undefined {
@@ -84,15 +98,7 @@ export function cast(value: Expression, type: Type, span: Span, scope: Scope): E
   if (isSubtype(type, value.type, scope)) return downcast;
   const converted = tryOperator("operator_as", value, type, scope) ?? tryConvert(value, type, scope);
   if (converted) return converted;
-  if (mayOverlap(value.type, type)) return downcast;
+  if (value.type.kind !== "void" && !areDisjoint(value.type, type, scope)) return downcast;
   scope.reject(span, `Cannot cast ${showType(value.type)} to ${showType(type)}`);
   return errorAt(span, type);
-}
-
-/** Whether one value could have both types, when neither is a subtype of the other. */
-function mayOverlap(left: Type, right: Type): boolean {
-  if (left.kind === "void" || (left.kind === "null" && isStruct(right))) return false;
-  if (left.kind !== "class" || right.kind !== "class") return true;
-  const isOpen = ({ symbol, args }: typeof left): boolean => symbol.form === "interface" || args.length > 0;
-  return isOpen(left) || isOpen(right);
 }

@@ -25,7 +25,6 @@ export function resolveSupertypes(symbol: ClassSymbol): Type[] {
   const header = symbol.name ? scope : symbol.enclosing;
   return nodes.map((node) => {
     const type = resolveType(node, header);
-    if (type.kind === "unknown") scope.world.hasUnknownSupertype = true;
     const fault = supertypeFault(symbol, type, node === declaration.superclass);
     if (fault) scope.reject(node.span, `${symbol.name || "A class"} cannot inherit from ${showType(type)}, ${fault}`);
     return fault ? UNKNOWN : type;
@@ -129,6 +128,15 @@ export function isUnsure(type: Type, scope: Scope): boolean {
   return ancestorsOf(type, scope).some((each) => each.kind === "unknown");
 }
 
+/** Whether no value can have both types, whatever their type arguments. */
+export function areDisjoint(left: Type, right: Type, scope: Scope): boolean {
+  if (left.kind === "null" || right.kind === "null") return isStruct(left) || isStruct(right);
+  if (left.kind !== "class" || right.kind !== "class" || isUnsure(left, scope) || isUnsure(right, scope)) return false;
+  const couldBe = ({ symbol }: ClassType, other: ClassType): boolean =>
+    symbol.form === "interface" || inheritsFrom(other.symbol, symbol);
+  return !couldBe(left, right) && !couldBe(right, left);
+}
+
 export function isSubtype(subtype: Type, supertype: Type, scope: Scope, depth: number = 0): boolean {
   if (subtype.key === supertype.key || subtype.kind === "unknown" || supertype.kind === "unknown") return true;
   if (subtype.kind === "void" || supertype.kind === "void") return false;
@@ -145,7 +153,9 @@ export function isSubtype(subtype: Type, supertype: Type, scope: Scope, depth: n
 
 /** Generic classes are invariant; functions are contravariant in their parameters and covariant in their result. */
 function conforms(type: Type, target: Type, scope: Scope): boolean {
-  if (type.key === target.key || type.kind === "unknown") return true;
+  if (type.key === target.key) return true;
+  // A supertype that is out of sight can be anything that can be inherited from.
+  if (type.kind === "unknown") return !isStruct(target) && !(target.kind === "class" && target.symbol.has("final"));
   if (type.kind === "class" && target.kind === "class") {
     return type.symbol === target.symbol && type.args.every((arg, index) => isSame(arg, target.args[index], scope));
   }

@@ -4,7 +4,8 @@ import type * as ast from "../../syntax/ast";
 import type { MethodUse } from "../../model/bound";
 import type { Scope } from "../../model/scope";
 import { factsIn, isSubtype, isUnsure } from "./subtyping";
-import { resolveType } from "./type-names";
+import type { TopLevel } from "../../model/world";
+import { definitionScope, resolveType } from "./type-names";
 import { bindingsOf, isStruct, showType, substitute, type Substitution, type Type } from "../../model/types";
 
 /** What a type parameter may stand for is left to the uses of its own declaration. */
@@ -29,6 +30,25 @@ function culpritOf(term: ast.Expression, declared: Scope, bindings: Substitution
     )?.[0];
 }
 
+/** For a class or a definition, where `node` gives it type arguments. */
+export function checkGuardOfType(symbol: TopLevel, node: ast.NamedType, scope: Scope): void {
+  if (node.typeArguments.length === 0) return;
+  const culpritFor = (term: ast.Expression): Type | undefined => {
+    if (symbol.kind === "typedef")
+      return culpritOf(term, definitionScope(symbol, node, scope, symbol.scope), new Map(), scope);
+    const type = resolveType(node, scope);
+    return type.kind === "class" ? culpritOf(term, symbol.scope, bindingsOf(type), scope) : undefined;
+  };
+  for (const term of symbol.declaration.guard?.terms ?? []) {
+    const culprit = scope.world.tentatively(() => culpritFor(term)).result;
+    if (culprit) scope.reject(node.span, unmet(symbol.name, term, culprit));
+  }
+}
+
+function unmet(subject: string, term: ast.Expression, culprit: Type): string {
+  return `${subject} needs ${textOf(term.span)}, which does not hold for ${showType(culprit)}`;
+}
+
 export function checkTypeGuards({ method, owner, typeArguments }: MethodUse, span: Span, scope: Scope): void {
   const { symbol } = owner;
   const guarded = [method, ...(method.isConstructor ? [symbol] : [])].filter((each) => each.declaration.guard);
@@ -38,8 +58,7 @@ export function checkTypeGuards({ method, owner, typeArguments }: MethodUse, spa
     for (const term of declaration.guard?.terms ?? []) {
       const culprit = culpritOf(term, declared, bindings, scope);
       const subject = name === "this" ? symbol.name : name;
-      if (culprit)
-        scope.reject(span, `${subject} needs ${textOf(term.span)}, which does not hold for ${showType(culprit)}`);
+      if (culprit) scope.reject(span, unmet(subject, term, culprit));
     }
   }
 }

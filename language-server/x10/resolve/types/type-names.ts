@@ -1,17 +1,19 @@
 // From the syntax of a type to the type: scopes, imports, packages, member types and type definitions.
 import { textOf } from "../../../source";
 import type * as ast from "../../syntax/ast";
-import { adviceOnName } from "../names/advice";
+import { suggest } from "../names/advice";
+import { isJavaPackage, reportMissing } from "../names/missing";
 import { resolveExpression } from "../expressions/expressions";
 import { MOST_EXPANSIONS } from "../../model/limits";
 import type { Scope, TypeEntry } from "../../model/scope";
-import { isSubtype } from "./subtyping";
+import { isSubtype, isUnsure } from "./subtyping";
 import type { ClassSymbol, TypeDefinitionSymbol } from "../../model/symbols";
 import {
   bindingsOf,
   type ClassType,
   classType,
   functionType,
+  showType,
   substitute,
   substituteClass,
   type Type,
@@ -153,6 +155,11 @@ function* visibleEntries(name: string, scope: Scope): Generator<readonly TypeEnt
   for (const { path, onDemand } of imports) if (onDemand) yield entriesIn(imported(path, world), name, world);
   yield declared(world.find("x10.lang", name));
   yield memberTypes(world.builtin("_"), name);
+  // Beyond the specification, x10c lets the unnamed package use the definitions that stand beside a class it imports.
+  for (const { path } of unit.packageName === "" ? imports : []) {
+    const beside = path[1]?.text && world.find(dotted(path.slice(0, -1)), name);
+    if (beside) yield declared(beside.filter(({ kind, span }) => kind === "typedef" && !span.source.library));
+  }
 }
 
 /** An import's path is absolute: no scope has a say in it. */
@@ -181,10 +188,6 @@ export function checkImport({ path, onDemand, span }: ast.Import, scope: Scope):
   }
 }
 
-function isJavaPackage(name: string): boolean {
-  return /^(java|javax|x10\.interop)(\.|$)/.test(name);
-}
-
 /** Looks through the other files of the package, and reports the name if it is not there either. */
 function lastResort(node: ast.NamedType, scope: Scope): TypeEntry | undefined {
   const { world, unit } = scope;
@@ -195,19 +198,24 @@ function lastResort(node: ast.NamedType, scope: Scope): TypeEntry | undefined {
   const entry = findEntry(node, scope);
   if (entry) return entry;
   const others = container ? entriesIn(container, name, world) : [...visibleEntries(name, scope)].flat();
-  const imports = unit.syntax.tree.imports.filter(({ path }) => path.at(-1)?.text === name);
-  const fullName = container?.kind === "package" ? `${container.name}.${name}` : dotted(imports[0]?.path ?? []);
-  if (others.length > 0) scope.miss(node.span, `The type ${name} does not take the arguments in ${textOf(node.span)}`);
-  else reportMissing(node, fullName || name, scope);
+  if (others.length > 0)
+    scope.reject(node.span, `The type ${name} does not take the arguments in ${textOf(node.span)}`);
+  else if (container?.kind === "type") missingMemberType(container.type, node, scope);
+  else reportMissing(pathOf(node), node.span, scope);
   return undefined;
 }
 
-export function reportMissing(node: { readonly span: ast.Name["span"] }, name: string, scope: Scope): void {
-  if (isJavaPackage(name)) scope.refuse(node.span, `Java interoperability, which ${name} needs`);
-  else if (name.startsWith("x10.util.resilient")) scope.refuse(node.span, `resilient X10, which ${name} needs`);
-  else if (/^x10\..*CUDA/.test(name)) scope.refuse(node.span, `CUDA, which ${name} needs`);
-  else if (name.startsWith("x10.")) scope.refuse(node.span, `${name}: its X10 library has no such type`);
-  else scope.miss(node.span, `Cannot find ${name}${adviceOnName(name, scope)}`);
+function pathOf({ qualifier, name }: ast.NamedType): ast.Name[] {
+  return qualifier ? [...pathOf(qualifier), name] : [name];
+}
+
+function missingMemberType(outer: Type, { name }: ast.NamedType, scope: Scope): void {
+  if (isUnsure(outer, scope)) return;
+  const advice = outer.kind === "class" ? suggest(name, [...outer.symbol.members.types.keys()]) : undefined;
+  const message = `${showType(outer)} has no type ${name.text}${advice?.text ?? ""}`;
+  const isOurs = !advice && outer.kind === "class" && outer.symbol.span.source.library;
+  if (isOurs) scope.miss(name.span, `${message} in Homeplace's X10 library`);
+  else scope.reject(name.span, message, { fixes: advice?.fixes });
 }
 
 function instantiate(entry: TypeEntry, node: ast.NamedType, scope: Scope): Type {

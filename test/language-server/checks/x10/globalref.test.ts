@@ -80,7 +80,8 @@ test("a test that is not understood keeps a loop from being an error", () => {
     static def some(ref:Ref, other:Place) {
       for (p in Place.places()) at (p) if (p.id % 2 == 0) ref();
       //                                                  ^^^^^ warning globalref-unproven
-      for (p in Place.places()) at (p) if (Missing.isMaster()) ref();
+      for (p in Place.places()) at (p) if (away.Team.isMine()) ref();
+      //                                   ^^^^^^^^^^^^^^^^ information unsupported
       //                                                       ^^^^^ hint globalref-unproven
     }`);
 });

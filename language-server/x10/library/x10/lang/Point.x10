@@ -21,10 +21,10 @@ public final class Point(rank:Long) implements (Long)=>Long, Ordered[Point], Com
         this.further = further;
     }
 
-    public static def make(i0:Long):Point = new Point(1, i0, 0, 0, 0, null);
-    public static def make(i0:Long, i1:Long):Point = new Point(2, i0, i1, 0, 0, null);
-    public static def make(i0:Long, i1:Long, i2:Long):Point = new Point(3, i0, i1, i2, 0, null);
-    public static def make(i0:Long, i1:Long, i2:Long, i3:Long):Point = new Point(4, i0, i1, i2, i3, null);
+    public static def make(i0:Long):Point(1) = new Point(1, i0, 0, 0, 0, null);
+    public static def make(i0:Long, i1:Long):Point(2) = new Point(2, i0, i1, 0, 0, null);
+    public static def make(i0:Long, i1:Long, i2:Long):Point(3) = new Point(3, i0, i1, i2, 0, null);
+    public static def make(i0:Long, i1:Long, i2:Long, i3:Long):Point(4) = new Point(4, i0, i1, i2, i3, null);
 
     public static def make(rank:Long, coordinate:(Long)=>Long):Point {
         val c0 = rank > 0 ? coordinate(0) : 0;

@@ -8,14 +8,14 @@ public final class Array[T](region:Region, rank:Long, rect:Boolean, zeroBased:Bo
     private val elements:Rail[T];
 
     /** The array uses `backingStore` itself, not a copy. */
-    public def this(region:Region, backingStore:Rail[T]) {
+    public def this(region:Region, backingStore:Rail[T]):Array[T]{self.rank == region.rank} {
         property(region, region.rank, region.rect, region.zeroBased, region.rail, region.size());
         box = RectRegion.around(region);
         elements = backingStore;
         if (backingStore.size < box.size()) throw new IllegalArgumentException("backingStore too small");
     }
 
-    public def this(region:Region) { this(region, new Rail[T](RectRegion.around(region).size())); }
+    public def this(region:Region):Array[T]{self.rank == region.rank} { this(region, new Rail[T](RectRegion.around(region).size())); }
     public def this(backingStore:Rail[T]) { this(Region.make(0, backingStore.size - 1), backingStore); }
     public def this(size:Long) { this(new Rail[T](size)); }
     public def this(size:Long, init:(Long)=>T) { this(new Rail[T](size, init)); }
@@ -23,12 +23,12 @@ public final class Array[T](region:Region, rank:Long, rect:Boolean, zeroBased:Bo
     public def this(source:Array[T]) { this(source.region, new Rail[T](source.elements)); }
     public def this(source:RemoteArray[T]) { this(source()); }
 
-    public def this(region:Region, init:(Point)=>T) {
+    public def this(region:Region, init:(Point)=>T):Array[T]{self.rank == region.rank} {
         this(region);
         for (point in region) elements(box.indexOf(point)) = init(point);
     }
 
-    public def this(region:Region, init:T) {
+    public def this(region:Region, init:T):Array[T]{self.rank == region.rank} {
         this(region);
         fill(init);
     }

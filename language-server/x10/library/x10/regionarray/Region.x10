@@ -34,27 +34,27 @@ public abstract class Region(rank:Long, rect:Boolean, zeroBased:Boolean, rail:Bo
     public static def make(ranges:Rail[IntRange]):Region = makeRectangular(ranges);
     public static def make(min:Long, max:Long):Region = makeRectangular(min, max);
 
-    public static def makeRectangular(a:LongRange):Region = makeRectangular([a]);
-    public static def make(a:LongRange):Region = makeRectangular(a);
-    public static def makeRectangular(a:LongRange, b:LongRange):Region = makeRectangular([a, b]);
-    public static def make(a:LongRange, b:LongRange):Region = makeRectangular(a, b);
-    public static def makeRectangular(a:LongRange, b:LongRange, c:LongRange):Region =
+    public static def makeRectangular(a:LongRange):Region(1) = makeRectangular([a]);
+    public static def make(a:LongRange):Region(1) = makeRectangular(a);
+    public static def makeRectangular(a:LongRange, b:LongRange):Region(2) = makeRectangular([a, b]);
+    public static def make(a:LongRange, b:LongRange):Region(2) = makeRectangular(a, b);
+    public static def makeRectangular(a:LongRange, b:LongRange, c:LongRange):Region(3) =
         makeRectangular([a, b, c]);
-    public static def make(a:LongRange, b:LongRange, c:LongRange):Region = makeRectangular(a, b, c);
-    public static def makeRectangular(a:LongRange, b:LongRange, c:LongRange, d:LongRange):Region =
+    public static def make(a:LongRange, b:LongRange, c:LongRange):Region(3) = makeRectangular(a, b, c);
+    public static def makeRectangular(a:LongRange, b:LongRange, c:LongRange, d:LongRange):Region(4) =
         makeRectangular([a, b, c, d]);
-    public static def make(a:LongRange, b:LongRange, c:LongRange, d:LongRange):Region = makeRectangular(a, b, c, d);
+    public static def make(a:LongRange, b:LongRange, c:LongRange, d:LongRange):Region(4) = makeRectangular(a, b, c, d);
 
-    public static def makeRectangular(a:IntRange):Region = makeRectangular([widen(a)]);
-    public static def make(a:IntRange):Region = makeRectangular(a);
-    public static def makeRectangular(a:IntRange, b:IntRange):Region = makeRectangular([widen(a), widen(b)]);
-    public static def make(a:IntRange, b:IntRange):Region = makeRectangular(a, b);
-    public static def makeRectangular(a:IntRange, b:IntRange, c:IntRange):Region =
+    public static def makeRectangular(a:IntRange):Region(1) = makeRectangular([widen(a)]);
+    public static def make(a:IntRange):Region(1) = makeRectangular(a);
+    public static def makeRectangular(a:IntRange, b:IntRange):Region(2) = makeRectangular([widen(a), widen(b)]);
+    public static def make(a:IntRange, b:IntRange):Region(2) = makeRectangular(a, b);
+    public static def makeRectangular(a:IntRange, b:IntRange, c:IntRange):Region(3) =
         makeRectangular([widen(a), widen(b), widen(c)]);
-    public static def make(a:IntRange, b:IntRange, c:IntRange):Region = makeRectangular(a, b, c);
-    public static def makeRectangular(a:IntRange, b:IntRange, c:IntRange, d:IntRange):Region =
+    public static def make(a:IntRange, b:IntRange, c:IntRange):Region(3) = makeRectangular(a, b, c);
+    public static def makeRectangular(a:IntRange, b:IntRange, c:IntRange, d:IntRange):Region(4) =
         makeRectangular([widen(a), widen(b), widen(c), widen(d)]);
-    public static def make(a:IntRange, b:IntRange, c:IntRange, d:IntRange):Region = makeRectangular(a, b, c, d);
+    public static def make(a:IntRange, b:IntRange, c:IntRange, d:IntRange):Region(4) = makeRectangular(a, b, c, d);
 
     private static def widen(range:IntRange):LongRange = LongRange(range.min as Long, range.max as Long);
 
