@@ -111,6 +111,11 @@ function editFor({ edits, file }: Renaming, requests: Requests): lsp.WorkspaceEd
   if (file && !requests.client.workspace?.workspaceEdit?.resourceOperations?.includes("rename")) {
     throw new CannotRename(`${file.from.name} would have to be renamed too, which this editor cannot do.`);
   }
+  const twins = requests.workspace.linkedTo(edits.map(({ span }) => span.source));
+  if (twins) {
+    const [one, other] = twins.map((each) => requests.workspace.project.shown(each.path));
+    throw new CannotRename(`${one} and ${other} are one file, so some uses could be missed or edited twice.`);
+  }
   return workspaceEdit(requests, edits, file);
 }
 

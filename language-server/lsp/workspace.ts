@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
@@ -124,6 +125,16 @@ export class Workspace implements SourceLoader {
     return [...new Set([...nested, ...neighbours].flatMap((file) => project.read(file) ?? []))];
   }
 
+  /** One of the sources, with another of the workspace that is the same file by way of a link. */
+  linkedTo(sources: readonly Source[]): [Source, Source] | undefined {
+    const given = new Map([...new Set(sources)].map((source) => [realPath(source.path), source]));
+    for (const other of this.allSources()) {
+      const source = given.get(realPath(other.path));
+      if (source && pathKey(source.path) !== pathKey(other.path)) return [source, other];
+    }
+    return undefined;
+  }
+
   private get sourcePath(): string[] {
     return [...this.settings.sourcePath, ...this.added];
   }
@@ -139,4 +150,12 @@ export class Workspace implements SourceLoader {
 function pathOf({ uri, languageId }: TextDocument): string {
   const file = path.resolve(URI.parse(uri).fsPath);
   return languageOf(file) ? file : file + (EXTENSIONS.get(languageId) ?? "");
+}
+
+function realPath(file: string): string {
+  try {
+    return fs.realpathSync(file);
+  } catch {
+    return file;
+  }
 }

@@ -71,3 +71,11 @@ test("the server goes on when the client answers its requests with errors", asyn
   await editor.open("main.chpl");
   expect(await editor.ask("definition", "main.chpl", "‸twice")).toHaveLength(1);
 });
+
+test.skipIf(process.platform === "win32")("rename refuses a file that a link makes two", async () => {
+  const { editor, folder, write } = await editorOn(FILES);
+  write("test/t.chpl", "use Lib; twice(2);");
+  fs.symlinkSync("../Lib.chpl", path.join(folder, "test/Lib.chpl"));
+  await editor.open("main.chpl");
+  await expect(editor.ask("rename", "main.chpl", "‸twice", { newName: "dbl" })).rejects.toThrow("are one file");
+});

@@ -1,8 +1,10 @@
 import path from "node:path";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { rename } from "../../../language-server/features/rename";
 import { chapelCommandLine } from "../../../language-server/project/command-line";
 import { Project } from "../../../language-server/project";
 import { homeplace } from "../../extension/cli/command-line";
+import { opened } from "../features/marked";
 import { folderOf } from "../lsp/editor-on";
 import { diagnosticsOf, type Files, projectOf } from "../snippets";
 
@@ -143,4 +145,13 @@ test("the real compiler gets the package, and each config that it must know", ()
     '-M src src/P.chpl --main-module t --fast -srank=3 -sP.t=real -sdebug=true -sword="hi"',
   );
   expect(program).toEqual(["--n=4", "--", "--rank=5"]);
+});
+
+test("rename leaves alone what Mason downloaded", () => {
+  const { mention, codebase } = opened({
+    "src/P.chpl": "use A; ‸f();",
+    "Mason.toml": brick("P", '[dependencies]\nA = "1.0.0"'),
+    "home/src/A-1.0.0/src/A.chpl": "proc f() {}",
+  });
+  expect(() => rename(mention(), "g", codebase)).toThrow("Mason downloaded");
 });
