@@ -22,6 +22,9 @@ export function markVirtual(instance: Instance, site: CallSite): boolean {
   const [self, ...rest] = instance.slots;
   if (!site.receiver || self.type.kind !== "class" || instance.constant || /^(init=?|deinit)$/.test(instance.name))
     return false;
+  // A parallel iterator yields within tasks, so it must be inlined.
+  if (instance.scope.library && instance.iterator && rest[0]?.formal && textOf(rest[0].formal.pattern.span) === "tag")
+    return false;
   const root = self.type.composite;
   const actuals = rest.flatMap(({ formal, omitted, intent, type: passed, value, out }, index) => {
     const type = out && out.type !== VOID ? out.type : passed;

@@ -5,7 +5,7 @@ import { sleep } from "../../machine/routines";
 const DAY_MILLISECONDS = 86_400_000;
 const EPOCH_DAY = 719_163;
 
-function dayNumber(year: number, month: number, day: number): number {
+export function dayNumber(year: number, month: number, day: number): number {
   return new Date(0).setUTCFullYear(year, month - 1, day) / DAY_MILLISECONDS + EPOCH_DAY;
 }
 
@@ -22,8 +22,10 @@ function partsOf(day: number): number[] {
   return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate(), isoYear, isoWeek];
 }
 
-const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-const MONTHS = "January February March April May June July August September October November December".split(" ");
+export const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+export const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
 
 const ABBREVIATIONS: Record<string, string | undefined> = {
   c: "%a %b %e %H:%M:%S %Y",
@@ -34,6 +36,9 @@ const ABBREVIATIONS: Record<string, string | undefined> = {
   x: "%m/%d/%y",
   X: "%H:%M:%S",
 };
+
+export const expandAbbreviations = (format: string): string =>
+  format.replace(/%(.)/g, (whole, letter: string) => ABBREVIATIONS[letter] ?? whole);
 
 export function strftime(format: string, day: number, microseconds: number): string {
   const date = dateOf(day, microseconds);
@@ -64,12 +69,7 @@ export function strftime(format: string, day: number, microseconds: number): str
     Z: "",
     "%": "%",
   };
-  const expand = (text: string): string =>
-    text.replace(/%(.)/g, (whole, letter: string) => {
-      const longer = ABBREVIATIONS[letter];
-      return longer ? expand(longer) : String(fields[letter] ?? whole);
-    });
-  return expand(format);
+  return expandAbbreviations(format).replace(/%(.)/g, (whole, letter: string) => String(fields[letter] ?? whole));
 }
 
 export const timeNatives: Record<string, Primitive> = {

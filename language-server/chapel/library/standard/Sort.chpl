@@ -177,7 +177,43 @@ iter sorted(const ref x, type comparator) {
   for element in sorted(x, new comparator()) do yield element;
 }
 
-// Chapel does not document this one. Applications call it for its speed, and it sorts as `sort` does.
+// Chapel does not document these. Applications call them for their speed, and each sorts as `sort` does.
 module TwoArrayRadixSort {
   proc twoArrayRadixSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module TwoArrayDistributedRadixSort {
+  proc twoArrayDistributedRadixSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module TwoArraySampleSort {
+  proc twoArraySampleSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module MSBRadixSort {
+  proc msbRadixSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module QuickSort {
+  proc quickSort(ref Data: [], minlen = 16, comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module MergeSort {
+  proc mergeSort(ref Data: [], minlen = 16, comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module TimSort {
+  proc timSort(ref Data: [], blockSize = 16, comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module HeapSort {
+  proc heapSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module ShellSort {
+  proc shellSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
+}
+
+module InsertionSort {
+  proc insertionSort(ref Data: [], comparator: record = new defaultComparator()) do sort(Data, comparator);
 }

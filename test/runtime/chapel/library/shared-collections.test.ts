@@ -63,6 +63,8 @@ prints(
   writeln(bag.remove(0));  //> (true, 5)
   on Locales[1] do writeln(bag.remove(0, VictimPolicy.RING));  //> (true, 1)
   writeln(bag.remove(3), " ", bag.getSize());  //> (true, 2) 2
+  forall element in bag do write(here.id);
+  writeln();  //> 00
   bag.clear();
   writeln(bag.isEmpty());  //> true`,
   { locales: 2 },
@@ -103,7 +105,9 @@ prints(
   writeln(deque.dequeue(), deque.pop(), deque.popBack(), deque.popFront());  //> (true, a)(true, c)(true, b)(false, )
   var numbers = new DistDeque(int);
   forall i in 1..20 do numbers.pushFront(i);
-  writeln(+ reduce numbers);  //> 210`,
+  var homes: atomic int;
+  forall number in numbers do homes.add(here.id);
+  writeln(+ reduce numbers, " ", homes);  //> 210 10`,
   { locales: 2 },
 );
 
@@ -167,3 +171,25 @@ test("a send that nobody receives is a deadlock", async () => {
   const { findings } = await runChapel("use Channel; var c = new channel(int, 1); c.send(1); c.send(2);");
   expect(findings).toMatchObject([{ kind: "deadlock" }]);
 });
+
+prints(
+  "tasks share a ConcurrentMap",
+  `
+  use ConcurrentMap;
+  record Increment { proc this(ref count) { count += 1; return none; } }
+  var counts = new ConcurrentMap(int, int);
+  forall i in 1..30 with (var token = counts.getToken()) do counts.update(i % 3, new Increment(), token);
+  writeln(counts.getValue(1), counts.getValue(3), " ", counts.add(1, 0), " ", counts.getAndRemove(2));  //> (true, 10)(false, 0) false 10
+  writeln(+ reduce counts.values());  //> 20`,
+);
+
+prints(
+  "a LockFreeQueue gives the oldest element, and a LockFreeStack the newest",
+  `
+  use LockFreeQueue, LockFreeStack;
+  var queue = new LockFreeQueue(int), stack = new LockFreeStack(int), sum = 0;
+  for i in 1..9 { queue.enqueue(i); stack.push(i, stack.getToken()); }
+  writeln(queue.dequeue(), stack.pop());  //> (true, 1)(true, 9)
+  forall i in queue.drain() with (+ reduce sum) do sum += i;
+  writeln(sum, " ", queue.dequeue(), " ", stack.drain());  //> 44 (false, 0) 8 7 6 5 4 3 2 1`,
+);

@@ -1,6 +1,9 @@
 // Dense vectors and matrices, which are arrays of rank 1 and 2. Chapel calls BLAS for products, so the last digits of
 // a result may differ.
 
+// Chapel chooses with these whether to call BLAS and LAPACK. Here neither is needed.
+config param blasImpl = "blas", lapackImpl = "lapack";
+
 proc Vector(length: integral, type eltType = real) do return Vector(0..<length, eltType);
 
 proc Vector(space: range(?), type eltType = real) do return Vector({space}, eltType);
@@ -39,15 +42,23 @@ proc Matrix(const ref Dom: domain(2), type eltType = real) {
   return zeros;
 }
 
+// The result is dense.
 proc Matrix(const ref A: [?Dom] ?Atype, type eltType = Atype) where Dom.rank == 2 {
-  var copy: [Dom] eltType = A: eltType;
-  return copy;
+  if Dom.isSparse() {
+    var dense = Matrix(Dom.parentDom, eltType);
+    for idx in Dom do dense[idx] = A[idx]: eltType;
+    return dense;
+  } else {
+    var copy: [Dom] eltType = A: eltType;
+    return copy;
+  }
 }
 
 proc Matrix(const ref Arrays: []...?count) where Arrays(0).rank == 1 do return Matrix((...Arrays), Arrays(0).eltType);
 
 proc Matrix(const ref Arrays: []...?count, type eltType) where Arrays(0).rank == 1 {
   var made = Matrix(count, Arrays(0).size, eltType);
+  for param i in 0..<count do if Arrays(i).size != Arrays(0).size then halt("Matrix() expected arrays of equal length");
   for param i in 0..<count do made[i, ..] = Arrays(i): eltType;
   return made;
 }
@@ -56,7 +67,7 @@ proc eye(m: integral, type eltType = real) do return eye(m, m, eltType);
 
 proc eye(m: integral, n: integral, type eltType = real) do return eye({0..<m, 0..<n}, eltType);
 
-proc eye(const ref Dom: domain(2), type eltType = real) {
+proc eye(const ref Dom: domain(2), type eltType = real) where !Dom.isSparse() {
   var made = Matrix(Dom, eltType);
   setDiag(made, val = 1: eltType);
   return made;
@@ -65,7 +76,7 @@ proc eye(const ref Dom: domain(2), type eltType = real) {
 // How far right of the main diagonal an index is.
 proc chpl_diagonalOf(const ref A: [], (i, j)): int do return A.dim(1).indexOrder(j): int - A.dim(0).indexOrder(i): int;
 
-proc setDiag(ref X: [] ?eltType, offset: int = 0, val: eltType = 0: eltType) {
+proc setDiag(ref X: [] ?eltType, offset: int = 0, val: eltType = 0: eltType) where !X.isSparse() {
   for idx in X.domain do if chpl_diagonalOf(X, idx) == offset then X[idx] = val;
 }
 
@@ -92,16 +103,24 @@ proc triu(const ref A: [?D] ?eltType, k = 0) {
   return upper;
 }
 
-proc transpose(const ref A: [?D] ?eltType) where D.rank == 2 {
+proc transpose(const ref A: []) where A.rank == 1 do return A;
+
+proc transpose(const ref D: domain(2)) where !D.isSparse() do return {D.dim(1), D.dim(0)};
+
+proc transpose(const ref A: [?D] ?eltType) where D.rank == 2 && !D.isSparse() {
   var turned = Matrix(D.dim(1), D.dim(0), eltType);
   for (i, j) in D do turned[j, i] = A[i, j];
   return turned;
 }
 
-proc _array.T do return transpose(this);
+proc _array.T {
+  if isSparse() then return Sparse.transpose(this);
+  else return transpose(this);
+}
 
 proc dot(const ref A, const ref B) {
   if !isArrayValue(A) || !isArrayValue(B) then return chpl_capture(A * B);
+  else if A.isSparse() || B.isSparse() then return Sparse.dot(A, B);
   else if A.rank == 1 && B.rank == 1 then return inner(A, B);
   else if A.rank == 1 then return dot(transpose(B), A);
   else return chpl_product(A, B);
@@ -178,7 +197,7 @@ enum normType { default, norm1, norm2, normInf, normFrob }
 proc norm(const ref x: [], param p = normType.default) {
   if p == normType.default || p == normType.normFrob || (p == normType.norm2 && x.rank == 1) then
     return sqrt(+ reduce (abs(x) ** 2));
-  else if p == normType.norm2 then chpl_unsupported("the 2-norm of a matrix");
+  else if p == normType.norm2 then compilerError("the 2-norm of a matrix is not supported by LinearAlgebra");
   else if x.rank == 1 then return if p == normType.norm1 then + reduce abs(x) else max reduce abs(x);
   else if p == normType.norm1 then return max reduce [j in x.dim(1)] + reduce abs(x[.., j]);
   else return max reduce [i in x.dim(0)] + reduce abs(x[i, ..]);
@@ -194,8 +213,40 @@ proc isTriu(const ref A: [], k = 0): bool do return isZero(tril(A, k - 1));
 
 proc isDiag(const ref A: []): bool do return isTril(A) && isTriu(A);
 
-proc isEye(const ref A: []): bool do return isSquare(A) && && reduce (A == eye(A.domain, A.eltType));
+proc isEye(const ref A: []): bool {
+  if A.isSparse() then return isSquare(A) && isDiag(A) && A.count(1: A.eltType) == A.shape(0);
+  else return isSquare(A) && && reduce (A == eye(A.domain, A.eltType));
+}
 
-proc isSymmetric(const ref A: []): bool do return isSquare(A) && && reduce (A == transpose(A));
+proc chpl_isOwnMirror(const ref A: [], param conjugated: bool): bool {
+  if !isSquare(A) then return false;
+  for ((i, j), x) in zip(A.domain, A) {
+    const mirrored = A[A.dim(0).orderToIndex(A.dim(1).indexOrder(j)), A.dim(1).orderToIndex(A.dim(0).indexOrder(i))];
+    if x != (if conjugated then conj(mirrored) else mirrored) then return false;
+  }
+  return true;
+}
 
-proc isHermitian(const ref A: []): bool do return isSquare(A) && && reduce (A == conj(transpose(A)));
+proc isSymmetric(const ref A: []): bool do return chpl_isOwnMirror(A, conjugated=false);
+
+proc isHermitian(const ref A: []): bool do return chpl_isOwnMirror(A, conjugated=true);
+
+proc isDistributed(const ref A: []) param do return A.domain.chpl_distributed;
+
+proc isLocalDom(const ref D: domain) param do return !D.chpl_distributed;
+
+proc isLocalArr(const ref A: []) param do return isLocalDom(A.domain);
+
+proc isDenseDom(const ref D: domain) param do return D.isRectangular();
+
+proc isDenseArr(const ref A: []) param do return A.isRectangular();
+
+proc isDenseMatrix(const ref A: []) param do return A.rank == 2 && A.isRectangular();
+
+// The powers of each element, from the highest down, in `N` columns.
+proc vander(const ref x: [] ?eltType, N = 0) where x.rank == 1 {
+  const columns = if N == 0 then x.size else N;
+  var powers = Matrix(x.dim(0), 0..<columns, eltType);
+  for (i, j) in powers.domain do powers[i, j] = x[i] ** (columns - 1 - j);
+  return powers;
+}

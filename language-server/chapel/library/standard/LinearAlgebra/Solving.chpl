@@ -70,6 +70,7 @@ proc inv(const ref A: [?D] ?eltType, overwrite = false) {
     const unit: [origins.domain] eltType = (origins == order): eltType;
     inverse[.., j] = solve_triu(factors, solve_tril(factors, unit));
   }
+  if overwrite then A = inverse;
   return inverse;
 }
 
@@ -87,15 +88,27 @@ proc cholesky(const ref A: [?D] ?eltType, lower = true) throws {
   return factor;
 }
 
-// These need LAPACK.
-proc eig(const ref A: [], param left = false, param right = false) param do chpl_unsupported("'eig'");
+// Iterates until no component of `X` moves by `tol`, and gives the number of steps.
+proc jacobi(const ref A: [] ?eltType, ref X: [?D] eltType, const ref b: [D] eltType, tol = 0.0001, maxiter = 1000) {
+  if !isSquare(A) then halt("jacobi: Matrix A is not a square");
+  if A.shape(0) != X.size then halt("jacobi: Mismatch shape between matrix side length and vector length");
+  for step in 1..maxiter {
+    var others: [D] eltType;
+    for ((i, j), a) in zip(A.domain, A) do if i != j then others[i] += a * X[j];
+    const next: [D] eltType = for i in D do (b[i] - others[i]) / A[i, i], change = max reduce abs(next - X);
+    X = next;
+    if change < tol then return step;
+  }
+  return max(0, maxiter);
+}
 
-proc eigvals(const ref A: []) param do chpl_unsupported("'eigvals'");
-
-proc eigh(const ref A: [], lower = true) param do chpl_unsupported("'eigh'");
-
-proc eigvalsh(const ref A: [], lower = true) param do chpl_unsupported("'eigvalsh'");
-
-proc svd(const ref A: []) param do chpl_unsupported("'svd'");
-
-proc leastSquares(const ref A: [], const ref b: [], cond = -1.0) param do chpl_unsupported("'leastSquares'");
+// Puts the rows back that `lu` has reordered; with `transpose`, reorders them.
+proc permute(const ref ipiv: [] int, const ref A: [?D] ?eltType, transpose = false) {
+  var moved: [D] eltType;
+  for (row, origin) in zip(D.dim(0), ipiv) {
+    const (to, from) = if transpose then (row, origin) else (origin, row);
+    if D.rank == 1 then moved[to] = A[from];
+    else moved[to, ..] = A[from, ..];
+  }
+  return moved;
+}

@@ -4,6 +4,8 @@
 extern proc chpl_dayNumber(year: int, month: int, day: int): int;
 extern proc chpl_partOfDay(dayNumber: int, part: int): int;
 extern proc chpl_strftime(format: string, dayNumber: int, microseconds: int): string;
+// The day's number and the microseconds since midnight.
+extern proc chpl_strptime(text: string, format: string): chpl_storage(int);
 
 param chpl_dayLength = 86_400_000_000;
 
@@ -121,6 +123,8 @@ record date {
 
   proc strftime(fmt: string): string do return chpl_strftime(fmt, _number, 0);
 
+  proc ctime(): string do return strftime("%c");
+
   proc chpl_write(sink: chpl_sink) do chpl_put(sink, this: string);
 }
 
@@ -209,6 +213,11 @@ record dateTime {
 
   proc type createUtcFromTimestamp(timestamp: real) do return createFromTimestamp(timestamp);
 
+  proc type strptime(date_string: string, format: string = "%a %b %d %H:%M:%S %Y") {
+    const parts = chpl_strptime(date_string, format);
+    return new dateTime(date.createFromOrdinal(parts[0]), chpl_timeAt(parts[1]));
+  }
+
   proc year do return _date.year;
 
   proc month do return _date.month;
@@ -252,3 +261,9 @@ operator -(x: dateTime, t: timeDelta) do return x + -t;
 operator -(a: dateTime, b: dateTime) {
   return new timeDelta(a._date._number - b._date._number, 0, a._time._microseconds - b._time._microseconds);
 }
+
+@chpl.renamed("timeDelta")
+type timedelta = timeDelta;
+
+@chpl.renamed("dateTime")
+type datetime = dateTime;

@@ -1,0 +1,3 @@
+// A hint for the processor's cache. It changes nothing that a program sees.
+
+inline proc prefetch(const ref addr) {}
