@@ -14,6 +14,8 @@ import { Closure } from "../machine/closure";
 import type { Machine } from "../machine/machine";
 import { FieldReference, getField, type Instance, isInstance } from "../machine/memory";
 import { describeData } from "./array-display";
+import { Pointer } from "./c/blocks";
+import { describePointer } from "./c/display";
 import { describeModuleValue } from "./module-display";
 import { classOf } from "./representation";
 import { firstItems } from "./shown-record";
@@ -28,6 +30,7 @@ export class ChapelValueType implements ValueType {
   describe(value: unknown, machine: Machine): Description {
     const { type } = this;
     if (value === undefined) return { text: type.kind === "nothing" ? "none" : "(no value)" };
+    if (value instanceof Pointer) return describePointer(type, value, machine, valueTypeOf);
     return (
       describeModuleValue(type, value, machine, valueTypeOf) ??
       describeData(type, value, machine, valueTypeOf) ??

@@ -59,16 +59,20 @@ function inner(shown: Shown, name: string): Description {
   return type.describe(value, shown.machine);
 }
 
-function describeList(shown: Shown): Description {
+function describeItems(shown: Shown, items: Storage, count: number): Description {
   const { record, type, valueTypeOf } = shown;
-  const count = fieldOf<number>(record, "_size");
   const eltType = valueTypeOf(typeOfField(type, "eltType"));
-  const at = (position: number): Child => element(`[${position}]`, fieldOf(record, "_items"), position, eltType);
+  const at = (position: number): Child => element(`[${position}]`, items, position, eltType);
   return {
     text: `[${firstItems(count, (position) => textOf(shown, at(position)), ", ")}]`,
     home: record.home,
     elements: { count, at },
   };
+}
+
+function describeCArray(shown: Shown): Description {
+  const row = fieldOf<Storage>(shown.record, "_row");
+  return describeItems(shown, row, row.data.length);
 }
 
 /** A key cannot be set or watched, since its place depends on its value. */
@@ -149,7 +153,9 @@ function describeStopwatch({ record, machine }: Shown): Description {
 }
 
 const RECORDS: Record<string, ((shown: Shown) => Description) | undefined> = {
-  list: describeList,
+  list: (shown) => describeItems(shown, fieldOf(shown.record, "_items"), fieldOf(shown.record, "_size")),
+  c_array: describeCArray,
+  mpz_t: (shown) => ({ text: `${fieldOf<bigint>(shown.record, "_value")}` }),
   set: describeSet,
   map: describeMap,
   heap: (shown) => inner(shown, "_tree"),

@@ -1,4 +1,5 @@
 // Who owns a value: when it is copied, when it is moved, and when it is destroyed.
+import { endOfMemory } from "./addressed";
 import { fieldScope, fieldType, isRefField, parentOf, structureOf, valueFields } from "./aggregates";
 import { assign } from "./assignments";
 import * as build from "./build";
@@ -99,7 +100,9 @@ export function temporary(scope: Scope, value: Expr): Expr {
 }
 
 export function destroyLater(scope: Scope, local: Local, out: Stmt[]): void {
-  const body = destroy(scope, build.use(local));
+  const [destroying, ending] = [destroy(scope, build.use(local)), endOfMemory(scope, local)];
+  // A record's `deinit` may still use pointers to it. An array ends its own memory, and would not know on which line.
+  const body = types.isArray(local.type) ? [...ending, ...destroying] : [...destroying, ...ending];
   if (body.length > 0) (local.global ? scope.world.atExit : out).push({ kind: "defer", body, of: local });
 }
 

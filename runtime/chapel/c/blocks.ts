@@ -14,6 +14,15 @@ export interface Ending {
   readonly at: FindingLocation | undefined;
 }
 
+/** A string or a big integer whose bytes a block holds, and which has to follow what is written to them. */
+export interface Mirror {
+  readonly noun: string;
+  readonly place: Reference;
+  /** False once the variable has been given another value. */
+  isCurrent(): boolean;
+  update(): void;
+}
+
 const NO_LOCALE = -1;
 
 export class Block extends Exposure {
@@ -33,8 +42,7 @@ export class Block extends Exposure {
   untyped = false;
   /** Where a string took the memory over. */
   adoptedAt: FindingLocation | undefined = undefined;
-  /** For the bytes of a string variable, which has to follow them. */
-  mirror: { readonly place: Reference; isCurrent(): boolean; update(): void } | undefined = undefined;
+  mirror: Mirror | undefined = undefined;
 
   /** A storage holds the elements. A cell holds the one element of a variable, or an instance is that element. */
   constructor(

@@ -1,7 +1,7 @@
 // From a variable, an element or an object to a pointer at it.
 import type { Type } from "../../../language-server/chapel/resolver/types";
 import type { Machine } from "../../machine/machine";
-import { Cell, Exposure, type Instance, isInstance, type Reference, Storage } from "../../machine/memory";
+import { Cell, Exposure, getField, type Holder, type Instance, isInstance, type Reference, Storage } from "../../machine/memory";
 import { currentTask } from "../../machine/registers";
 import { RunState } from "../../machine/run-state";
 import { Block, type Ending, Pointer, whereNow } from "./blocks";
@@ -145,4 +145,25 @@ export function pointerToPlace(place: Reference, type: Type): Pointer | null {
   const shape = shapeOfInstance(holder);
   const member = shape.kind === "struct" ? shape.members.find(({ slot }) => slot === key) : undefined;
   return pointerToInstance(holder, shape).plus(member?.offset ?? 0);
+}
+
+/** A record that has moved on to another variable gets a new block there, if a pointer needs one. */
+function endHolder(holder: Holder): void {
+  holder.exposure?.end("freed");
+  if (holder.exposure) holder.exposure = undefined;
+}
+
+function endInstance(instance: unknown, shape: Shape): void {
+  if (shape.kind === "leaf" || !isInstance(instance)) return;
+  endHolder(instance);
+  if (shape.kind === "row") {
+    const row = getField(instance, shape.slot);
+    if (row instanceof Storage) endHolder(row);
+  } else for (const member of shape.members) endInstance(getField(instance, member.slot), member.shape);
+}
+
+/** For a variable whose scope ends. */
+export function endVariable(variable: Reference | Instance, type: Type): void {
+  if (variable instanceof Cell) endHolder(variable);
+  else endInstance(variable, shapeOf(type));
 }

@@ -23,7 +23,7 @@ export function howGone({ ending, origin, holder, mirror }: Block): string | und
     return `its ${origin === "heap" ? "memory was reallocated" : "array was resized"}${at(ending.at)}`;
   if (ending) return FREED[origin] + at(ending.at);
   if (origin === "object" && "deleted" in holder) return FREED.object;
-  return mirror && !mirror.isCurrent() ? "its string was given another value" : undefined;
+  return mirror && !mirror.isCurrent() ? `its ${mirror.noun} was given another value` : undefined;
 }
 
 /** What is wrong with reaching `size` bytes through the pointer on `locale`. It completes "A C pointer is used …". */

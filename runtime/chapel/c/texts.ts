@@ -15,24 +15,29 @@ const CHUNK = 64;
 export const unitsOf = (bytes: Uint8Array): string =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
 
-export const terminated = (units: string): Uint8Array => Buffer.from(`${units}\0`, "latin1");
-
-/** A copy, which lasts as long as anything points at it. */
-export function pointerToText(units: string, signed: boolean = true): Pointer {
-  const { buffer, byteOffset, length } = terminated(units);
-  const storage = new Storage(new (signed ? Int8Array : Uint8Array)(buffer as ArrayBuffer, byteOffset, length));
-  const block = new Block("text", storage, signed ? C_CHAR : BYTE, length, here());
+/** The memory lasts as long as anything points at it. */
+export function pointerToCopy(bytes: Uint8Array | Int8Array, home: number): Pointer {
+  const storage = new Storage(bytes, home);
+  const block = new Block("text", storage, bytes instanceof Int8Array ? C_CHAR : BYTE, bytes.length, home);
   storage.exposure = block;
   return new Pointer(block, 0, whereNow());
+}
+
+const terminated = (units: string): Buffer => Buffer.from(`${units}\0`, "latin1");
+
+export function pointerToText(units: string): Pointer {
+  const { buffer, byteOffset, length } = terminated(units);
+  return pointerToCopy(new Int8Array(buffer, byteOffset, length), here());
 }
 
 /** The bytes of a `string` or `bytes` variable, which follows what is written to them. */
 export function pointerIntoText(place: Reference, isString: boolean): Pointer {
   let value = String(place.get());
-  const pointer = pointerToText(isString ? encode(value) : value, false);
+  const pointer = pointerToCopy(terminated(isString ? encode(value) : value), place.home);
   const { block } = pointer;
   block.slowDown();
   block.mirror = {
+    noun: "string",
     place,
     isCurrent: () => place.get() === value,
     update() {

@@ -1,6 +1,7 @@
 // The natives of C's pointers and of its library.
 import type { Primitive } from "../../ir/primitive";
 import { cLibraryNatives } from "./c-library";
+import { limbNatives } from "./limbs";
 import { pointerNatives } from "./pointers";
 
-export const cNatives: Record<string, Primitive> = { ...cLibraryNatives, ...pointerNatives };
+export const cNatives: Record<string, Primitive> = { ...cLibraryNatives, ...limbNatives, ...pointerNatives };

@@ -1,9 +1,9 @@
 // The natives of CTypes, and the moves of memory that `memcpy` and Communication make.
-import { isScalar, type Type, VOID } from "../../../language-server/chapel/resolver/types";
+import { isArray, isScalar, type Type, VOID } from "../../../language-server/chapel/resolver/types";
 import { type Primitive, pure, touchingNothing, withTask } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
-import { allocateElements, ElementReference, type Instance, type Reference, Storage } from "../../machine/memory";
+import { allocateElements, ElementReference, type Instance, isInstance, type Reference, Storage } from "../../machine/memory";
 import { here, registers } from "../../machine/registers";
 import { Halt, Refusal } from "../../machine/signals";
 import { spend } from "../../machine/work";
@@ -11,13 +11,14 @@ import { addressOf, advanced, areEqual, distance, pointerAt } from "../c/address
 import { type Pointer, whereNow } from "../c/blocks";
 import { objectAt, readBytes, writeBytes } from "../c/bytes";
 import { moveBytes } from "../c/copying";
-import { enrol, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
+import { endVariable, enrol, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
 import { allocate, free, instanceAt } from "../c/heap";
 import { badPointer, checked, checkFreeable } from "../c/misuse";
 import { checkCast, pointeeAt, storageAt } from "../c/pointees";
 import { shapeOf } from "../c/shapes";
 import { pointerIntoText, pointerToText, readText, unitsOf } from "../c/texts";
 import { isInstanceOf, numericType } from "../representation";
+import { fieldOf } from "../shown-record";
 import type { Allocation } from "./arrays/allocation";
 import { DenseView, packed } from "./arrays/dense-view";
 import type { BoxSet } from "./arrays/index-sets";
@@ -68,6 +69,9 @@ function reallocate(pointer: Address, size: Integer): Address {
   return moved;
 }
 
+/** A slice has no allocation. */
+const endArray = (array: Allocation | undefined): void => array?.storage.exposure?.end("freed");
+
 function rowIndex(index: Integer, size: number): number {
   if (typeof index === "number" && index >= 0 && index < size) return index;
   throw new Halt(`halt reached - c array index out of bounds ${index}(indices are 0..${size - 1})`);
@@ -102,7 +106,11 @@ export const pointerNatives: Record<string, Primitive> = {
   chpl_pointerToText: withTask((_, text: string, isString: boolean) => pointerToText(isString ? encode(text) : text)),
   chpl_pointerIntoText: withTask((_, place: Reference, isString: boolean) => pointerIntoText(place, isString)),
   chpl_enrolRecords: withTask(({ machine }, storage: Storage, type: Type) => enrol(machine, storage, type)),
-  chpl_endMemory: withTask((_, array: Allocation | undefined) => array?.storage.exposure?.end("freed")),
+  chpl_endVariable: withTask((_, variable: Reference | Instance, type: Type) => {
+    if (isArray(type) && isInstance(variable)) endArray(fieldOf(variable, "_allocation"));
+    else endVariable(variable, type);
+  }),
+  chpl_endMemory: withTask((_, array: Allocation | undefined) => endArray(array)),
 
   chpl_sizeOf: touchingNothing((type: Type) => shapeOf(type).size),
   chpl_offsetOf: pure((type: Type, name: string) => {

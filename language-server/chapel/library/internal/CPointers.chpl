@@ -2,6 +2,8 @@
 
 @chpl.byRef
 extern proc chpl_pointerTo(const ref x, type t): chpl_pointerType(t);
+@chpl.byRef
+extern proc chpl_endVariable(const ref x, type t);
 extern proc chpl_pointerToText(text, isString: bool): chpl_textPointerType();
 extern proc chpl_moveMemory(to, toLocale: int, from, fromLocale: int, size);
 extern proc chpl_readMemory(from, size): bytes;

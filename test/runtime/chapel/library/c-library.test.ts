@@ -125,3 +125,30 @@ test.each([
   expect(stderr).toContain("test.chpl:2: ");
   expect(stderr).toContain(message);
 });
+
+example(
+  "a bigint is GMP's limbs, to read and to write",
+  String.raw`
+  use BigInteger, CTypes, GMP, OS.POSIX;
+  extern proc chpl_gmp_mpz_struct_sign_size(from: __mpz_struct): mp_size_t;
+  extern proc chpl_gmp_mpz_struct_limbs(from: __mpz_struct): c_ptr(mp_limb_t);
+  extern proc chpl_gmp_mpz_set_sign_size(ref to: mpz_t, size: mp_size_t);
+  extern proc mpz_export(to: c_ptr(void), ref count: c_size_t, order: c_int, size: c_size_t, endian: c_int, nails: c_size_t,
+                         const ref x: mpz_t): c_ptr(void);
+  extern proc mpz_import(ref x: mpz_t, count: c_size_t, order: c_int, size: c_size_t, endian: c_int, nails: c_size_t,
+                         from: c_ptr(void));
+  var from = -(3: bigint << 64) - 5, to: [1..2] bigint, words: [0..4] uint(16), count: c_size_t;
+  const size = chpl_gmp_mpz_struct_sign_size(from.getImpl()), limbs = chpl_gmp_mpz_struct_limbs(from.getImpl());
+  writeln((size, limbs[0], limbs[1]));  //> (-2, 5, 3)
+  _mpz_realloc(to[1].mpz, 2);
+  memcpy(chpl_gmp_mpz_struct_limbs(to[1].getImpl()), limbs, 16);
+  chpl_gmp_mpz_set_sign_size(to[1].mpz, size);
+  mpz_export(c_ptrTo(words), count, 1, 2, 0, 0, from.mpz);
+  mpz_import(to[2].mpz, count, 1, 2, 0, 0, c_ptrTo(words));
+  writeln(words, " ", to[1] == from, " ", to[2] == -from);  //> 3 0 0 0 5 true true
+  var z: mpz_t;
+  mpz_init_set_ui(z, 7);
+  mpz_addmul_ui(z, z, 5);
+  writeln(mpz_get_si(z), " ", mpz_getlimbn(from.mpz, 1));  //> 42 3
+`,
+);

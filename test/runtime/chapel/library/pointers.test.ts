@@ -152,3 +152,16 @@ example(
   writeln(A, " ", + reduce copy, " ", word, " ", parts);  //> 1 2 3 9 5 14 16843009 1 1 1 1
 `,
 );
+
+example(
+  "array elements move between regions that match",
+  String.raw`
+  use MemMove;
+  var A = [1, 2, 3, 4], B: [1..2] int;
+  moveArrayElements(B, 1..2, A, 2..3);
+  moveArrayElements(A, 0..0, A, 3..3);
+  writeln(A, " ", B, " ", needsDestroy(int));  //> 4 2 3 4 3 4 false
+  try { moveArrayElements(A, 0..1, A, 1..2); } catch e: IllegalArgumentError { writeln("overlap"); }  //> overlap
+  try { moveArrayElements(A, B); } catch e: IllegalArgumentError { writeln("sizes"); }  //> sizes
+`,
+);
