@@ -1,7 +1,7 @@
 // Data races, in the manner of FastTrack: each location remembers its last write, and the reads since then that
 // nothing orders among themselves.
 import type { Span } from "../../language-server/source";
-import { type AccessObserver, type Activation, updateWatching } from "../machine/accesses";
+import { type AccessObserver, type Activation, touchesPart, updateWatching } from "../machine/accesses";
 import type { MachineEvent } from "../machine/events";
 import type { Machine } from "../machine/machine";
 import type { Holder } from "../machine/memory";
@@ -178,6 +178,7 @@ class RaceDetector implements AccessObserver {
   }
 
   private report(holder: Holder, key: number, earlier: Access, wrote: boolean, later: Access, writes: boolean): void {
+    if (touchesPart(holder, earlier.at) && touchesPart(holder, later.at)) return;
     let partners = this.reported.get(earlier.at);
     if (!partners) this.reported.set(earlier.at, (partners = new Set()));
     if (partners.has(later.at)) return;

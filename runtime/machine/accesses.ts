@@ -81,3 +81,14 @@ export function touch(holder: Holder, key: number, write: boolean, count: number
   if (!registers.watching) return;
   for (let at = key; at < key + count; at++) noteAccess(holder, at, write, registers.site, registers.activation);
 }
+
+/** The code that has reached only some bytes of a holder's locations. */
+const partial = new WeakMap<Holder, Set<Span | undefined>>();
+
+/** For an access to some bytes of a location. Its maker also tells of those bytes, as locations of another holder. */
+export function touchPart(holder: Holder, key: number, write: boolean): void {
+  partial.set(holder, (partial.get(holder) ?? new Set<Span | undefined>()).add(registers.site));
+  touch(holder, key, write);
+}
+
+export const touchesPart = (holder: Holder, at: Span | undefined): boolean => partial.get(holder)?.has(at) ?? false;

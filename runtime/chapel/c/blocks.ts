@@ -43,6 +43,8 @@ export class Block extends Exposure {
   /** Where a string took the memory over. */
   adoptedAt: FindingLocation | undefined = undefined;
   mirror: Mirror | undefined = undefined;
+  /** Stands for its bytes, to observers of accesses. */
+  bytewise: Storage | undefined = undefined;
 
   /** A storage holds the elements. A cell holds the one element of a variable, or an instance is that element. */
   constructor(

@@ -2,22 +2,15 @@
 import { integerOf } from "../../../language-server/chapel/resolver/enums";
 import { typeName } from "../../../language-server/chapel/resolver/type-names";
 import type { EnumType } from "../../../language-server/chapel/resolver/types";
-import { touch } from "../../machine/accesses";
 import { fromBig, type Integer } from "../../machine/integers";
-import {
-  ElementReference,
-  FieldReference,
-  getField,
-  type Instance,
-  isInstance,
-  type Reference,
-  Storage,
-} from "../../machine/memory";
+import { type Instance, isInstance, Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
+import { reportAccess } from "./accesses";
 import { addressOf, pointerAt } from "./addresses";
 import type { Block, Pointer } from "./blocks";
 import { pointerToInstance } from "./exposing";
-import { instanceAt, settleType } from "./heap";
+import { settleType } from "./heap";
+import { forEachLeaf } from "./leaves";
 import { BYTE, type Leaf, type Shape } from "./shapes";
 
 const HALF = 2 ** 32;
@@ -109,79 +102,44 @@ function refuseValue({ type }: Leaf): never {
   throw new Refusal(`Homeplace does not support a '${typeName(type)}' whose bytes are those of no such value`);
 }
 
-/** `offset` is that of the leaf, counted from the start of the range. It is negative if the range starts inside it. */
-export type LeafVisitor = (place: Reference, leaf: Leaf, offset: number) => void;
-
-function visitPlace(place: Reference, shape: Shape, offset: number, size: number, visit: LeafVisitor): void {
-  if (shape.kind === "leaf") return visit(place, shape, offset);
-  // The shape says what the place holds.
-  const instance = place.get() as Instance;
-  if (shape.kind === "struct") {
-    for (const member of shape.members) {
-      const start = offset + member.offset;
-      if (start < size && start + member.shape.size > 0)
-        visitPlace(new FieldReference(instance, member.slot), member.shape, start, size, visit);
-    }
-    return;
-  }
-  const storage = getField(instance, shape.slot) as Storage;
-  const stride = shape.element.size;
-  for (let key = Math.max(0, Math.floor(-offset / stride)); key < shape.count && offset + key * stride < size; key++)
-    visitPlace(new ElementReference(storage, key), shape.element, offset + key * stride, size, visit);
-}
-
-/** Visits the scalars that overlap `size` bytes, which are within bounds. */
-export function forEachLeaf({ block, offset }: Pointer, size: number, visit: LeafVisitor): void {
-  settleType(block, BYTE);
-  const { shape, stride } = block;
-  for (let index = Math.floor(offset / stride); index * stride < offset + size; index++) {
-    if (shape.kind !== "leaf") instanceAt(block, index);
-    visitPlace(block.placeOf(index), shape, index * stride - offset, size, visit);
-  }
-}
-
-/** The bytes themselves, where the elements are a typed array. With `write`, the access is told of. */
-function packedBytes({ block, offset }: Pointer, size: number, write: boolean | undefined): Uint8Array | undefined {
+/** The bytes themselves, where the elements are a typed array. */
+function packedBytes({ block, offset }: Pointer, size: number): Uint8Array | undefined {
   settleType(block, BYTE);
   const { holder, stride, start, keys } = block;
   if (!(holder instanceof Storage) || keys || !ArrayBuffer.isView(holder.data)) return undefined;
-  const first = Math.floor(offset / stride);
-  if (write !== undefined) touch(holder, start + first, write, Math.ceil((offset + size) / stride) - first);
   return new Uint8Array(holder.data.buffer, holder.data.byteOffset + start * stride + offset, size);
 }
 
 /** The result may be the memory itself. Observers are told unless it is `quiet`. */
 export function readBytes(pointer: Pointer, size: number, quiet: boolean = false): Uint8Array {
-  const packed = packedBytes(pointer, size, quiet ? undefined : false);
+  const packed = packedBytes(pointer, size);
+  if (!quiet) reportAccess(pointer, size, false);
   if (packed) return packed;
   const bytes = new Uint8Array(size);
   forEachLeaf(pointer, size, (place, leaf, offset) => {
-    if (!quiet) touch(place.holder, place.key, false);
     const own = encode(leaf, place.get());
     for (let at = Math.max(0, -offset); at < leaf.size && offset + at < size; at++) bytes[offset + at] = own[at];
   });
   return bytes;
 }
 
-export function checkWritable({ adoptedAt, origin, mirror }: Block): void {
+function checkWritable({ adoptedAt, origin, mirror }: Block): void {
   if (adoptedAt) throw new Refusal("Homeplace does not support writing to a buffer that a string has adopted");
   if (origin === "text" && !mirror) throw new Refusal("Homeplace does not support writing through 'c_str()'");
 }
 
 export function writeBytes(pointer: Pointer, bytes: Uint8Array, quiet: boolean = false): void {
   const size = bytes.length;
-  const { mirror } = pointer.block;
   checkWritable(pointer.block);
-  const packed = packedBytes(pointer, size, quiet ? undefined : true);
+  const packed = packedBytes(pointer, size);
+  if (!quiet) reportAccess(pointer, size, true);
   if (packed) packed.set(bytes);
   else {
     forEachLeaf(pointer, size, (place, leaf, offset) => {
-      if (!quiet) touch(place.holder, place.key, true);
       const own = offset >= 0 && offset + leaf.size <= size ? scratchBytes : encode(leaf, place.get());
       for (let at = Math.max(0, -offset); at < leaf.size && offset + at < size; at++) own[at] = bytes[offset + at];
       place.set(decode(leaf, own));
     });
   }
-  if (mirror && !quiet) touch(mirror.place.holder, mirror.place.key, true);
-  mirror?.update();
+  pointer.block.mirror?.update();
 }

@@ -1,10 +1,10 @@
 // `memmove`, between memory of any types. Values go over whole where the two sides line up, and else as bytes.
-import { touch } from "../../machine/accesses";
 import { getField, type Instance, type Reference, setField, Storage } from "../../machine/memory";
-import { asTransfer } from "../../machine/transfers";
+import { reportAccess } from "./accesses";
 import type { Block, Pointer } from "./blocks";
-import { forEachLeaf, readBytes, writeBytes } from "./bytes";
+import { readBytes, writeBytes } from "./bytes";
 import { instanceAt, settleType } from "./heap";
+import { forEachLeaf } from "./leaves";
 import { areAlike, type Leaf, type Row, type Struct } from "./shapes";
 
 interface Found {
@@ -60,17 +60,6 @@ function copyLeaves(to: Pointer, from: Pointer, size: number): boolean {
   return true;
 }
 
-function report(pointer: Pointer, size: number, write: boolean): void {
-  asTransfer(() => {
-    const { holder, shape, stride, start, keys, mirror } = pointer.block;
-    const first = Math.floor(pointer.offset / stride);
-    if (mirror) touch(mirror.place.holder, mirror.place.key, write);
-    else if (shape.kind === "leaf" && !keys)
-      touch(holder, start + first, write, Math.ceil((pointer.offset + size) / stride) - first);
-    else forEachLeaf(pointer, size, (place) => touch(place.holder, place.key, write));
-  });
-}
-
 const isPacked = ({ holder, keys }: Block): boolean =>
   holder instanceof Storage && !keys && ArrayBuffer.isView(holder.data);
 
@@ -79,8 +68,8 @@ export function moveBytes(to: Pointer, from: Pointer, size: number): void {
   const [target, source] = [to.block, from.block];
   settleType(source, target.shape);
   settleType(target, source.shape);
-  report(from, size, false);
-  report(to, size, true);
+  reportAccess(from, size, false);
+  reportAccess(to, size, true);
   const { stride } = target;
   const whole =
     areAlike(target.shape, source.shape) &&

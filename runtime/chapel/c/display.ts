@@ -8,6 +8,8 @@ import { Refusal } from "../../machine/signals";
 import { firstItems } from "../shown-record";
 import { NOWHERE, type Pointer } from "./blocks";
 import { readBytes } from "./bytes";
+import { PointedPlace } from "./exposing";
+import { forEachLeaf } from "./leaves";
 import { howGone } from "./misuse";
 import { pointee } from "./pointees";
 import { type Shape, shapeOf } from "./shapes";
@@ -28,12 +30,20 @@ function unlessRefused<Result>(look: () => Result): Result | undefined {
   }
 }
 
+/** A data breakpoint on a view of some bytes is one on the first scalar under it. */
+function watchable(place: Reference): Reference {
+  let under: Reference | undefined;
+  if (place instanceof PointedPlace && place.pointer) forEachLeaf(place.pointer, 1, (leaf) => (under ??= leaf));
+  if (!under) return place;
+  return { holder: under.holder, key: under.key, home: place.home, get: () => place.get(), set: (value) => place.set(value) };
+}
+
 function childAt(pointer: Pointer, shape: Shape, index: number, type: ValueType): Child {
   const name = `[${index}]`;
   const child = (): Child => {
     const found = pointee(pointer.plus(index * shape.size), shape, pointer.block.home);
     // `pointee` gives a reference for a leaf.
-    const reference = shape.kind === "leaf" ? (found as Reference) : undefined;
+    const reference = shape.kind === "leaf" ? watchable(found as Reference) : undefined;
     return { name, type, value: reference ? reference.get() : found, reference };
   };
   return unlessRefused(child) ?? { name, type, value: undefined };

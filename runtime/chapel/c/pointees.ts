@@ -5,7 +5,6 @@ import {
   type Elements,
   FieldReference,
   getField,
-  type Holder,
   type Instance,
   type Reference,
   Storage,
@@ -13,44 +12,29 @@ import {
 import { here } from "../../machine/registers";
 import { advanced } from "./addresses";
 import type { Pointer } from "./blocks";
-import { decode, encode, forEachLeaf, readBytes, refuseBytesOf, writeBytes } from "./bytes";
+import { decode, encode, readBytes, refuseBytesOf, writeBytes } from "./bytes";
 import { PointedPlace, type Seated } from "./exposing";
 import { instanceAt, settleType } from "./heap";
+import { forEachLeaf } from "./leaves";
 import { badPointer, checked, faultOf } from "./misuse";
 import { areAlike, type Leaf, type Row, type Shape, shapeOf, type Struct } from "./shapes";
 
-/** Accesses are told of as those of the first scalar under it. */
+/** It tells of its own accesses, as those of the scalars under it. */
 class ViewedPlace extends PointedPlace {
-  private under: Reference | undefined;
-
   constructor(
     readonly pointer: Pointer,
     private readonly leaf: Leaf,
   ) {
     super(undefined, pointer.block.home);
-    this.under = pointer.block.mirror?.place;
-  }
-
-  override get holder(): Holder {
-    return this.first()?.holder ?? this;
-  }
-
-  override get key(): number {
-    return this.first()?.key ?? 0;
   }
 
   override get(): unknown {
-    return decode(this.leaf, readBytes(this.pointer, this.leaf.size, true));
+    return decode(this.leaf, readBytes(this.pointer, this.leaf.size));
   }
 
   override set(value: unknown): void {
     const { pointer, leaf } = this;
-    writeBytes(checked(pointer, leaf.size, this.home), encode(leaf, value).slice(0, leaf.size), true);
-  }
-
-  private first(): Reference | undefined {
-    if (!this.under) forEachLeaf(this.pointer, 1, (place) => (this.under ??= place));
-    return this.under;
+    writeBytes(checked(pointer, leaf.size, this.home), encode(leaf, value).slice(0, leaf.size));
   }
 }
 

@@ -52,6 +52,7 @@ test.each([
   [1, "var A, B: [0..3] R; cobegin with (ref A) { memcpy(c_ptrTo(A), c_ptrTo(B), 64); A[2].b = 1; }"],
   [1, "const p = allocate(R, 2); forall i in 0..1 do p[0].a = i;"],
   [1, "var A = [1, 2]; const p = c_ptrTo(A): c_ptr(uint(8)); cobegin { p[9] = 1; writeln(A[1]); }"],
+  [1, "const p = allocate(int, 2): c_ptr(uint(8)); coforall i in 0..15 do p[i / 2] = 1;"],
   [0, "const p = allocate(R, 8); forall i in 0..7 do p[i].a = i;"],
   [0, "const p = allocate(int, 2): c_ptr(uint(8)); coforall i in 0..15 do p[i] = 1;"],
   [0, "var A = [1, 2]; const p = c_ptrTo(A): c_ptr(uint(8)); coforall i in 0..15 do memset(p + i, 1, 1);"],
