@@ -4,7 +4,7 @@ import type { Expr } from "../../language-server/chapel/resolver/typed";
 import { compositeOf, isScalar, type Type } from "../../language-server/chapel/resolver/types";
 import * as ir from "../ir/build";
 import type { Expression } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure, touchingNothing } from "../ir/primitive";
 import type { Integer } from "../machine/integers";
 import { allocateElements, isInstance, type Reference, Storage } from "../machine/memory";
 import { here } from "../machine/registers";
@@ -33,6 +33,7 @@ const HOME_AT = pure((place: Reference) => {
   const value = place.get();
   return isInstance(value) && classOf(value)?.aggregate.node.keyword === "class" ? value.home : place.home;
 });
+const PLACE_HOME = touchingNothing((place: Reference) => place.home);
 const ALLOCATE = pure(
   (type: string, count: Integer, initial: unknown) => new Storage(allocateElements(type, count, initial)),
 );
@@ -57,7 +58,9 @@ export function lowerIntrinsic(
 ): Expression {
   const [first] = args;
   if (name === "home" && isScalar(first.type) && isPlace(first) && (first.type.kind !== "class" || first.type.nilable))
-    return ir.primitive(HOME_AT, [lowerReference(first, at)]);
+    return ir.primitive(first.type.kind === "class" || first.type.kind === "nil" ? HOME_AT : PLACE_HOME, [
+      lowerReference(first, at),
+    ]);
   const operands = args.map((argument) => lowerExpression(argument, at));
   switch (name) {
     case "concatenate":

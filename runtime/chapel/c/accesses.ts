@@ -1,6 +1,7 @@
 // Tells observers of the reads and writes that go through pointers.
 import { touch, touchPart } from "../../machine/accesses";
 import { type Holder, Storage } from "../../machine/memory";
+import { registers } from "../../machine/registers";
 import { asTransfer } from "../../machine/transfers";
 import type { Block, Pointer } from "./blocks";
 import { forEachLeaf } from "./leaves";
@@ -16,6 +17,7 @@ function bytesOf(block: Block): Storage {
 
 /** The range is within bounds. */
 export function reportAccess(pointer: Pointer, size: number, write: boolean): void {
+  if (!registers.watching) return;
   asTransfer(() => {
     const { block, offset } = pointer;
     const { mirror, shape, stride } = block;
@@ -26,7 +28,8 @@ export function reportAccess(pointer: Pointer, size: number, write: boolean): vo
       touch(bytesOf(block), offset + first, write, Math.min(end, size) - first);
     };
     if (mirror) scalar(mirror.place.holder, mirror.place.key, -offset, block.size - offset);
-    else if (shape.kind !== "leaf") forEachLeaf(pointer, size, ({ holder, key }, leaf, at) => scalar(holder, key, at, at + leaf.size));
+    else if (shape.kind !== "leaf")
+      forEachLeaf(pointer, size, ({ holder, key }, leaf, at) => scalar(holder, key, at, at + leaf.size));
     else {
       for (let index = Math.floor(offset / stride); index * stride < offset + size; index++)
         scalar(block.holder, block.keyOf(index), index * stride - offset, (index + 1) * stride - offset);

@@ -43,6 +43,8 @@ export class Block extends Exposure {
   /** Where a string took the memory over. */
   adoptedAt: FindingLocation | undefined = undefined;
   mirror: Mirror | undefined = undefined;
+  /** The bytes of a typed array, once they have been asked for. */
+  packed: { readonly data: object; readonly view: DataView } | undefined = undefined;
   /** Stands for its bytes, to observers of accesses. */
   bytewise: Storage | undefined = undefined;
 

@@ -1,145 +1,92 @@
-// Any memory as the bytes that C would see there: little-endian, with zero for padding.
-import { integerOf } from "../../../language-server/chapel/resolver/enums";
-import { typeName } from "../../../language-server/chapel/resolver/type-names";
-import type { EnumType } from "../../../language-server/chapel/resolver/types";
-import { fromBig, type Integer } from "../../machine/integers";
-import { type Instance, isInstance, Storage } from "../../machine/memory";
+// Any range of memory as bytes. Callers have checked that it is within bounds.
+import { Cell, Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
 import { reportAccess } from "./accesses";
-import { addressOf, pointerAt } from "./addresses";
 import type { Block, Pointer } from "./blocks";
-import { pointerToInstance } from "./exposing";
-import { settleType } from "./heap";
+import { instanceAt, settleType } from "./heap";
 import { forEachLeaf } from "./leaves";
-import { BYTE, type Leaf, type Shape } from "./shapes";
+import { pack, packLeaf, unpack, unpackLeaf } from "./packing";
+import { BYTE } from "./shapes";
 
-const HALF = 2 ** 32;
-const SAFE_HIGH = 2 ** 21 - 1;
+/** Holds a scalar of which only some bytes are wanted. */
+const part = new DataView(new ArrayBuffer(8));
 
-const scratch = new DataView(new ArrayBuffer(8));
-const scratchBytes = new Uint8Array(scratch.buffer);
-
-export function refuseBytesOf({ type }: Shape): never {
-  throw new Refusal(`Homeplace does not support seeing a '${typeName(type)}' as bytes, or other memory as one`);
+/** The bytes of the block themselves, if its elements are a typed array. */
+export function packedBytes(block: Block): DataView | undefined {
+  const { holder, keys } = block;
+  if (!(holder instanceof Storage) || keys) return undefined;
+  const { data } = holder;
+  if (block.packed?.data === data) return block.packed.view;
+  if (!ArrayBuffer.isView(data)) return undefined;
+  block.packed = { data, view: new DataView(data.buffer, data.byteOffset + block.start * block.stride) };
+  return block.packed.view;
 }
 
-function putWord(value: Integer): void {
-  if (typeof value === "bigint") return scratch.setBigUint64(0, value, true);
-  scratch.setUint32(0, value, true);
-  scratch.setInt32(4, Math.floor(value / HALF), true);
+const bytesOf = (view: DataView, at: number, size: number): Uint8Array =>
+  new Uint8Array(view.buffer, view.byteOffset + at, size);
+
+/** Making arrays to copy between takes longer than this many bytes do, one at a time. */
+const MOST_COPIED_SINGLY = 64;
+
+function copyBytes(to: DataView, target: number, from: DataView, source: number, size: number): void {
+  if (size > MOST_COPIED_SINGLY || to === from) bytesOf(to, target, size).set(bytesOf(from, source, size));
+  else for (let at = 0; at < size; at++) to.setUint8(target + at, from.getUint8(source + at));
 }
 
-function getWord(signed: boolean): Integer {
-  const high = signed ? scratch.getInt32(4, true) : scratch.getUint32(4, true);
-  if (high <= SAFE_HIGH && high >= -SAFE_HIGH) return high * HALF + scratch.getUint32(0, true);
-  return fromBig(signed ? scratch.getBigInt64(0, true) : scratch.getBigUint64(0, true));
+function valueAt(block: Block, index: number): unknown {
+  const { holder, shape } = block;
+  if (shape.kind !== "leaf") return instanceAt(block, index);
+  return holder instanceof Storage ? holder.data[block.keyOf(index)] : holder instanceof Cell && holder.value;
 }
 
-const numberOf = (type: EnumType, ordinal: number): Integer => fromBig(integerOf(type, ordinal) ?? BigInt(ordinal));
-
-/** Undefined if no object starts there. */
-export function objectAt(pointer: Pointer | null): Instance | null | undefined {
-  if (!pointer) return null;
-  const { block, offset } = pointer;
-  return block.origin === "object" && offset === 0 && isInstance(block.holder) ? block.holder : undefined;
-}
-
-/** The result is overwritten by the next call. The leaf's form says what the value is. */
-export function encode(leaf: Leaf, value: unknown): Uint8Array {
-  const { form, type } = leaf;
-  if (form === "opaque") refuseBytesOf(leaf);
-  else if (form === "real64") scratch.setFloat64(0, value as number, true);
-  else if (form === "real32") scratch.setFloat32(0, value as number, true);
-  else if (form === "pointer") putWord(addressOf(value as Pointer | null));
-  else if (form === "object") putWord(isInstance(value) ? addressOf(pointerToInstance(value)) : 0);
-  else if (type.kind === "enum") putWord(numberOf(type, value as number));
-  else putWord(form === "bool" ? Number(value) : (value as Integer));
-  return scratchBytes;
-}
-
-export function decode(leaf: Leaf, bytes: Uint8Array): unknown {
-  for (let at = 0; at < leaf.size; at++) scratchBytes[at] = bytes[at];
-  switch (leaf.form) {
-    case "bool":
-      return scratchBytes[0] !== 0;
-    case "int8":
-      return scratch.getInt8(0);
-    case "uint8":
-      return scratchBytes[0];
-    case "int16":
-      return scratch.getInt16(0, true);
-    case "uint16":
-      return scratch.getUint16(0, true);
-    case "int32":
-      return scratch.getInt32(0, true);
-    case "uint32":
-      return scratch.getUint32(0, true);
-    case "int64":
-    case "uint64":
-      return getWord(leaf.form === "int64");
-    case "real32":
-      return scratch.getFloat32(0, true);
-    case "real64":
-      return scratch.getFloat64(0, true);
-    case "pointer":
-      return pointerAt(getWord(true));
-    case "object": {
-      const object = objectAt(pointerAt(getWord(true)));
-      return object === undefined ? refuseValue(leaf) : object;
-    }
-    case "enum": {
-      const { type } = leaf;
-      const word = getWord(true);
-      const ordinal = type.kind === "enum" ? type.node.constants.findIndex((_, at) => numberOf(type, at) === word) : -1;
-      return ordinal < 0 ? refuseValue(leaf) : ordinal;
-    }
-    case "opaque":
-      return refuseBytesOf(leaf);
-  }
-}
-
-function refuseValue({ type }: Leaf): never {
-  throw new Refusal(`Homeplace does not support a '${typeName(type)}' whose bytes are those of no such value`);
-}
-
-/** The bytes themselves, where the elements are a typed array. */
-function packedBytes({ block, offset }: Pointer, size: number): Uint8Array | undefined {
-  settleType(block, BYTE);
-  const { holder, stride, start, keys } = block;
-  if (!(holder instanceof Storage) || keys || !ArrayBuffer.isView(holder.data)) return undefined;
-  return new Uint8Array(holder.data.buffer, holder.data.byteOffset + start * stride + offset, size);
-}
-
-/** The result may be the memory itself. Observers are told unless it is `quiet`. */
-export function readBytes(pointer: Pointer, size: number, quiet: boolean = false): Uint8Array {
-  const packed = packedBytes(pointer, size);
-  if (!quiet) reportAccess(pointer, size, false);
-  if (packed) return packed;
-  const bytes = new Uint8Array(size);
+/** For some of the bytes of one element. */
+function transferPart(pointer: Pointer, size: number, view: DataView, at: number, write: boolean): void {
+  if (!write) for (let byte = 0; byte < size; byte++) view.setUint8(at + byte, 0);
   forEachLeaf(pointer, size, (place, leaf, offset) => {
-    const own = encode(leaf, place.get());
-    for (let at = Math.max(0, -offset); at < leaf.size && offset + at < size; at++) bytes[offset + at] = own[at];
+    const first = Math.max(0, -offset);
+    const count = Math.min(leaf.size, size - offset) - first;
+    if (!write || count < leaf.size) packLeaf(leaf, place.get(), part, 0);
+    if (!write) return copyBytes(view, at + offset + first, part, first, count);
+    copyBytes(part, first, view, at + offset + first, count);
+    place.set(unpackLeaf(leaf, part, 0));
   });
+}
+
+/** Copies memory to `view`, or with `write` from it. Observers are not told. */
+export function transfer(pointer: Pointer, size: number, view: DataView, at: number, write: boolean): void {
+  const { block, offset } = pointer;
+  settleType(block, BYTE);
+  if (write && block.adoptedAt)
+    throw new Refusal("Homeplace does not support writing to a buffer that a string has adopted");
+  if (write && block.origin === "text" && !block.mirror)
+    throw new Refusal("Homeplace does not support writing through 'c_str()'");
+  const packed = packedBytes(block);
+  const { shape, stride, holder } = block;
+  if (packed && write) copyBytes(packed, offset, view, at, size);
+  else if (packed) copyBytes(view, at, packed, offset, size);
+  for (let done = packed ? size : 0; done < size;) {
+    const index = Math.floor((offset + done) / stride);
+    const count = Math.min(size - done, (index + 1) * stride - offset - done);
+    if (count < stride) transferPart(pointer.plus(done), count, view, at + done, write);
+    else if (!write) pack(shape, valueAt(block, index), view, at + done);
+    else if (shape.kind !== "leaf") unpack(shape, valueAt(block, index), view, at + done);
+    else if (holder instanceof Storage) holder.data[block.keyOf(index)] = unpackLeaf(shape, view, at + done);
+    else block.placeOf(index).set(unpackLeaf(shape, view, at + done));
+    done += count;
+  }
+  if (write) block.mirror?.update();
+}
+
+/** A copy. Observers are told unless it is `quiet`. */
+export function readBytes(pointer: Pointer, size: number, quiet: boolean = false): Uint8Array {
+  const bytes = Buffer.allocUnsafe(size);
+  transfer(pointer, size, new DataView(bytes.buffer, bytes.byteOffset, size), 0, false);
+  if (!quiet) reportAccess(pointer, size, false);
   return bytes;
 }
 
-function checkWritable({ adoptedAt, origin, mirror }: Block): void {
-  if (adoptedAt) throw new Refusal("Homeplace does not support writing to a buffer that a string has adopted");
-  if (origin === "text" && !mirror) throw new Refusal("Homeplace does not support writing through 'c_str()'");
-}
-
-export function writeBytes(pointer: Pointer, bytes: Uint8Array, quiet: boolean = false): void {
-  const size = bytes.length;
-  checkWritable(pointer.block);
-  const packed = packedBytes(pointer, size);
-  if (!quiet) reportAccess(pointer, size, true);
-  if (packed) packed.set(bytes);
-  else {
-    forEachLeaf(pointer, size, (place, leaf, offset) => {
-      const own = offset >= 0 && offset + leaf.size <= size ? scratchBytes : encode(leaf, place.get());
-      for (let at = Math.max(0, -offset); at < leaf.size && offset + at < size; at++) own[at] = bytes[offset + at];
-      place.set(decode(leaf, own));
-    });
-  }
-  pointer.block.mirror?.update();
+export function writeBytes(pointer: Pointer, { buffer, byteOffset, length }: Uint8Array): void {
+  settleType(pointer.block, BYTE);
+  reportAccess(pointer, length, true);
+  transfer(pointer, length, new DataView(buffer, byteOffset, length), 0, true);
 }

@@ -1,11 +1,11 @@
 // `memmove`, between memory of any types. Values go over whole where the two sides line up, and else as bytes.
-import { getField, type Instance, type Reference, setField, Storage } from "../../machine/memory";
+import { type Instance, type Reference, Storage } from "../../machine/memory";
 import { reportAccess } from "./accesses";
 import type { Block, Pointer } from "./blocks";
-import { readBytes, writeBytes } from "./bytes";
+import { packedBytes, transfer } from "./bytes";
 import { instanceAt, settleType } from "./heap";
 import { forEachLeaf } from "./leaves";
-import { areAlike, type Leaf, type Row, type Struct } from "./shapes";
+import { areAlike, type Leaf, type Row, type Shape, type Struct } from "./shapes";
 
 interface Found {
   readonly place: Reference;
@@ -13,30 +13,35 @@ interface Found {
   readonly offset: number;
 }
 
-function copyInstance(shape: Struct | Row, to: Instance, from: Instance): void {
-  // The shape says what each slot holds.
-  if (shape.kind === "struct") {
-    for (const { slot, shape: part } of shape.members) {
-      if (part.kind === "leaf") setField(to, slot, getField(from, slot));
-      else copyInstance(part, getField(to, slot) as Instance, getField(from, slot) as Instance);
-    }
-    return;
-  }
-  const { element, count, slot } = shape;
-  const [target, source] = [to, from].map((row) => (getField(row, slot) as Storage).data);
-  for (let key = 0; key < count; key++) {
-    if (element.kind === "leaf") target[key] = source[key];
-    else copyInstance(element, target[key] as Instance, source[key] as Instance);
-  }
+type Copier = (to: Instance, from: Instance) => void;
+
+const copiers = new WeakMap<Shape, Copier>();
+
+/** Code of its own for each shape, so that the engine knows where each field is. It has only numbers of ours in it. */
+function copierOf(shape: Struct | Row): Copier {
+  const copying = (part: Shape, to: string, from: string, depth: number): string => {
+    if (part.kind === "leaf") return `${to}=${from};`;
+    if (part.kind === "struct")
+      return part.members
+        .map(({ slot, shape }) => copying(shape, `${to}.f${slot}`, `${from}.f${slot}`, depth))
+        .join("");
+    const element = `.f${part.slot}.data[i${depth}]`;
+    return `for(let i${depth}=0;i${depth}<${part.count};i${depth}++){${copying(part.element, to + element, from + element, depth + 1)}}`;
+  };
+  // Its text is what makes it a copier.
+  if (!copiers.has(shape)) copiers.set(shape, new Function("to", "from", copying(shape, "to", "from", 0)) as Copier);
+  return copiers.get(shape) as Copier;
 }
 
 function copyElements(to: Block, target: number, from: Block, source: number, count: number): void {
   const { shape } = to;
   const backwards = to === from && target > source;
-  const [first, step] = backwards ? [count - 1, -1] : [0, 1];
-  const [into, outOf] = [to.holder, from.holder];
-  for (let at = first, left = count; left > 0; at += step, left--) {
-    if (shape.kind !== "leaf") copyInstance(shape, instanceAt(to, target + at), instanceAt(from, source + at));
+  const step = backwards ? -1 : 1;
+  const into = to.holder;
+  const outOf = from.holder;
+  const copy = shape.kind === "leaf" ? undefined : copierOf(shape);
+  for (let at = backwards ? count - 1 : 0, left = count; left > 0; at += step, left--) {
+    if (copy) copy(instanceAt(to, target + at), instanceAt(from, source + at));
     else if (into instanceof Storage && outOf instanceof Storage)
       into.data[to.keyOf(target + at)] = outOf.data[from.keyOf(source + at)];
     else to.placeOf(target + at).set(from.placeOf(source + at).get());
@@ -60,25 +65,34 @@ function copyLeaves(to: Pointer, from: Pointer, size: number): boolean {
   return true;
 }
 
-const isPacked = ({ holder, keys }: Block): boolean =>
-  holder instanceof Storage && !keys && ArrayBuffer.isView(holder.data);
+const small = new DataView(new ArrayBuffer(1024));
+
+function copyAsBytes(to: Pointer, from: Pointer, size: number): void {
+  if (size === 0) return;
+  if (!(to.block.shape.plain && from.block.shape.plain) && copyLeaves(to, from, size)) return;
+  const packed = packedBytes(from.block);
+  const bytes = packed ?? (size <= small.byteLength ? small : new DataView(new ArrayBuffer(size)));
+  if (!packed) transfer(from, size, bytes, 0, false);
+  transfer(to, size, bytes, packed ? from.offset : 0, true);
+}
 
 /** Both ranges have been checked. */
 export function moveBytes(to: Pointer, from: Pointer, size: number): void {
-  const [target, source] = [to.block, from.block];
+  const target = to.block;
+  const source = from.block;
   settleType(source, target.shape);
   settleType(target, source.shape);
   reportAccess(from, size, false);
   reportAccess(to, size, true);
   const { stride } = target;
+  const head = (stride - (to.offset % stride)) % stride;
+  const count = Math.floor((size - head) / stride);
+  const tail = head + count * stride;
+  const aligned = count > 0 && areAlike(target.shape, source.shape) && (from.offset + head) % stride === 0;
   const whole =
-    areAlike(target.shape, source.shape) &&
-    size % stride === 0 &&
-    to.offset % stride === 0 &&
-    from.offset % stride === 0;
-  const guarded = target.origin === "text" || target.adoptedAt !== undefined;
-  const bulk = size > 256 && isPacked(target) && isPacked(source);
-  if (whole && !guarded && !bulk) copyElements(target, to.offset / stride, source, from.offset / stride, size / stride);
-  else if ((target.shape.plain && source.shape.plain) || !copyLeaves(to, from, size))
-    writeBytes(to, readBytes(from, size, true), true);
+    aligned && (target !== source || count * stride === size) && target.origin !== "text" && !target.adoptedAt;
+  if (!whole || (packedBytes(target) && packedBytes(source))) return copyAsBytes(to, from, size);
+  copyAsBytes(to, from, head);
+  copyElements(target, (to.offset + head) / stride, source, (from.offset + head) / stride, count);
+  if (tail < size) copyAsBytes(to.plus(tail), from.plus(tail), size - tail);
 }

@@ -35,7 +35,13 @@ function watchable(place: Reference): Reference {
   let under: Reference | undefined;
   if (place instanceof PointedPlace && place.pointer) forEachLeaf(place.pointer, 1, (leaf) => (under ??= leaf));
   if (!under) return place;
-  return { holder: under.holder, key: under.key, home: place.home, get: () => place.get(), set: (value) => place.set(value) };
+  return {
+    holder: under.holder,
+    key: under.key,
+    home: place.home,
+    get: () => place.get(),
+    set: (value) => place.set(value),
+  };
 }
 
 function childAt(pointer: Pointer, shape: Shape, index: number, type: ValueType): Child {
@@ -66,7 +72,12 @@ function summary(count: number, item: (index: number) => string): string {
   }
 }
 
-export function describePointer(type: Type, pointer: Pointer, machine: Machine, valueTypeOf: (type: Type) => ValueType): Description {
+export function describePointer(
+  type: Type,
+  pointer: Pointer,
+  machine: Machine,
+  valueTypeOf: (type: Type) => ValueType,
+): Description {
   const { block, offset } = pointer;
   if (block === NOWHERE) return { text: "points at no memory" };
   const { home } = block;
@@ -77,9 +88,11 @@ export function describePointer(type: Type, pointer: Pointer, machine: Machine, 
   const shape = shapeOf(element);
   const count = Math.floor(size / shape.size);
   if (offset < 0 || count < 1) return { text: `out of bounds: byte ${offset} of ${block.contents}`, home };
-  if (element === VOID || block.untyped) return { text: `→ ${offset ? `byte ${offset} of ` : ""}${block.contents}`, home };
+  if (element === VOID || block.untyped)
+    return { text: `→ ${offset ? `byte ${offset} of ` : ""}${block.contents}`, home };
   const at = (index: number): Child => childAt(pointer, shape, index, valueTypeOf(element));
-  const item = (index: number): string => unlessRefused(() => valueTypeOf(element).describe(at(index).value, machine).text) ?? "?";
+  const item = (index: number): string =>
+    unlessRefused(() => valueTypeOf(element).describe(at(index).value, machine).text) ?? "?";
   const text = (shape.kind === "leaf" && shape.form === "int8" && textAt(pointer, size)) || summary(count, item);
   const bytes = (): Uint8Array => unlessRefused(() => readBytes(pointer, size, true)) ?? new Uint8Array();
   return { text: `→ ${text}`, home, elements: { count, at }, bytes: block.shape.plain ? bytes : undefined };

@@ -1,7 +1,16 @@
 // From a variable, an element or an object to a pointer at it.
 import type { Type } from "../../../language-server/chapel/resolver/types";
 import type { Machine } from "../../machine/machine";
-import { Cell, Exposure, getField, type Holder, type Instance, isInstance, type Reference, Storage } from "../../machine/memory";
+import {
+  Cell,
+  Exposure,
+  getField,
+  type Holder,
+  type Instance,
+  isInstance,
+  type Reference,
+  Storage,
+} from "../../machine/memory";
 import { currentTask } from "../../machine/registers";
 import { RunState } from "../../machine/run-state";
 import { Block, type Ending, Pointer, whereNow } from "./blocks";
@@ -51,7 +60,13 @@ class ArrayMemory extends Exposure {
   pointerTo(key: number): Pointer {
     const { holder } = this;
     if (!holder.owner) {
-      const block = (this.blocks[0] ??= new Block("array", holder, shapeOf(this.type), 0, holder.home));
+      const block = (this.blocks[0] ??= new Block(
+        holder.index ? "array" : "variable",
+        holder,
+        shapeOf(this.type),
+        0,
+        holder.home,
+      ));
       // The storage of a list grows, while its elements stay where they are.
       block.count = holder.data.length;
       return new Pointer(block, key * block.stride, whereNow());
@@ -124,11 +139,10 @@ function seatOf(element: Seated, { data, exposure }: Storage): number | undefine
 export function pointerToInstance(instance: Seated, shape: Shape = shapeOfInstance(instance)): Pointer {
   if (instance.viewed) return instance.viewed;
   const { type } = shape;
-  const isSeated = (): number | undefined => instance.within && seatOf(instance, instance.within);
-  let key = isSeated();
+  let key = instance.within && seatOf(instance, instance.within);
   if (key === undefined) {
     for (const array of unseated.of(currentTask().machine).get(type) ?? []) array.seatElements();
-    key = isSeated();
+    key = instance.within && seatOf(instance, instance.within);
   }
   if (instance.within && key !== undefined) return pointerToElement(instance.within, key, type);
   instance.exposure ??= new Block(type.kind === "class" ? "object" : "variable", instance, shape, 1, instance.home);

@@ -1,5 +1,12 @@
 // The scalars that lie in a range of memory.
-import { ElementReference, FieldReference, getField, type Instance, type Reference, type Storage } from "../../machine/memory";
+import {
+  ElementReference,
+  FieldReference,
+  getField,
+  type Instance,
+  type Reference,
+  type Storage,
+} from "../../machine/memory";
 import type { Pointer } from "./blocks";
 import { instanceAt, settleType } from "./heap";
 import { BYTE, type Leaf, type Shape } from "./shapes";
@@ -34,4 +41,3 @@ export function forEachLeaf({ block, offset }: Pointer, size: number, visit: Lea
     visitPlace(block.placeOf(index), shape, index * stride - offset, size, visit);
   }
 }
-

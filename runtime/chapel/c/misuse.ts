@@ -59,6 +59,8 @@ export function badPointer(pointer: Pointer | null, fault: string, verb: string 
 }
 
 export function checked(pointer: Pointer | null, size: number, locale: number = here()): Pointer {
+  if (pointer?.block.quickOn === locale && pointer.offset >= 0 && pointer.offset + size <= pointer.block.size)
+    return pointer;
   const fault = faultOf(pointer, size, locale);
   return pointer && fault === undefined ? pointer : badPointer(pointer, fault ?? "");
 }

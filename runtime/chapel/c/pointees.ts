@@ -10,14 +10,18 @@ import {
   Storage,
 } from "../../machine/memory";
 import { here } from "../../machine/registers";
+import { reportAccess } from "./accesses";
 import { advanced } from "./addresses";
 import type { Pointer } from "./blocks";
-import { decode, encode, readBytes, refuseBytesOf, writeBytes } from "./bytes";
+import { transfer } from "./bytes";
 import { PointedPlace, type Seated } from "./exposing";
 import { instanceAt, settleType } from "./heap";
 import { forEachLeaf } from "./leaves";
 import { badPointer, checked, faultOf } from "./misuse";
+import { packLeaf, refuseBytesOf, unpackLeaf } from "./packing";
 import { areAlike, type Leaf, type Row, type Shape, shapeOf, type Struct } from "./shapes";
+
+const scalar = new DataView(new ArrayBuffer(8));
 
 /** It tells of its own accesses, as those of the scalars under it. */
 class ViewedPlace extends PointedPlace {
@@ -29,12 +33,17 @@ class ViewedPlace extends PointedPlace {
   }
 
   override get(): unknown {
-    return decode(this.leaf, readBytes(this.pointer, this.leaf.size));
+    const { pointer, leaf } = this;
+    reportAccess(pointer, leaf.size, false);
+    transfer(pointer, leaf.size, scalar, 0, false);
+    return unpackLeaf(leaf, scalar, 0);
   }
 
   override set(value: unknown): void {
     const { pointer, leaf } = this;
-    writeBytes(checked(pointer, leaf.size, this.home), encode(leaf, value).slice(0, leaf.size));
+    reportAccess(checked(pointer, leaf.size, this.home), leaf.size, true);
+    packLeaf(leaf, value, scalar, 0);
+    transfer(pointer, leaf.size, scalar, 0, true);
   }
 }
 

@@ -4,6 +4,7 @@ import { type Primitive, pure, withTask } from "../../ir/primitive";
 import { fromBig, type Integer } from "../../machine/integers";
 import { Cell, type Reference } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";
+import { Refusal } from "../../machine/signals";
 import type { Task } from "../../machine/task";
 import { spend } from "../../machine/work";
 import type { Pointer } from "../c/blocks";
@@ -92,6 +93,9 @@ function remainder(x: number, y: number): number {
 }
 
 export const cLibraryNatives: Record<string, Primitive> = {
+  chpl_refuseNow: pure((what: string) => {
+    throw new Refusal(`Homeplace does not support ${what}`);
+  }),
   chpl_errno: withTask(errnoOf),
   chpl_environmentValue: withTask(environmentValue),
   chpl_setEnvironment: withTask((task, name: string, value: string, present: boolean) => {

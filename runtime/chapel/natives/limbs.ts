@@ -54,14 +54,16 @@ function expose(big: Big, count: number): Limbs {
   return (big.limbs = limbs);
 }
 
-const currentLimbs = ({ limbs }: Big): Limbs | undefined => (limbs?.pointer.block.mirror?.isCurrent() ? limbs : undefined);
+const currentLimbs = ({ limbs }: Big): Limbs | undefined =>
+  limbs?.pointer.block.mirror?.isCurrent() ? limbs : undefined;
 
 const limbsOf = (big: Big): Limbs => currentLimbs(big) ?? expose(big, Math.abs(signedSizeOf(valueOf(big))));
 
 /** Between a magnitude and words of `size` bytes. Each order is 1 if the most significant comes first. */
 function reordered(bytes: Buffer, size: number, wordOrder: number, byteOrder: number): Buffer {
   if (wordOrder !== 1) bytes.reverse();
-  if ((wordOrder === 1) !== (byteOrder === 1)) for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
+  if ((wordOrder === 1) !== (byteOrder === 1))
+    for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
   return bytes;
 }
 
@@ -79,18 +81,25 @@ export const limbNatives: Record<string, Primitive> = {
   chpl_setSignedSize: withTask((_, big: Big, signedSize: number) => {
     const limbs = limbsOf(big);
     const { block } = limbs.pointer;
-    if (Math.abs(signedSize) * LIMB > block.size) badPointer(limbs.pointer, `for ${Math.abs(signedSize)} limbs, and has room for ${block.size / LIMB}`);
+    if (Math.abs(signedSize) * LIMB > block.size)
+      badPointer(limbs.pointer, `for ${Math.abs(signedSize)} limbs, and has room for ${block.size / LIMB}`);
     touch(big, 0, true);
     limbs.signedSize = signedSize;
     block.mirror?.update();
   }),
-  chpl_importWords: withTask((_, from: Pointer | null, count: Integer, size: number, wordOrder: number, byteOrder: number) => {
-    const length = Number(count) * size;
-    return length ? fromMagnitude(reordered(Buffer.from(readBytes(checked(from, length), length)), size, wordOrder, byteOrder)) : 0n;
-  }),
-  chpl_exportWords: withTask((_, to: Pointer | null, value: bigint, count: number, size: number, wordOrder: number, byteOrder: number) => {
-    const [magnitude, bytes] = [magnitudeOf(value), Buffer.alloc(count * size)];
-    bytes.set(magnitude, bytes.length - magnitude.length);
-    if (count > 0) writeBytes(checked(to, bytes.length), reordered(bytes, size, wordOrder, byteOrder));
-  }),
+  chpl_importWords: withTask(
+    (_, from: Pointer | null, count: Integer, size: number, wordOrder: number, byteOrder: number) => {
+      const length = Number(count) * size;
+      return length
+        ? fromMagnitude(reordered(Buffer.from(readBytes(checked(from, length), length)), size, wordOrder, byteOrder))
+        : 0n;
+    },
+  ),
+  chpl_exportWords: withTask(
+    (_, to: Pointer | null, value: bigint, count: number, size: number, wordOrder: number, byteOrder: number) => {
+      const [magnitude, bytes] = [magnitudeOf(value), Buffer.alloc(count * size)];
+      bytes.set(magnitude, bytes.length - magnitude.length);
+      if (count > 0) writeBytes(checked(to, bytes.length), reordered(bytes, size, wordOrder, byteOrder));
+    },
+  ),
 };

@@ -1,19 +1,27 @@
 // The natives of CTypes, and the moves of memory that `memcpy` and Communication make.
 import { isArray, isScalar, type Type, VOID } from "../../../language-server/chapel/resolver/types";
-import { type Primitive, pure, touchingNothing, withTask } from "../../ir/primitive";
+import { folding, type Primitive, pure, touchingNothing, withTask } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
-import { allocateElements, ElementReference, type Instance, isInstance, type Reference, Storage } from "../../machine/memory";
+import {
+  allocateElements,
+  ElementReference,
+  type Instance,
+  isInstance,
+  type Reference,
+  Storage,
+} from "../../machine/memory";
 import { here, registers } from "../../machine/registers";
 import { Halt, Refusal } from "../../machine/signals";
 import { spend } from "../../machine/work";
 import { addressOf, advanced, areEqual, distance, pointerAt } from "../c/addresses";
 import { type Pointer, whereNow } from "../c/blocks";
-import { objectAt, readBytes, writeBytes } from "../c/bytes";
+import { readBytes, writeBytes } from "../c/bytes";
 import { moveBytes } from "../c/copying";
 import { endVariable, enrol, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
 import { allocate, free, instanceAt } from "../c/heap";
 import { badPointer, checked, checkFreeable } from "../c/misuse";
+import { objectAt } from "../c/packing";
 import { checkCast, pointeeAt, storageAt } from "../c/pointees";
 import { shapeOf } from "../c/shapes";
 import { pointerIntoText, pointerToText, readText, unitsOf } from "../c/texts";
@@ -112,7 +120,7 @@ export const pointerNatives: Record<string, Primitive> = {
   }),
   chpl_endMemory: withTask((_, array: Allocation | undefined) => endArray(array)),
 
-  chpl_sizeOf: touchingNothing((type: Type) => shapeOf(type).size),
+  chpl_sizeOf: folding((type: Type) => shapeOf(type).size),
   chpl_offsetOf: pure((type: Type, name: string) => {
     const shape = shapeOf(type);
     return shape.kind === "struct"

@@ -14,18 +14,39 @@ test.each([
   ["8 bytes from the start", "const p = allocate(int, 2); // made\ndeallocate(p + 1); // used"],
   ["while it is nil", "var p: c_ptr(int);\np[0] = 1; // used"],
   ["never set", "const p = allocate(c_ptr(int), 1);\np[0][0] = 1; // used"],
-  ["went out of scope", "proc f() {\nvar x = 1;\nconst p = c_ptrTo(x); // made\nreturn p; // freed\n}\nwriteln(f()[0]); // used"],
-  ["went out of scope", "var p: c_ptr(int) = nil;\n{ var r: R;\np = c_ptrTo(r.b); // made\nr.a = 1; } // freed\np[0] = 1; // used"],
-  ["went out of scope", "var p: c_ptr(int) = nil;\n{ var a: c_array(int, 2);\np = a; // made\na[0] = 1; } // freed\np[0] = 1; // used"],
-  ["array was destroyed", "var p: c_ptr(R) = nil;\n{ var A: [1..2] R;\np = c_ptrTo(A[1]); // made\nA.a = 1; } // freed\np[0].a = 1; // used"],
-  ["array was resized", "var D = {1..2}, A: [D] int; const p = c_ptrTo(A); // made\nD = {1..2}; p[0] = 1;\nD = {1..3}; // freed\np[0] = 1; // used"],
+  [
+    "went out of scope",
+    "proc f() {\nvar x = 1;\nconst p = c_ptrTo(x); // made\nreturn p; // freed\n}\nwriteln(f()[0]); // used",
+  ],
+  [
+    "went out of scope",
+    "var p: c_ptr(int) = nil;\n{ var r: R;\np = c_ptrTo(r.b); // made\nr.a = 1; } // freed\np[0] = 1; // used",
+  ],
+  [
+    "went out of scope",
+    "var p: c_ptr(int) = nil;\n{ var a: c_array(int, 2);\np = a; // made\na[0] = 1; } // freed\np[0] = 1; // used",
+  ],
+  [
+    "array was destroyed",
+    "var p: c_ptr(R) = nil;\n{ var A: [1..2] R;\np = c_ptrTo(A[1]); // made\nA.a = 1; } // freed\np[0].a = 1; // used",
+  ],
+  [
+    "array was resized",
+    "var D = {1..2}, A: [D] int; const p = c_ptrTo(A); // made\nD = {1..2}; p[0] = 1;\nD = {1..3}; // freed\np[0] = 1; // used",
+  ],
   ["object was deleted", "var c = new unmanaged C(); const p = c_ptrTo(c.n); // made\ndelete c;\np[0] = 1; // used"],
   ["string was given another value", 'var s = "a"; const p = c_ptrTo(s); // made\ns += "b";\nwriteln(p[0]); // used'],
-  ["element 2 of memory that holds 2", "var A = blockDist.createArray(0..7, int); const p = c_ptrTo(A[0]); // made\np[2] = 1; // used"],
+  [
+    "element 2 of memory that holds 2",
+    "var A = blockDist.createArray(0..7, int); const p = c_ptrTo(A[0]); // made\np[2] = 1; // used",
+  ],
   ["on locale 2, but", "var x, y = 1; const p = c_ptrTo(x); // made\nget(c_ptrTo(y), p, 2, 8); // used"],
   ["ranges that overlap", "const p = allocate(int, 3); // made\nmemcpy(p, p + 1, 16); // used"],
   ["bytes 0..2 of", "const p = allocate(c_char, 2); // made\nmemset(p, 65, 2); strlen(p); // used"],
-  ["a string adopted", "const p = allocate(uint(8), 1, clear=true); // made\nconst b = bytes.createAdoptingBuffer(p); // freed\ndeallocate(p); // used"],
+  [
+    "a string adopted",
+    "const p = allocate(uint(8), 1, clear=true); // made\nconst b = bytes.createAdoptingBuffer(p); // freed\ndeallocate(p); // used",
+  ],
 ])("a bad pointer ends the run: %s", async (message, text) => {
   const lines = (USES + text).split("\n");
   const marked = ["used", "made", "freed"].map((mark) => lines.findIndex((line) => line.endsWith(`// ${mark}`)) + 1);
@@ -78,7 +99,7 @@ test("the debugger shows what a pointer points at", () =>
       await editor.runTo("last");
       expect((await editor.show("Locals")).slice(1).map((line) => line.replace(/: .*? = /, " = "))).toEqual([
         "row = [0.0, 0.0]",
-        "node = (n = 1, next = → (n = 1, next = → …))",
+        "node = (n = 1, next = → (n = 1, next = → (…)))",
         "far = → 0 (on Locale 1)",
         "rest = → [2, 3]",
         'text = → "hi"',

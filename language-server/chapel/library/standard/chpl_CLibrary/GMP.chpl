@@ -17,7 +17,7 @@ inline proc libc_chpl_gmp_mpz_struct_limbs(from) {
 inline proc libc_chpl_gmp_mpz_set_sign_size(x, signedSize: int) do chpl_setSignedSize(x.deref(), signedSize);
 
 proc chpl_refuseNails(nails: uint) {
-  if nails != 0 then chpl_unsupported("GMP's nail bits");
+  if nails != 0 then chpl_refuseNow("GMP's nail bits");
 }
 
 proc libc_mpz_import(x, count: uint, order: c_int, size: uint, endian: c_int, nails: uint, from: c_ptr(void)) {

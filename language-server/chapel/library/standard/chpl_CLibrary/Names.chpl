@@ -86,6 +86,9 @@ inline proc libc_NAN do return nan;
 
 inline proc libc_NULL do return nil: c_ptr(void);
 
+// Stops the run, for what we lack and only its arguments ask for.
+extern proc chpl_refuseNow(what: string);
+
 extern proc chpl_errno() ref: c_int;
 
 inline proc libc_errno ref do return chpl_errno();
