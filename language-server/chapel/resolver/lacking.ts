@@ -2,13 +2,11 @@
 
 // prettier-ignore
 const MODULES = new Set([
-  "Allocators", "AtomicObjects", "BLAS", "Channel", "ChapelDistribution", "ChplFormat", "ConcurrentMap", "Crypto",
-  "Curl", "DSIUtil", "DimensionalDist2D", "DynamicLoading", "EpochManager", "FFTW", "FFTW_MT", "FunctionalOperations",
-  "GMP", "GPU", "GpuDiagnostics", "GpuSort", "HDF5", "HDFS", "Image", "LAPACK", "LayoutCS", "LockFreeQueue",
-  "LockFreeStack", "MPI", "NetCDF", "ObjectSerialization", "ProtobufProtocolSupport", "Python", "Socket", "SortedMap",
-  "SortedSet", "Subprocess", "TOML", "URL", "WeakPointer", "YAML", "ZMQ", "Zarr", "ArgumentParser", "Collection",
-  "Communication", "DistributedBag", "DistributedDeque", "DistributedIters", "Futures", "Help", "UnorderedAtomics",
-  "UnorderedCopy", "VisualDebug", "PeekPoke", "Prefetch", "NPBRandom", "MatrixMarket", "LinearAlgebraJama", "RecordParser", "DynamicLibrary", "UnrolledLinkedList", "Buffers", "ReplicatedDim", "BlockDim", "BlockCycDim",
+  "Allocators", "AtomicObjects", "BLAS", "BlockCycDim", "BlockDim", "Buffers", "ChapelDistribution", "ChplFormat",
+  "Crypto", "Curl", "DSIUtil", "DimensionalDist2D", "DynamicLibrary", "DynamicLoading", "EpochManager", "FFTW",
+  "FFTW_MT", "GPU", "GpuDiagnostics", "GpuSort", "HDFS", "Image", "LAPACK", "LinearAlgebraJama", "MPI", "MatrixMarket",
+  "NetCDF", "ObjectSerialization", "ProtobufProtocolSupport", "Python", "RecordParser", "ReplicatedDim", "Socket",
+  "URL", "UnrolledLinkedList", "WeakPointer", "YAML", "Zarr",
 ]);
 
 /** Chapel's own modules, which a program may name. What they make automatic is here, and the rest is lacking. */

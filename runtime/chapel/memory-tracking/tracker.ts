@@ -1,4 +1,4 @@
-// Follows the elements of a run's arrays and its own classes' objects from allocation to release.
+// Follows the elements of a run's arrays, its own classes' objects and its C memory from allocation to release.
 import { compositeName } from "../../../language-server/chapel/resolver/type-names";
 import type { Composite, Type } from "../../../language-server/chapel/resolver/types";
 import { filesOf } from "../../files/files";
@@ -6,11 +6,11 @@ import type { Machine } from "../../machine/machine";
 import { homeOf, type Instance } from "../../machine/memory";
 import { currentTask } from "../../machine/registers";
 import type { Task } from "../../machine/task";
-import type { Allocation } from "../natives/arrays/allocation";
+import { shapeOf, shapeOfInstance } from "../c/shapes";
+import { Allocation } from "../natives/arrays/allocation";
 import { sizeOf } from "../natives/arrays/box";
 import { BoxSet, type IndexSet } from "../natives/arrays/index-sets";
 import { reporting } from "../natives/system-errors";
-import { objectBytes, valueBytes } from "./footprint";
 import { type Block, bytesOf, Ledger } from "./ledger";
 import { blocksTable, totalsTable, typesTable } from "./reports";
 import type { TrackingSettings } from "./settings";
@@ -54,16 +54,20 @@ export class MemoryTracker {
     );
   }
 
-  addObject({ site }: Task, object: Instance, composite: Composite): void {
-    const request = { count: 1, size: objectBytes(composite), description: compositeName(composite), at: site };
-    const block = this.ledgers[object.home].allocate(request);
-    if (block) this.blocks.set(object, [block]);
+  addObject(task: Task, object: Instance, composite: Composite): void {
+    this.addBlock(task, object, shapeOfInstance(object).size, compositeName(composite));
+  }
+
+  /** On the task's locale. `owner` is what `release` will be given. */
+  addBlock({ site, locale }: Task, owner: object, size: number, description: string): void {
+    const block = this.ledgers[locale].allocate({ count: 1, size, description, at: site });
+    if (block) this.blocks.set(owner, [block]);
   }
 
   addArray(task: Task, array: Allocation, eltType: Type): void {
     // What the library makes before the program starts is never released, and is no leak of the program's.
     if (!task.site) return;
-    const size = valueBytes(eltType);
+    const size = shapeOf(eltType).size;
     if (!this.arrays.has(array.set)) this.arrays.set(array.set, new Map());
     this.arrays.get(array.set)?.set(array, { size, capacity: array.storage.data.length });
     this.blocks.set(array, this.allocateElements(task, array, size));
@@ -80,10 +84,10 @@ export class MemoryTracker {
     }
   }
 
-  release({ site }: Task, owner: Instance | Allocation): void {
+  release({ site }: Task, owner: object): void {
     for (const block of this.blocks.get(owner) ?? []) block.ledger.free(block, site);
     this.blocks.delete(owner);
-    if ("set" in owner) this.arrays.get(owner.set)?.delete(owner);
+    if (owner instanceof Allocation) this.arrays.get(owner.set)?.delete(owner);
   }
 
   report(locale: number, table: "totals" | "types" | "blocks", least: number): void {

@@ -30,6 +30,11 @@ function grown(elements: Elements, capacity: number): Elements {
 
 /** Typed arrays sort fastest, since they call no comparison. */
 function inOrder(values: Scalar[]): ArrayLike<Scalar> {
+  if (values.every((value) => typeof value === "number" && Object.is(value | 0, value))) {
+    const words = new Int32Array(values.length);
+    for (let at = 0; at < words.length; at++) words[at] = Number(values[at]);
+    return words.sort();
+  }
   if (values.every((value) => typeof value === "number")) return new Float64Array(values).sort();
   if (!values.some((value) => typeof value === "bigint")) return values.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
   const words = new (values.some((value) => Number(value) < 0) ? BigInt64Array : BigUint64Array)(values.length);

@@ -3,6 +3,7 @@ import type { Composite, Type } from "../../../language-server/chapel/resolver/t
 import { type Primitive, withTask } from "../../ir/primitive";
 import type { Machine } from "../../machine/machine";
 import { type Instance, Storage } from "../../machine/memory";
+import type { Task } from "../../machine/task";
 import { bytesOf } from "../memory-tracking/ledger";
 import type { TrackingSettings } from "../memory-tracking/settings";
 import { MemoryTracker } from "../memory-tracking/tracker";
@@ -20,6 +21,15 @@ export function reportMemoryAtExit(machine: Machine): void {
   trackers.get(machine)?.reportAtExit();
 }
 
+/** For memory from `allocate` and `malloc`. */
+export function trackBlock(task: Task, owner: object, bytes: number): void {
+  trackers.get(task.machine)?.addBlock(task, owner, bytes, "array elements");
+}
+
+export function untrack(task: Task, owner: object | undefined): void {
+  if (owner) trackers.get(task.machine)?.release(task, owner);
+}
+
 export const TRACK_OBJECT = withTask((task, object: Instance, composite: Composite) => {
   trackers.get(task.machine)?.addObject(task, object, composite);
   return object;
@@ -30,9 +40,7 @@ export const memoryTrackingNatives: Record<string, Primitive> = {
     trackers.get(task.machine)?.addArray(task, array, eltType),
   ),
   chpl_trackResizing: withTask((task, set: IndexSet) => trackers.get(task.machine)?.resize(task, set)),
-  chpl_untrack: withTask(
-    (task, owner: Instance | Allocation | undefined) => owner && trackers.get(task.machine)?.release(task, owner),
-  ),
+  chpl_untrack: withTask(untrack),
   chpl_tracksMemory: withTask(({ machine }) => trackers.has(machine)),
   chpl_memoryUsed: withTask(({ machine, locale }) => trackers.get(machine)?.ledgers[locale].used),
   chpl_reportMemory: withTask(({ machine, locale }, table: "totals" | "types" | "blocks", least: number) =>

@@ -14,3 +14,5 @@ param CHPL_TARGET_ARCH = "x86_64";
 param CHPL_TARGET_COMPILER = "llvm";
 param CHPL_GMP = "bundled";
 param CHPL_RE2 = "bundled";
+
+proc compiledForSingleLocale() param do return false;

@@ -1,5 +1,8 @@
 // Sorting. Every sort is a stable merge sort on the calling task.
 
+// Comparators that are instantiated from here see it, and some rely on that.
+private use Reflection;
+
 extern proc chpl_exchange(storage, a: int, b: int);
 extern proc chpl_sortScalars(storage, count: int);
 
@@ -62,6 +65,10 @@ inline proc chpl_compare(const a, const b, const comparator) {
   } else if __primitive("resolves", comparator.keyPart(a, 0)) {
     return chpl_compareParts(a, b, comparator);
   } else {
+    // A method that is there and does not resolve has an error of its own, which says more.
+    if __primitive("declares method", comparator.type, "key") then comparator.key(a);
+    else if __primitive("declares method", comparator.type, "compare") then comparator.compare(a, b);
+    else if __primitive("declares method", comparator.type, "keyPart") then comparator.keyPart(a, 0);
     compilerError("The comparator ", comparator.type: string, " requires a 'key(a)', 'compare(a, b)', or ",
                   "'keyPart(a, i)' method for element type ", a.type: string);
   }

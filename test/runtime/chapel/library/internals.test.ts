@@ -1,4 +1,4 @@
-import { halts, prints, races } from "../data/rules";
+import { halts, prints, races, refuses } from "../data/rules";
 
 prints(
   "a _ddata is shared by its copies, on any locale",
@@ -37,6 +37,7 @@ prints(
   use Time;
   writeln(dateTime.strptime("Thu Feb 29 07:05:09 2024"));  //> 2024-02-29T07:05:09
   writeln(dateTime.strptime("3 march 99, 12:30am", "%d %B %y, %I:%M%p"));  //> 1999-03-03T00:30:00
+  writeln(dateTime.strptime("1970", "%Y") == unixEpoch);  //> true
   writeln(dateTime.strptime("2023060 23:59", "%Y%j %R"));  //> 2023-03-01T23:59:00`,
 );
 
@@ -70,4 +71,14 @@ prints(
   fillRandom(A, 1);
   fillRandom(pairs, 1);
   writeln(A[2, 1] == stream.getNth(2), " ", pairs[1].im == stream.getNext());  //> true true`,
+);
+
+refuses(
+  "the error in a comparator's own method is the one reported",
+  `
+  use Sort;
+  record ByWeight { proc key(x) do return x.weight; }  //!
+  var A = [2, 1];
+  sort(A, new ByWeight());`,
+  "weight",
 );

@@ -247,6 +247,8 @@ record dateTime {
   proc chpl_write(sink: chpl_sink) do chpl_put(sink, this: string);
 }
 
+const unixEpoch = new dateTime(1970, 1, 1);
+
 operator :(x: dateTime, type t: string) do return x._date: string + "T" + x._time: string;
 
 operator +(x: dateTime, t: timeDelta) {
