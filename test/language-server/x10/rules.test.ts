@@ -26,6 +26,7 @@ rules(
     ["def f() { val n:Long; finish { async { n = 1; } val m = n; } }", "n may have no value"],
     ["val n:Long; def this() { val m = this.n; n = 1; }", "n has no value here"],
     ["val a:Long = b; val b:Long = 1;", "b has no value yet"],
+    ["static val f = () => { var n:Long; return n; };", "n has no value here"],
     ["def f() { return; f(); }", "can never be reached"],
     ["def f() { while (true) {} f(); }", "can never be reached"],
   ],
@@ -47,6 +48,8 @@ rules(
     ["var n:Long; def this() { at (here) n = 1; }", "An at cannot use this"],
     ["class Part {} val part = new Part();", "An instance of an inner class holds this"],
     ["var n:Long; def this(m:Long) {} def this() { this(n); }", "n has no value until this(…) has run"],
+    ["static class A(n:Long) { val m = 1; def this() { property(m); } }", "m has no value until property(…) has run"],
+    ["static class A(n:Long) { def this() { n = 1; } }", "only property(…) can set it"],
     ["var n:Long; @NoThisAccess def f() = n;", "f is @NoThisAccess"],
   ],
   [
@@ -62,6 +65,12 @@ rules(
     ["var n = 1;", "n is a var, so its type must be declared"],
     ["def f() { var n <: Long = 1; }", "n is a var, so its type must be declared"],
     ["def f(n:Long) { for (n in 1..2) {} }", "a local cannot hide another"],
+    ["def this():String {}", "A constructor of Main cannot return String"],
+    ["interface A { def f():void; } interface B { def f():Long; } interface C extends A, B {}", "C inherits f twice"],
+    [
+      "static class A[T] { def f() {} } static class B[T] extends A[T] { def f(){T <: String} {} }",
+      "does not demand T <: String",
+    ],
     ["def f(n:Long, n:Long) {}", "n is already declared"],
     ['def toString() = "";', "declare it public too"],
     ["static type A = Long; static class A {}", "The type A is already declared"],
@@ -92,7 +101,11 @@ rules(
     ["static class A[T] { def m(T) {} def m(Long) {} } def f(a:A[Long]) { a.m(1); }", "This call fits both"],
     ["def f(i:Int) { switch (i) { case 1n: break; case 1n: break; } }", "already has that case"],
   ],
-  ["def f(i:Int, a:Any) = i < 1 && a == i && a instanceof Long;", "def f() = new Cell(1);"],
+  [
+    "def f(i:Int, a:Any) = i < 1 && a == i && a instanceof Long;",
+    "def f() = new Cell(1);",
+    "def f():Int = Int.operator_as(1);",
+  ],
 );
 
 rules(
@@ -104,6 +117,10 @@ rules(
     ["def f() { val p:Point(3) = Point.make(1, 2); }", "its rank is 2"],
     ["def f() { val [i] = Point.make(1, 2); }", "This point has rank 2"],
     ["def f(var n:Long) { val m:Long{self == n} = 1; }", "n is a var, so a constraint cannot use it"],
+    ["def f(count:Long){cuont != 0} {}", "did you mean count?"],
+    ["static class A(n:Long){m == 1} {}", "Cannot find m"],
+    ["static class A { val n = 1; } def f(a:A{self.n == 1}) {}", "n is not a property"],
+    ["def f(a:Boolean, b:Boolean){a == (a && b)} {}", "&& cannot stand inside a comparison"],
     ["def f(n:Long){n} {}", "A constraint must be Boolean"],
     ["static class A[T]{T <: Exception} {} var a:A[String];", "A needs T <: Exception"],
     ["static type A[T]{T <: Exception} = Cell[T]; var a:A[String];", "A needs T <: Exception"],

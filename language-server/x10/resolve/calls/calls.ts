@@ -188,6 +188,9 @@ function callMember(node: ast.Call, callee: ast.MemberAccess, site: CallSite, sc
       ? (tryStaticMethod(type, site, scope) ?? tryOperatorByName(site.args, site, scope))
       : (tryMethod(target.value, site, scope) ?? tryOperatorByName([target.value, ...site.args], site, scope));
   if (called) return called.kind === "call" && callee.target.kind === "super" ? { ...called, exact: true } : called;
+  // The conversions of the numeric types are the compiler's, and have no declaration to find.
+  if (target.kind === "type" && /^operator_(implicit_)?as$/.test(name.text) && site.args.length === 1)
+    return cast(site.args[0], type, site.span, scope);
   if (target.kind === "value" && name.text === APPLY) return apply(target.value, site.args, site.span, scope);
   const field =
     target.kind === "type"

@@ -2,11 +2,12 @@
 import { checkAnnotations } from "./annotations";
 import { checkDeclarations } from "./declarations";
 import { checkTypeDefinitions } from "./type-definitions";
+import { invariantChecks } from "../calls/creation";
 import { checkAccess } from "../names/access";
 import { checkWrittenTypes } from "../types/written-types";
 import { checkConstruction } from "../flow/construction";
 import { checkThrown } from "../flow/exceptions";
-import { checkFlow } from "../flow/flow";
+import { checkFlow, checkInitializerFlow } from "../flow/flow";
 import { isUnsure } from "../types/subtyping";
 import type { ClassSymbol } from "../../model/symbols";
 import { checkImport } from "../types/type-names";
@@ -31,13 +32,17 @@ export function resolveClass(symbol: ClassSymbol): void {
   const { scope, members, declaration } = symbol;
   scope.unit.notes?.classes.push(symbol);
   checkAnnotations(declaration.annotations, scope);
-  for (const field of members.fields.values()) void [field.type, field.initializer];
+  for (const field of members.fields.values()) {
+    void [field.type, field.initializer];
+    checkInitializerFlow(field);
+  }
   for (const method of [...members.constructors, ...[...members.methods.values()].flat()]) {
     void method.body;
     checkFlow(method);
     checkThrown(method);
   }
   if (scope.unit.notes && !isUnsure(symbol.type, scope)) {
+    void invariantChecks(symbol);
     checkDeclarations(symbol);
     checkConstruction(symbol, scope.unit.notes);
   }

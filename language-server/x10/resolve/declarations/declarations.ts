@@ -14,10 +14,10 @@ import { ACCESS, accessOf } from "../names/access";
 import type * as ast from "../../syntax/ast";
 import { findAnnotation } from "./annotations";
 import { resultOf } from "../calls/overloads";
-import { inheritsFrom, isSubtype } from "../types/subtyping";
+import { areDisjoint, factsIn, inheritsFrom, isSubtype } from "../types/subtyping";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../model/symbols";
-import { resolveType } from "../types/type-names";
-import { keysOf, mentionsUnknown, showType, type Type } from "../../model/types";
+import { resolveGenericName, resolveType } from "../types/type-names";
+import { keysOf, mentionsUnknown, showType, type Type, VOID } from "../../model/types";
 
 /** For a class whose supertypes are all known. */
 export function checkDeclarations(symbol: ClassSymbol): void {
@@ -28,9 +28,10 @@ export function checkDeclarations(symbol: ClassSymbol): void {
   for (const field of members.fields.values()) checkField(field);
   for (const overloads of [members.constructors, ...members.methods.values()]) {
     checkDistinct(overloads);
-    for (const method of overloads) if (!method.isConstructor) checkMethod(method);
+    for (const method of overloads) (method.isConstructor ? checkConstructor : checkMethod)(method);
   }
   checkImplemented(symbol);
+  checkInherited(symbol);
 }
 
 /** Only the type of a `val` is inferred. */
@@ -82,6 +83,30 @@ function checkDistinct(overloads: readonly MethodSymbol[]): void {
   }
 }
 
+function checkConstructor({ declaration: { returnType }, owner, scope }: MethodSymbol): void {
+  const type = returnType?.kind === "namedType" && resolveGenericName(returnType, scope).type;
+  if (type && type.kind === "class" && !inheritsFrom(owner, type.symbol))
+    scope.reject(returnType.span, `A constructor of ${owner.name} cannot return ${showType(type)}`);
+}
+
+/** One method must be able to stand for all those that an interface inherits under one signature. */
+function checkInherited({ form, supertypes, scope, span, name }: ClassSymbol): void {
+  if (form !== "interface" || supertypes.length < 2) return;
+  const inherited = supertypes
+    .flatMap((parent) => classesOf(parent, scope))
+    .flatMap((owner) => [...owner.symbol.members.methods.values()].flat().map((method) => ({ method, owner })))
+    .filter(({ method }) => method.typeParameters.length === 0);
+  const resultFor = (each: Candidate): Type => resultOf({ ...each, typeArguments: [] });
+  const clashes = (one: Candidate, other: Candidate): boolean =>
+    one.method.name === other.method.name &&
+    overrides(one, other) &&
+    (resultFor(one) === VOID
+      ? !isSubtype(resultFor(other), VOID, scope)
+      : areDisjoint(resultFor(one), resultFor(other), scope));
+  const clash = inherited.find((one) => inherited.some((other) => clashes(one, other)));
+  if (clash) scope.reject(span, `${name} inherits ${clash.method.name} twice, with results that do not agree`);
+}
+
 function checkMethod(method: MethodSymbol): void {
   const { owner, name, span, scope, declaration } = method;
   const mayBeAbstract = owner.form === "interface" || method.has("abstract");
@@ -114,6 +139,11 @@ function overridingFault(method: MethodSymbol, inherited: Candidate): string | u
     ACCESS.indexOf(accessOf(method)) < ACCESS.indexOf(access)
   )
     return access === "package" ? "which is not private" : `which is ${access}; declare it ${access} too`;
+  if (isOwn && inherited.method.has("property") && !method.has("property")) return "which is a property";
+  const demand = method.declaration.guard?.terms.find((term) =>
+    factsIn(term, method.scope).some(({ subtype, supertype }) => !isSubtype(subtype, supertype, method.owner.scope)),
+  );
+  if (isOwn && demand && !inherited.method.declaration.guard) return `which does not demand ${textOf(demand.span)}`;
   const hasNoThis = ({ declaration }: MethodSymbol): boolean =>
     !!findAnnotation(declaration.annotations, "NoThisAccess");
   if (hasNoThis(inherited.method) && !hasNoThis(method)) return "which is @NoThisAccess; annotate it so too";

@@ -69,7 +69,9 @@ function resolveTarget(node: ast.Expression, isAlsoRead: boolean, span: Span, sc
       scope.reject(node.span, `${textOf(node.span)} is not a variable, so it cannot be assigned to`);
     return undefined;
   }
-  if (!isAssignable(found, isAlsoRead, scope))
+  if (found.kind === "field" && found.field.has("property"))
+    scope.reject(node.span, `${found.field.name} is a property, so only property(…) can set it`);
+  else if (!isAssignable(found, isAlsoRead, scope))
     scope.reject(node.span, `${textOf(node.span)} is a val, so it cannot be assigned to`);
   if (found.kind === "local") noteAssigned(found.local, scope);
   const target = found.kind === "field" ? { ...found, object: once(found.object) } : found;

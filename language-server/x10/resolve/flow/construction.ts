@@ -110,7 +110,7 @@ class Escapes {
       }
       if (node.kind === "assign" && this.isRefToThis(node.value)) return false;
       if (node.kind === "member") allowed.add(node.target);
-      if (node.kind === "constructorCall") this.tooEarly(node);
+      if (node.kind === "constructorCall" || node.kind === "propertyCall") this.tooEarly(node);
       if (value?.kind === "call" && this.isThis(value.receiver)) {
         for (const part of childrenOf(node)) if (part.span === value.receiver?.span) allowed.add(part);
         this.call(node, value.method);
@@ -125,14 +125,14 @@ class Escapes {
   }
 
   /** Definite assignment sees to the vals that the constructor itself sets. */
-  private tooEarly(call: ast.ConstructorCall): void {
+  private tooEarly(call: ast.ConstructorCall | ast.PropertyCall): void {
+    const name = call.kind === "propertyCall" ? "property" : call.target;
     for (const use of call.args.flatMap((arg) => this.usesOfThis(arg))) {
       const value = this.boundOf(use);
-      if (
-        value?.kind === "field" &&
-        (value.field.owner !== this.owner || value.field.mutable || value.field.declaration?.initializer)
-      )
-        this.reject(use, `${value.field.name} has no value until ${call.target}(…) has run`);
+      if (value?.kind !== "field") continue;
+      const { owner, mutable, declaration } = value.field;
+      if (owner === this.owner ? mutable || declaration?.initializer : name !== "property")
+        this.reject(use, `${value.field.name} has no value until ${name}(…) has run`);
     }
   }
 

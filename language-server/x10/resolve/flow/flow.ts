@@ -6,7 +6,7 @@ import { childrenOf, walk } from "../../syntax/ast-walk";
 import { constantOf } from "../../model/constants";
 import type { Scope } from "../../model/scope";
 import type { ClassSymbol, Declared, FieldSymbol, MethodSymbol } from "../../model/symbols";
-import { showType, type Type } from "../../model/types";
+import { showType, type Type, UNKNOWN } from "../../model/types";
 import type { Notes } from "../../model/world";
 
 /** What is known at a point of a body, of the variables that were declared without a value. */
@@ -300,6 +300,13 @@ class Flow {
 /** The properties, and the vals that have no initializer. */
 function fieldsToSet(owner: ClassSymbol): FieldSymbol[] {
   return owner.instanceFields.filter(({ mutable, declaration }) => !mutable && declaration && !declaration.initializer);
+}
+
+/** For the closures in a field's initializer. */
+export function checkInitializerFlow({ declaration, owner: { scope }, name, span }: FieldSymbol): void {
+  const { notes, syntax } = scope.unit;
+  if (notes && declaration?.initializer && syntax.diagnostics.length === 0)
+    new Flow(notes, scope).body(declaration.initializer, UNKNOWN, name, span, START);
 }
 
 /** For a method of the user's whose body has been resolved. */

@@ -150,7 +150,7 @@ function findOwnMember(symbol: ClassSymbol, name: ast.Name, scope: Scope): Expre
 }
 
 export function findStaticField(type: Type, name: ast.Name, span: Span, scope: Scope): Expression | undefined {
-  const field = findField(type, name.text, scope)?.field;
+  const field = type.kind === "parameter" ? undefined : findField(type, name.text, scope)?.field;
   if (!field?.isStatic) return undefined;
   scope.world.refer(name, field);
   return { kind: "static", field, type: field.type, span };

@@ -162,6 +162,8 @@ export function declareLocal(variable: ast.Variable, scope: Scope): Statement[] 
     scope.reject(span, `${name?.text ?? textOf(span)} needs a type, or a value to infer one from`);
     type = UNKNOWN;
   }
+  if (variable.components.length > 0 && !initializer)
+    scope.reject(span, "A declaration with […] needs a value to take apart");
   if (name) checkUnshadowed(name, scope);
   if (value) checkVarIsTyped(variable, type, scope);
   const details = { mutable, declaration: variable, value: mutable ? undefined : kept };

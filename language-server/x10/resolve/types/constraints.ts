@@ -28,11 +28,12 @@ import { builtinName, isStruct, NULL, showType, type Type, VOID } from "../../mo
 const FAILED_CHECK = "FailedDynamicCheckException";
 
 /** `lenient` lets a null pass a term that would look inside it, as a null does wherever X10 has no test. */
-function resolveTerm(term: ast.Expression, scope: Scope, lenient: boolean): Expression[] {
+function resolveTerm(term: ast.Expression, scope: Scope, lenient: boolean, isAtHome = false): Expression[] {
   const { world } = scope;
   const { result, problems } = world.tentatively(() => resolveExpression(term, scope));
   if (problems.length > 0 || builtinName(result.type) !== "Boolean") {
-    if (!lenient) for (const problem of problems) world.report(problem);
+    // A type's constraint may be resolved away from its declaration, where its names mean nothing.
+    if (!lenient || (isAtHome && !term.span.source.library)) for (const problem of problems) world.report(problem);
     return [];
   }
   const isNull = (value: Expression): Expression => {
@@ -113,7 +114,9 @@ export function guardChecks(guard: ast.Constraint | undefined, scope: Scope): St
   return (guard?.terms ?? [])
     .filter((term) => !isAboutTypes(term, scope))
     .flatMap((term) =>
-      resolveTerm(term, scope, true).map((test) => raiseUnless(test, FAILED_CHECK, `!(${textOf(term.span)})`, scope)),
+      resolveTerm(term, scope, true, true).map((test) =>
+        raiseUnless(test, FAILED_CHECK, `!(${textOf(term.span)})`, scope),
+      ),
     );
 }
 

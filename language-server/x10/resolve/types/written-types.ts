@@ -14,7 +14,10 @@ export function checkWrittenTypes(unit: Unit): void {
   walk(syntax.tree, (node) => {
     if (node.kind === "new") made.add(node.type);
     if (node.kind === "annotation") return false;
-    if (node.kind === "constraint") {
+    if (node.kind === "closure") {
+      const term = node.guard?.terms.find(({ kind }) => kind === "subtype");
+      if (term) scope.reject(term.span, "The guard of a closure cannot constrain types");
+    } else if (node.kind === "constraint") {
       for (const term of node.terms) {
         const type = notes.expressions.get(term)?.type;
         if (type?.kind === "class" && builtinName(type) !== "Boolean")
@@ -22,7 +25,10 @@ export function checkWrittenTypes(unit: Unit): void {
         checkTerm(term, notes, unit);
       }
     } else if (node.kind === "namedType") {
-      for (const arg of node.args) checkTerm(arg, notes, unit);
+      for (const arg of node.args) {
+        checkOperand(arg, unit);
+        checkTerm(arg, notes, unit);
+      }
       const symbol = notes.names.get(node.name);
       if (
         (symbol?.kind === "class" || symbol?.kind === "typedef") &&
@@ -35,9 +41,17 @@ export function checkWrittenTypes(unit: Unit): void {
   });
 }
 
+function checkOperand(node: ast.Expression, { scope }: Unit): void {
+  if (node.kind === "binary" && (node.operator === "&&" || node.operator === "=="))
+    scope.reject(node.span, `In a constraint, ${node.operator} cannot stand inside a comparison`);
+}
+
 /** A constraint must mean the same for as long as the value lives. */
-function checkTerm(term: ast.Expression, notes: Notes, { scope }: Unit): void {
+function checkTerm(term: ast.Expression, notes: Notes, unit: Unit): void {
+  const { scope } = unit;
   walk(term, (node) => {
+    if (node.kind === "binary" && node.operator === "==")
+      for (const side of [node.left, node.right]) checkOperand(side, unit);
     if (node.kind === "closure" || node.kind === "new" || node.kind === "assign" || node.kind === "increment") {
       scope.reject(node.span, "A constraint can only compare vals, properties and literals");
       return false;
@@ -48,6 +62,14 @@ function checkTerm(term: ast.Expression, notes: Notes, { scope }: Unit): void {
     // In its own type, a variable's name means `self`.
     const isSelf = symbol.declaration?.type && contains(symbol.declaration.type.span, node.span);
     if (symbol.mutable && !isSelf) scope.reject(node.span, `${symbol.name} is a var, so a constraint cannot use it`);
+    else if (
+      node.kind === "member" &&
+      node.target.kind === "self" &&
+      symbol.kind === "field" &&
+      !symbol.has("property") &&
+      !symbol.span.source.library
+    )
+      scope.reject(node.span, `${symbol.name} is not a property, so a constraint cannot ask it of self`);
     return true;
   });
 }
