@@ -20,6 +20,8 @@ export interface WorldOptions {
   readonly index?: SourceIndex;
   /** Without an index: it resolves as for a launch, but notes a mistake with its routine and goes on. */
   readonly recovers?: boolean;
+  /** Called at each node. By throwing, it ends a resolution whose answer is no longer wanted. */
+  readonly checkpoint?: () => void;
   readonly configs?: ConfigSource;
   /** Whether a primitive of this name exists; the checker does not care. */
   readonly hasNative?: (name: string) => boolean;
@@ -74,6 +76,7 @@ export class World {
 
   /** Starts on a node. Gives what `leave` needs. */
   enter(scope: Scope, span: Span): Span | undefined {
+    this.options.checkpoint?.();
     const outer = this.site;
     if (span.source.library) this.librarySite = span;
     else this.site = span;
