@@ -50,9 +50,12 @@ export class Connection {
     });
   }
 
+  get isOpen(): boolean {
+    return this.socket.readyState === WebSocket.OPEN;
+  }
+
   request<Name extends RequestName>(name: Name, args: Arguments<Name>): Promise<Answers[Name]> {
-    if (this.socket.readyState !== WebSocket.OPEN)
-      return Promise.reject(new RequestError("The program's process has gone."));
+    if (!this.isOpen) return Promise.reject(new RequestError("The program's process has gone."));
     return new Promise((resolve, reject) => {
       this.pending.set(++this.lastId, { resolve, reject });
       this.socket.send(JSON.stringify({ id: this.lastId, name, args }));

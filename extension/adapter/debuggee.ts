@@ -118,8 +118,10 @@ export class Debuggee implements Target {
       this.process = undefined;
       const output = `The program runs on as process ${process?.pid}. Its input has ended, and its output is dropped.\n`;
       if (process) this.tell("output", { category: "console", output });
-    } else if (connection && process && keeping?.runs.wants(keeping.session)) {
-      if (await isAnswered(connection.request("shelve", {}))) {
+    } else if (connection?.isOpen && process && keeping?.runs.wants(keeping.session)) {
+      const shelved = isAnswered(connection.request("shelve", {}));
+      // One that is still running must be seen to stop, or it would go on writing files.
+      if (!this.isAlive || (await shelved)) {
         this.connection = this.process = undefined;
         this.opened = undefined;
         keeping.runs.keep(keeping.session, { process, connection });

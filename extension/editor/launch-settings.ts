@@ -23,7 +23,11 @@ export function withDefaults<Given extends vscode.DebugConfiguration>(
   const program =
     typeof given.program === "string" ? path.resolve(root, given.cwd ?? "", given.program) : given.program;
   const cwd = given.cwd === undefined ? program && path.dirname(program) : path.resolve(root, given.cwd);
-  const sourcePath = given.sourcePath ?? shared.map((each) => path.resolve(root, each));
+  const own = given.sourcePath ?? [];
+  // The adapter words the error for a value that is no list.
+  const sourcePath = Array.isArray(own)
+    ? [...new Set([...own, ...shared.map((each) => path.resolve(root, each))])]
+    : own;
   return { locales: defaultLocales(folder?.uri), ...given, program, cwd, sourcePath, configs };
 }
 

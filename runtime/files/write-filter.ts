@@ -24,7 +24,9 @@ function pathTest(pattern: string, cwd: string): (path: string) => boolean {
   if (pattern === "") return () => true;
   const bare = paths.basename(pattern) === pattern;
   const parts = (bare ? pattern : paths.resolve(cwd, pattern)).split("*");
-  const expression = new RegExp(`^${parts.map((part) => part.replace(/[^\w/]/g, "\\$&")).join("[^/\\\\]*")}$`);
+  // Windows takes any case, and an editor spells the drive otherwise than a shell does.
+  const flags = /^([a-z]:|\\\\)/i.test(cwd) ? "i" : "";
+  const expression = new RegExp(`^${parts.map((part) => part.replace(/[^\w/]/g, "\\$&")).join("[^/\\\\]*")}$`, flags);
   return (path) => expression.test(bare ? paths.basename(path) : path);
 }
 

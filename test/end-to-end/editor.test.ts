@@ -121,11 +121,11 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     await view.getByRole("listbox").getByLabel("Debug here").click();
     await eventually(() => code.stoppedTask()).toContain("Place 2");
     await eventually(() => view.locator(".facts").innerText()).toContain("50 in channels");
-    await code.screenshot("debug-here");
     await code.page.locator(".debug-toolbar .codicon-debug-stop").click();
     await code.page.locator(".debug-toolbar").waitFor({ state: "hidden" });
     expect(log()).toBe(finished);
-    await view.getByRole("listbox").getByLabel("Debug here").first().waitFor({ state: "attached" });
+    await view.getByLabel("Debug here").first().click();
+    await eventually(() => code.stoppedTask()).toContain("Place 2");
   });
 
   test("a search finds a race, and one click replays it", async () => {

@@ -148,7 +148,8 @@ export class Workbench {
     await until(async () => {
       await page.keyboard.press("F1");
       await widget.locator(".quick-input-box input").fill(text, { timeout: TRY });
-      await row.click({ timeout: TRY });
+      // In the middle of the row, a tooltip of the box above can cover it.
+      await row.click({ timeout: TRY, position: { x: 12, y: 10 } });
     });
   }
 }
