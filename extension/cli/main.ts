@@ -45,7 +45,8 @@ async function perform([command, ...words]: string[]): Promise<number | undefine
 }
 
 async function main(): Promise<void> {
-  if (!isMainThread && !isSupervised) return (await import("../../runtime/explore/threads")).serveSearch();
+  if (!isMainThread && !isSupervised && process.argv[2] !== "lsp")
+    return (await import("../../runtime/explore/threads")).serveSearch();
   try {
     const status = await perform(process.argv.slice(2));
     if (status !== undefined) exit(status);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { FileEvent } from "../../../runtime/files/events";
-import { parseWriteFilter } from "../../../runtime/files/write-filter";
+import { parseWriteFilter, type WriteFilter } from "../../../runtime/files/write-filter";
 
 const write = { operation: "write", file: { path: "/work/out/my shares 2.dat" }, offset: 100, length: 10 } as FileEvent;
 
@@ -24,6 +24,11 @@ test.each([
 ])("the condition '%s' gives %s for bytes 100 to 109", (condition, expected) => {
   const filter = parseWriteFilter(condition, "/work");
   expect(typeof filter === "function" && filter(write)).toBe(expected);
+});
+
+test("only Windows takes a path in any case", () => {
+  const matches = (cwd: string) => (parseWriteFilter("MY*.DAT", cwd) as WriteFilter)(write);
+  expect([matches("c:\\work"), matches("/work")]).toEqual([true, false]);
 });
 
 test("an empty range is refused", () => {
