@@ -17,7 +17,21 @@ export interface Place {
   readonly at: Location;
 }
 
-export const readPlace = ({ before, at }: Place): Expression => ir.sequence(before, ir.read(at));
+/** The two places behind `p[i]`: an element, or else what a primitive finds. Used apart, the first needs no reference. */
+function alternativesOf(at: Location): { test: Expression; then: Location; otherwise: Location } | undefined {
+  if (at.kind !== "referent" || at.reference.kind !== "choose") return undefined;
+  const { test, then, otherwise } = at.reference;
+  if (otherwise.kind !== "primitive" || then.kind !== "reference") return undefined;
+  return { test, then: then.to, otherwise: ir.referent(otherwise) };
+}
+
+export function readPlace({ before, at }: Place): Expression {
+  const either = alternativesOf(at);
+  return ir.sequence(
+    before,
+    either ? ir.choose(either.test, ir.read(either.then), ir.read(either.otherwise)) : ir.read(at),
+  );
+}
 
 export function isFixed(value: Expression): boolean {
   if (value.kind === "constant") return true;
@@ -69,6 +83,13 @@ export function isDeclaredConstant(node: Expr): boolean {
   return constant === true && !ref && (global === true || extent !== undefined);
 }
 
+/** For a record that is made only to have its one field read, as in `x.locale.id`. */
+function onlyField(object: Expression): Expression | undefined {
+  if (object.kind === "new") return object.fields.length === 1 ? object.fields[0] : undefined;
+  const value = object.kind === "sequence" ? onlyField(object.value) : undefined;
+  return object.kind === "sequence" && value ? ir.sequence(object.body, value) : undefined;
+}
+
 /** Undefined for a value that is not kept anywhere. */
 export function tryPlace(node: Expr, at: Lowering): Place | undefined {
   switch (node.kind) {
@@ -80,6 +101,8 @@ export function tryPlace(node: Expr, at: Lowering): Place | undefined {
       if (node.object.kind === "local" && at.bindingOf(node.object.local).kind === "parts") return undefined;
       const before: Statement[] = [];
       let object = lowerExpression(node.object, at);
+      const only = node.object.type.kind === "record" && isScalar(node.object.type) ? onlyField(object) : undefined;
+      if (only) return placeFor(only);
       if (node.object.type.kind === "class" && !node.raw && !at.library) object = checkedObject(object, before);
       else if (isUnion(node.object.type) && !node.raw) object = unionWith(object, node.slot);
       const unwatched = node.constant || node.raw || !isScalar(node.type) || isDeclaredConstant(node.object);
@@ -120,7 +143,11 @@ export function lowerStore(target: Expr, value: Expr, at: Lowering): Statement[]
   if (target.kind === "field" && isUnion(target.object.type)) return storeInUnion(target, value, at);
   if (target.kind === "component" && target.tuple.kind !== "tuple") return storeComponent(target, value, at);
   const place = lowerPlace(target, at);
-  return [...place.before, ir.assign(place.at, lowerExpression(value, at))];
+  const either = alternativesOf(place.at);
+  if (!either) return [...place.before, ir.assign(place.at, lowerExpression(value, at))];
+  const out = [...place.before];
+  const stored = fix(lowerExpression(value, at), out);
+  return [...out, ir.when(either.test, [ir.assign(either.then, stored)], [ir.assign(either.otherwise, stored)])];
 }
 
 /** What a name for `node` means. With `refers`, it is a name for the place of a scalar. */

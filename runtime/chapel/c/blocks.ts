@@ -32,12 +32,14 @@ export class Block extends Exposure {
   stride: number;
   start = 0;
   /** For a locale's share of a distributed array that is not one run of its storage: the offset of each element. */
-  keys: readonly number[] | undefined = undefined;
+  keys: number[] | undefined = undefined;
   ending: Ending | undefined = undefined;
   /** 0 until the program asks for it. */
   address = 0;
   /** Memory from `allocate` that nobody has written reads as zero if this is set, and else as junk. */
   cleared = false;
+  /** Makes a record of such memory, when it is first reached. */
+  makeBlank: ((home: number) => unknown) | undefined = undefined;
   /** Memory from `malloc` that nothing has touched, which takes the type that it is first used as. */
   untyped = false;
   /** Where a string took the memory over. */

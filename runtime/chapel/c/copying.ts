@@ -1,5 +1,5 @@
 // `memmove`, between memory of any types. Values go over whole where the two sides line up, and else as bytes.
-import { type Instance, type Reference, Storage } from "../../machine/memory";
+import { type Elements, type Instance, type Reference, Storage } from "../../machine/memory";
 import { reportAccess } from "./accesses";
 import type { Block, Pointer } from "./blocks";
 import { packedBytes, transfer } from "./bytes";
@@ -33,6 +33,10 @@ function copierOf(shape: Struct | Row): Copier {
   return copiers.get(shape) as Copier;
 }
 
+function copyRun(to: Elements, target: number, from: Elements, source: number, count: number): void {
+  for (let at = 0; at < count; at++) to[target + at] = from[source + at];
+}
+
 function copyElements(to: Block, target: number, from: Block, source: number, count: number): void {
   const { shape } = to;
   const backwards = to === from && target > source;
@@ -40,10 +44,10 @@ function copyElements(to: Block, target: number, from: Block, source: number, co
   const into = to.holder;
   const outOf = from.holder;
   const copy = shape.kind === "leaf" ? undefined : copierOf(shape);
+  if (!copy && !backwards && !to.keys && !from.keys && into instanceof Storage && outOf instanceof Storage)
+    return copyRun(into.data, to.start + target, outOf.data, from.start + source, count);
   for (let at = backwards ? count - 1 : 0, left = count; left > 0; at += step, left--) {
     if (copy) copy(instanceAt(to, target + at), instanceAt(from, source + at));
-    else if (into instanceof Storage && outOf instanceof Storage)
-      into.data[to.keyOf(target + at)] = outOf.data[from.keyOf(source + at)];
     else to.placeOf(target + at).set(from.placeOf(source + at).get());
   }
 }

@@ -35,8 +35,10 @@ const unseated = new RunState(() => new Map<Type, Set<ArrayMemory>>());
 /** The elements of a storage, as one block for each locale that owns some. */
 class ArrayMemory extends Exposure {
   private blocks: (Block | undefined)[] = [];
-  /** For a distributed array: the index of each element in its block. */
+  /** For a distributed array whose shares are not runs of its storage: the index of each element in its block. */
   private indices: Int32Array | undefined = undefined;
+  /** The block that the last pointer was made into, if that is a run. */
+  private latest: Block | undefined = undefined;
   private seated = 0;
 
   constructor(
@@ -52,29 +54,17 @@ class ArrayMemory extends Exposure {
     for (const block of this.blocks) block?.end(how);
     if (how === "freed") return void this.waiting?.delete(this);
     this.blocks = [];
-    this.indices = undefined;
+    this.indices = this.latest = undefined;
     this.seated = 0;
     this.waiting?.add(this);
   }
 
   pointerTo(key: number): Pointer {
-    const { holder } = this;
-    if (!holder.owner) {
-      const block = (this.blocks[0] ??= new Block(
-        holder.index ? "array" : "variable",
-        holder,
-        shapeOf(this.type),
-        0,
-        holder.home,
-      ));
-      // The storage of a list grows, while its elements stay where they are.
-      block.count = holder.data.length;
-      return new Pointer(block, key * block.stride, whereNow());
-    }
-    const indices = this.indices?.length === holder.data.length ? this.indices : this.shareOut(holder.owner);
-    const block = this.blocks[holder.owner(key)];
-    if (!block) throw new Error("an element has no owner");
-    return new Pointer(block, indices[key] * block.stride, whereNow());
+    const { latest } = this;
+    const block =
+      latest !== undefined && key >= latest.start && key - latest.start < latest.count ? latest : this.blockOf(key);
+    const index = block.keys === undefined ? key - block.start : (this.indices?.[key] ?? 0);
+    return new Pointer(block, index * block.stride, whereNow());
   }
 
   /** Goes as far as the elements have been made. */
@@ -88,21 +78,45 @@ class ArrayMemory extends Exposure {
     this.waiting?.delete(this);
   }
 
-  private shareOut(owner: (key: number) => number): Int32Array {
+  private blockOf(key: number): Block {
     const { holder } = this;
-    const indices = new Int32Array(holder.data.length);
-    const shares: (number[] | undefined)[] = [];
-    for (let key = 0; key < indices.length; key++) indices[key] = (shares[owner(key)] ??= []).push(key) - 1;
-    this.blocks = shares.map((keys = [], locale) => {
-      const block = new Block("array", holder, shapeOf(this.type), keys.length, locale);
-      block.start = keys[0];
-      if (keys[keys.length - 1] - keys[0] >= keys.length) {
-        block.keys = keys;
+    const { owner, data } = holder;
+    if (!owner) {
+      this.blocks[0] ??= new Block(holder.index ? "array" : "variable", holder, shapeOf(this.type), 0, holder.home);
+      // The storage of a list grows, while its elements stay where they are.
+      this.blocks[0].count = data.length;
+    } else if (!holder.index) return this.lone(key, owner(key));
+    else if (this.blocks.length === 0) this.shareOut(owner);
+    const block = this.blocks[owner ? owner(key) : 0];
+    if (!block) throw new Error("an element has no owner");
+    this.latest = block.keys ? undefined : block;
+    return block;
+  }
+
+  /** An element of a distributed hash table has no neighbours. */
+  private lone(key: number, home: number): Block {
+    const block = (this.blocks[key] ??= new Block("array", this.holder, shapeOf(this.type), 1, home));
+    block.start = key;
+    return block;
+  }
+
+  private shareOut(owner: (key: number) => number): void {
+    const { holder } = this;
+    const blocks: (Block | undefined)[] = [];
+    for (let key = 0; key < holder.data.length; key++) {
+      const home = owner(key);
+      const block = (blocks[home] ??= new Block("array", holder, shapeOf(this.type), 0, home));
+      if (block.count === 0) block.start = key;
+      if (!block.keys && key !== block.start + block.count) {
+        block.keys = Array.from({ length: block.count }, (_, index) => block.start + index);
+        this.indices ??= new Int32Array(holder.data.length);
+        for (const [index, each] of block.keys.entries()) this.indices[each] = index;
         block.slowDown();
       }
-      return block;
-    });
-    return (this.indices = indices);
+      if (block.keys && this.indices) this.indices[key] = block.keys.push(key) - 1;
+      block.count++;
+    }
+    this.blocks = blocks;
   }
 }
 

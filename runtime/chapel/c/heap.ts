@@ -2,13 +2,14 @@
 import { type Type, VOID } from "../../../language-server/chapel/resolver/types";
 import type { IntegerType } from "../../ir/ir";
 import { type Integer, wrap } from "../../machine/integers";
-import { allocateElements, type Instance, setField, Storage } from "../../machine/memory";
-import { here } from "../../machine/registers";
+import { allocateElements, type Instance, Storage } from "../../machine/memory";
+import { currentTask, here } from "../../machine/registers";
+import { trackBlock, untrack } from "../natives/memory-tracking";
 import { strayPointer } from "./addresses";
 import { Block, Pointer, whereNow } from "./blocks";
 import { seat } from "./exposing";
 import { checkFreeable } from "./misuse";
-import { BYTE, type Leaf, type Row, type Shape, shapeOf, type Struct } from "./shapes";
+import { BYTE, type Leaf, type Shape, shapeOf } from "./shapes";
 
 /** What nobody has written must not pass for zero. */
 const JUNK = 0xa5a5_a5a5_a5a5_a5a5n;
@@ -41,19 +42,29 @@ function blankStorage(shape: Shape, count: Integer, cleared: boolean, home: numb
   return new Storage(allocateElements(form, count, blank), home);
 }
 
-function blankInstance(shape: Struct | Row, cleared: boolean, home: number): Instance {
-  const blank = (part: Shape): unknown =>
-    part.kind === "leaf" ? blankLeaf(part, cleared) : blankInstance(part, cleared, home);
-  const instance = shape.layout.create([], home);
-  if (shape.kind === "struct") {
-    for (const member of shape.members) setField(instance, member.slot, blank(member.shape));
-  } else {
-    const storage = blankStorage(shape.element, shape.count, cleared, home);
-    if (shape.element.kind !== "leaf")
-      for (let key = 0; key < shape.count; key++) storage.data[key] = blank(shape.element);
-    setField(instance, shape.slot, storage);
+type Maker = (home: number) => unknown;
+
+function makerOf(shape: Shape, cleared: boolean): Maker {
+  if (shape.kind === "leaf") {
+    const blank = blankLeaf(shape, cleared);
+    return () => blank;
   }
-  return instance;
+  const slots: (Maker | undefined)[] = shape.layout.fieldNames.map(() => undefined);
+  if (shape.kind === "struct") for (const member of shape.members) slots[member.slot] = makerOf(member.shape, cleared);
+  else {
+    const { element, count } = shape;
+    const make = makerOf(element, cleared);
+    slots[shape.slot] = (home) =>
+      new Storage(
+        Array.from({ length: count }, () => make(home)),
+        home,
+      );
+  }
+  return (home) =>
+    shape.layout.create(
+      slots.map((make) => make?.(home)),
+      home,
+    );
 }
 
 /** The record or tuple that is element `index` of a block. */
@@ -63,7 +74,7 @@ export function instanceAt(block: Block, index: number): Instance {
   if (!(holder instanceof Storage)) return holder as Instance;
   const key = block.keyOf(index);
   if (holder.data[key] === undefined && shape.kind !== "leaf") {
-    const made = blankInstance(shape, block.cleared, block.home);
+    const made = (block.makeBlank ??= makerOf(shape, block.cleared))(block.home) as Instance;
     // It has been there since the block was made, as far as races go.
     if (typeof made.shadow === "number")
       made.shadow = typeof holder.shadow === "object" ? holder.shadow.birth : holder.shadow;
@@ -81,6 +92,7 @@ export function allocate(type: Type, count: Integer, cleared: boolean): Pointer 
   block.cleared = cleared;
   block.untyped = type === VOID;
   if (block.untyped) block.slowDown();
+  trackBlock(currentTask(), block, block.size);
   return new Pointer(block, 0, whereNow());
 }
 
@@ -101,4 +113,5 @@ export function free(pointer: Pointer | null, how: "freed" | "moved" = "freed"):
   if (!pointer) return;
   checkFreeable(pointer);
   pointer.block.end(how);
+  untrack(currentTask(), pointer.block);
 }

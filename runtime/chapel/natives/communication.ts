@@ -1,7 +1,9 @@
 // The counts and the trace of the CommDiagnostics module.
 import { lineOf, type Span } from "../../../language-server/source";
 import { type Primitive, withTask } from "../../ir/primitive";
+import { updateWatching } from "../../machine/accesses";
 import type { Machine } from "../../machine/machine";
+import { registers } from "../../machine/registers";
 import { RunState } from "../../machine/run-state";
 import { Messages } from "../../machine/transfers";
 import { cNatives } from "./c";
@@ -34,6 +36,9 @@ export function meterCommunication(machine: Machine): void {
   };
   const messages = new Messages();
   machine.accessObservers.push({
+    get idle() {
+      return !all.some(({ counting, tracing }) => counting || tracing);
+    },
     access(task, holder, key, write, at) {
       const home = messages.destination(task, holder, key);
       if (home !== undefined) note(write ? "put" : "get", task.locale, home, at);
@@ -46,9 +51,10 @@ export function meterCommunication(machine: Machine): void {
 
 /** A negative locale means all. */
 function changing(change: (meter: Meter, setting: boolean) => void): Primitive {
-  return withTask((task, locale: number, setting: boolean) =>
-    meters.of(task.machine).forEach((meter, id) => (locale < 0 || id === locale) && change(meter, setting)),
-  );
+  return withTask(({ machine }, locale: number, setting: boolean) => {
+    meters.of(machine).forEach((meter, id) => (locale < 0 || id === locale) && change(meter, setting));
+    if (registers.observing) updateWatching(machine);
+  });
 }
 
 export const communicationNatives: Record<string, Primitive> = {

@@ -31,30 +31,28 @@ import type { Allocation } from "./arrays/allocation";
 import { DenseView, packed } from "./arrays/dense-view";
 import type { BoxSet } from "./arrays/index-sets";
 import { encode } from "./encoding";
+import { untrack } from "./memory-tracking";
 
 type Address = Pointer | null;
 
 /** The engine makes and copies a short plain array many times faster than a typed one. */
 const MOST_UNPACKED = 512;
 
-/** The index in its block of the element `index` places on, or -1 if reaching it takes more than a look. */
-function quickIndex(pointer: Pointer, index: Integer, type: Type): number {
+/** The offset in its storage of the element `index` places on, or -1 if reaching it takes more than a look. */
+function quickOffset(pointer: Address, index: Integer, type: Type): number {
+  if (pointer === null || typeof index !== "number") return -1;
   const { block } = pointer;
-  if (block.type !== type || block.quickOn !== registers.locale || typeof index !== "number") return -1;
-  const at = pointer.offset / block.stride + index;
-  return at >>> 0 === at && at < block.count ? at | 0 : -1;
-}
-
-function scalarAt(_: unknown, pointer: Address, index: Integer, type: Type): unknown {
-  const at = pointer === null ? -1 : quickIndex(pointer, index, type);
-  if (pointer === null || at < 0) return pointeeAt(pointer, Number(index), type);
-  // Only a storage is ever quick.
-  return new ElementReference(pointer.block.holder as Storage, pointer.block.start + at);
+  if (block.type !== type || block.quickOn !== registers.locale) return -1;
+  const at = pointer.offset === 0 ? index : pointer.offset / block.stride + index;
+  return at >>> 0 === at && at < block.count ? block.start + (at | 0) : -1;
 }
 
 function recordAt(_: unknown, pointer: Address, index: Integer, type: Type): unknown {
-  const at = pointer === null ? -1 : quickIndex(pointer, index, type);
-  return pointer === null || at < 0 ? pointeeAt(pointer, Number(index), type) : instanceAt(pointer.block, at);
+  const offset = quickOffset(pointer, index, type);
+  if (pointer === null || offset < 0) return pointeeAt(pointer, Number(index), type);
+  const { block } = pointer;
+  // Only a storage is ever quick.
+  return (block.holder as Storage).data[offset] ?? instanceAt(block, offset - block.start);
 }
 
 function strideOf(pointer: Address, type: Type): number {
@@ -86,7 +84,9 @@ function rowIndex(index: Integer, size: number): number {
 }
 
 export const pointerNatives: Record<string, Primitive> = {
-  chpl_scalarAt: withTask(scalarAt),
+  chpl_quickOffset: touchingNothing(quickOffset),
+  chpl_quickStorage: touchingNothing((pointer: Pointer) => pointer.block.holder),
+  chpl_scalarAt: withTask((_, pointer: Address, index: Integer, type: Type) => pointeeAt(pointer, Number(index), type)),
   chpl_recordAt: withTask(recordAt),
   chpl_advancePointer: touchingNothing((pointer: Address, count: Integer, type: Type) =>
     advanced(pointer, Number(count) * strideOf(pointer, type)),
@@ -107,7 +107,11 @@ export const pointerNatives: Record<string, Primitive> = {
   }),
 
   chpl_pointerTo: withTask((_, place: Reference | Instance, type: Type) =>
-    "layout" in place ? pointerToInstance(place, shapeOf(type)) : pointerToPlace(place, type),
+    place instanceof ElementReference
+      ? pointerToElement(place.holder, place.key, type)
+      : "layout" in place
+        ? pointerToInstance(place, shapeOf(type))
+        : pointerToPlace(place, type),
   ),
   chpl_pointerToObject: withTask((_, object: Instance | null) => object && pointerToInstance(object)),
   chpl_pointerToElements: withTask((_, storage: Storage, type: Type) => pointerToElement(storage, 0, type)),
@@ -151,11 +155,12 @@ export const pointerNatives: Record<string, Primitive> = {
     if (data) writeBytes(checked(to, data.length), Buffer.from(data, "latin1"));
   }),
   chpl_readText: withTask((_, from: Address, limit: Integer) => readText(from, limit < 0 ? Infinity : Number(limit))),
-  chpl_adoptMemory: withTask((_, pointer: Address) => {
+  chpl_adoptMemory: withTask((task, pointer: Address) => {
     if (!pointer) return;
     checkFreeable(pointer, "given to a string to own");
     pointer.block.adoptedAt = whereNow();
     pointer.block.slowDown();
+    untrack(task, pointer.block);
   }),
 
   chpl_storageAt: withTask((_, pointer: Address, type: Type, count: number) => storageAt(pointer, type, count)[0]),

@@ -30,7 +30,7 @@ proc chpl_textPointerType() type {
 
 // The address that a variable has on its own locale.
 @chpl.byRef
-inline proc chpl_primitive__wide_get_addr(const ref x) do return __primitive("reinterpret", chpl_pointerTo(x, x.type), chpl_pointerType(void));
+inline proc chpl_primitive__wide_get_addr(const ref x) do return chpl_pointerTo(x, x.type);
 
 inline proc string.c_str() do return chpl_pointerToText(this, true);
 

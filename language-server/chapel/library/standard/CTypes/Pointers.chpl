@@ -1,5 +1,7 @@
 // Pointers, their casts and their arithmetic. At run time one is a `Pointer`, or null.
 
+extern proc chpl_quickOffset(pointer, index_, type t): int;
+extern proc chpl_quickStorage(pointer, type t): chpl_storage(t);
 extern proc chpl_scalarAt(pointer, index_, type t) ref: t;
 extern proc chpl_recordAt(pointer, index_, type t) ref: t;
 extern proc chpl_advancePointer(pointer, count, type t): pointer.type;
@@ -40,8 +42,12 @@ record c_ptrConst {
 
 inline proc chpl_pointee(pointer, i, type t) ref {
   if t == void then compilerError("a pointer to 'void' cannot be dereferenced; cast it first");
-  if __primitive("is scalar", t) then return chpl_scalarAt(pointer, i, t);
-  else return chpl_recordAt(pointer, i, t);
+  if __primitive("is scalar", t) {
+    const offset = chpl_quickOffset(pointer, i, t);
+    return if offset >= 0 then chpl_quickStorage(pointer, t)[offset] else chpl_scalarAt(pointer, i, t);
+  } else {
+    return chpl_recordAt(pointer, i, t);
+  }
 }
 
 proc chpl_pointerText(pointer): string {
