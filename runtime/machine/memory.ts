@@ -165,14 +165,22 @@ export class FieldReference implements Reference {
   }
 }
 
-export class ItemReference extends FieldReference {
-  declare readonly holder: Listed;
+/** It has no base class, so that the engine can do without making one that is used at once. */
+export class ItemReference implements Reference {
+  constructor(
+    readonly holder: Listed,
+    readonly key: number,
+  ) {}
 
-  override get(): unknown {
+  get home(): number {
+    return this.holder.home;
+  }
+
+  get(): unknown {
     return this.holder.items[this.key];
   }
 
-  override set(value: unknown): void {
+  set(value: unknown): void {
     this.holder.items[this.key] = value;
   }
 }
@@ -199,6 +207,16 @@ function isPacked(type: string): type is keyof typeof PACKED {
   return Object.hasOwn(PACKED, type);
 }
 
+/** Below this length a loop beats `fill`, which is a call into the engine. */
+const SHORT_ARRAY = 64;
+
+function filled(length: number, initial: unknown): unknown[] {
+  const elements = new Array<unknown>(length);
+  if (length > SHORT_ARRAY) return elements.fill(initial);
+  for (let offset = 0; offset < length; offset++) elements[offset] = initial;
+  return elements;
+}
+
 /** `length` elements, all `initial`. A `NumericType` that has a typed array gets one; any other `type` does not. */
 export function allocateElements(type: string, length: number | bigint, initial: unknown): Elements {
   const width = isPacked(type) ? PACKED[type].BYTES_PER_ELEMENT : POINTER_BYTES;
@@ -206,7 +224,7 @@ export function allocateElements(type: string, length: number | bigint, initial:
   if (length > most) throw new Refusal(`an array of ${length} elements is beyond the limit of ${most} for its type`);
   reserve(Number(length) * width, isPacked(type) ? "packed" : "heap");
   spend(Number(length));
-  if (!isPacked(type)) return new Array<unknown>(Number(length)).fill(initial);
+  if (!isPacked(type)) return filled(Number(length), initial);
   const elements = new PACKED[type](Number(length));
   return typeof initial === "number" && !Object.is(initial, 0) ? elements.fill(initial) : elements;
 }

@@ -1,12 +1,12 @@
 import type { Type } from "../../../language-server/chapel/resolver/types";
 import { type Primitive, pure } from "../../ir/primitive";
 import type { Integer } from "../../machine/integers";
-import { type Instance, isInstance } from "../../machine/memory";
+import type { Instance } from "../../machine/memory";
 import { Axis, NOTHING } from "./arrays/axis";
 import * as boxes from "./arrays/box";
 import { type Box, axisOf, boxOf, componentsOf, IndexCursor } from "./arrays/box";
 import { BoxSet, type IndexSet, SlotSet, SparseSet, ZERO_SLOT } from "./arrays/index-sets";
-import { type Index, limitsOf, ordinal } from "./arrays/index-type";
+import { fitsIn, type Index, ordinal } from "./arrays/index-type";
 import type { Placement } from "./arrays/placement";
 import { counted, expanded, exterior, fitted, halt, interior, sliced, strided } from "./arrays/range-operations";
 import { scheduleFor, type Share } from "./arrays/schedule";
@@ -15,7 +15,8 @@ import { strideFits } from "./ranges";
 
 /** One value, or a tuple with one for each dimension. */
 export function perDimension(given: Index | Instance, rank: number): Integer[] {
-  return isInstance(given) ? componentsOf<Index>(given).map(ordinal) : new Array<Integer>(rank).fill(ordinal(given));
+  if (typeof given === "object") return componentsOf<Index>(given).map(ordinal);
+  return rank === 1 ? [ordinal(given)] : new Array<Integer>(rank).fill(ordinal(given));
 }
 
 const TRANSFORMS: Readonly<Record<string, (axis: Axis, amount: Integer, type: Type) => Axis>> = {
@@ -62,7 +63,7 @@ function slice(set: BoxSet, cut: Cut): BoxSet {
 
 function sizeAs(set: BoxSet | SlotSet, type: Type): Integer {
   const size = set instanceof BoxSet ? boxes.sizeOf(set.box) : set.size;
-  return size <= 127 || size <= limitsOf(type)[1]
+  return fitsIn(size, type)
     ? size
     : halt(`domain size ${size} exceeds the largest value of its type`);
 }

@@ -64,6 +64,7 @@ export class Axis {
   /** Counts from the first index; -1 for an index that is not a member. */
   positionOf(index: Integer): Integer {
     const { first, stride, size } = this;
+    if (stride === 1) return index >= first && index <= this.high ? subtract(index, first) : -1;
     if (typeof index === "number" && typeof first === "number" && typeof stride === "number" && size < 2 ** 31) {
       const position = (index - first) / stride;
       if (Math.abs(index - first) < 2 ** 31)
@@ -135,6 +136,11 @@ export class Axis {
     return alignment === undefined ? nothingBy(signed) : new Axis(low, high, signed, alignment);
   }
 }
+
+// The engine keeps a field that has held only numbers, an infinity among them, as a real in a box of its own. Indices
+// would then be reals in all the program's arithmetic. Once a field has held a bigint, small integers stay small.
+new Axis(-(2n ** 62n), 2n ** 62n);
+new Axis(0, 0, 2n ** 62n, 2n ** 61n);
 
 export const NOTHING = new Axis(1, 0);
 

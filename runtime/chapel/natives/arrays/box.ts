@@ -41,6 +41,7 @@ export function holds(box: Box, indices: readonly Integer[]): boolean {
 
 /** In row-major order; -1 outside the box. */
 export function positionIn(box: Box, indices: readonly Integer[]): Integer {
+  if (box.length === 1) return box[0].positionOf(indices[0]);
   if (!holds(box, indices)) return -1;
   return box.reduce<Integer>((before, axis, d) => add(multiply(before, axis.size), axis.positionOf(indices[d])), 0);
 }

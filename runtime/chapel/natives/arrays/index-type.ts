@@ -19,6 +19,12 @@ export function limitsOf(type: Type): readonly [Integer, Integer] {
   return limits;
 }
 
+/** Whether the type can hold a size. Most are far below the limit, which as a bigint is slow to compare with. */
+export function fitsIn(size: Integer, type: Type): boolean {
+  if (size <= 127 || (size <= Number.MAX_SAFE_INTEGER && "width" in type && type.width === 64)) return true;
+  return size <= limitsOf(type)[1];
+}
+
 function computeLimits(type: Type): [Integer, Integer] {
   if (type.kind === "enum") return [0, type.node.constants.length - 1];
   if (type.kind !== "int" && type.kind !== "uint") return [0, 1];

@@ -4,7 +4,7 @@ import type { Integer } from "../../../machine/integers";
 import { Halt } from "../../../machine/signals";
 import { Axis } from "./axis";
 import { add, compact, greatest, isInfinite, least, magnitude, multiply, subtract } from "./exact";
-import { limitsOf, showAxis } from "./index-type";
+import { fitsIn, limitsOf, showAxis } from "./index-type";
 
 export function halt(message: string): never {
   throw new Halt(`halt reached - ${message}`);
@@ -78,8 +78,7 @@ export function offset(axis: Axis, amount: Integer): Axis {
 
 export function sizeAs(axis: Axis, idxType: Type, type: Type): Integer {
   if (axis.alignment === null) halt("'size' is not defined on unaligned ranges");
-  if (axis.size <= 127 || (typeof axis.size === "number" && "width" in type && type.width === 64)) return axis.size;
-  if (axis.size <= limitsOf(type)[1]) return axis.size;
+  if (fitsIn(axis.size, type)) return axis.size;
   const name = type.kind === "int" || type.kind === "uint" ? `${type.kind}(${type.width})` : type.kind;
   return halt(`range.size exceeds max(${name}) for: '${showAxis(axis, idxType)}'`);
 }
