@@ -1,6 +1,6 @@
 // DAP's requests for breakpoints.
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { type BreakpointState, FILTERS } from "../../runtime/debug/protocol";
+import { type BreakpointState, FILTERS } from "../../runtime/debug/model/protocol";
 import type { Handlers, Target } from "./target";
 
 /** Far above the runtime's own. */

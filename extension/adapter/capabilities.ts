@@ -1,5 +1,5 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Filter } from "../../runtime/debug/protocol";
+import type { Filter } from "../../runtime/debug/model/protocol";
 
 const FILTERS: Record<Filter, Omit<DebugProtocol.ExceptionBreakpointsFilter, "filter">> = {
   uncaught: {

@@ -1,7 +1,7 @@
 // Reads the arguments of `launch` and `attach`.
 import path from "node:path";
-import { type Arguments, launchSettings, type LaunchSettings } from "../../runtime/debug/protocol";
-import { flag, natural, optional, record, RequestError, text } from "../../runtime/debug/shapes";
+import { type Arguments, launchSettings, type LaunchSettings } from "../../runtime/debug/model/protocol";
+import { flag, natural, optional, record, RequestError, text } from "../../runtime/debug/model/shapes";
 import type { Coordinates } from "./coordinates";
 
 const LOOPBACK_HOSTS = ["127.0.0.1", "localhost", "[::1]"];

@@ -1,8 +1,8 @@
 // The adapter's end of the socket to a runtime.
 import { once } from "node:events";
 import WebSocket from "ws";
-import type { Answers, Arguments, Notice, RequestName, RuntimeMessage } from "../../runtime/debug/protocol";
-import { RequestError } from "../../runtime/debug/shapes";
+import type { Answers, Arguments, Notice, RequestName, RuntimeMessage } from "../../runtime/debug/model/protocol";
+import { RequestError } from "../../runtime/debug/model/shapes";
 
 const CONNECT_MS = 10_000;
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { pathKey } from "../../language-server/path-key";
-import type { Place } from "../../runtime/debug/protocol";
+import type { Place } from "../../runtime/debug/model/protocol";
 
 /** The path under `to` that `file` has under `from`; or the path as it is. Either root may be of another system. */
 export function reroot(file: string, from: string, to: string): string {

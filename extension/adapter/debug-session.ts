@@ -1,8 +1,8 @@
 // The debug adapter: it turns DAP's requests into those of runtime/debug/protocol.ts.
 import { DebugSession, Event, Response } from "@vscode/debugadapter";
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Arguments, Motion } from "../../runtime/debug/protocol";
-import { RequestError } from "../../runtime/debug/shapes";
+import type { Arguments, Motion } from "../../runtime/debug/model/protocol";
+import { RequestError } from "../../runtime/debug/model/shapes";
 import { CAPABILITIES } from "./capabilities";
 import { readAttach, readLaunch } from "./configuration";
 import { Debuggee } from "./debuggee";

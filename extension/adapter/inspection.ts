@@ -1,6 +1,6 @@
 // DAP's requests about a stopped program: threads, stacks and values.
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Arguments, LocaleSummary, ValueSummary } from "../../runtime/debug/protocol";
+import type { Arguments, LocaleSummary, ValueSummary } from "../../runtime/debug/model/protocol";
 import type { Handlers, Target } from "./target";
 
 /** What the responses to `variables`, `evaluate`, `setVariable` and `setExpression` have in common. */

@@ -1,6 +1,6 @@
 // What the handlers of DAP requests share.
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import type { Answers, Arguments, RequestName } from "../../runtime/debug/protocol";
+import type { Answers, Arguments, RequestName } from "../../runtime/debug/model/protocol";
 import type { Coordinates } from "./coordinates";
 
 /** The program being debugged, and the editor that asks about it. */

@@ -1,7 +1,7 @@
 // The Locales view: each locale with its tasks, like ones merged into one row.
 import path from "node:path";
 import * as vscode from "vscode";
-import type { ListedTask, LocaleSummary, TaskCluster } from "../../runtime/debug/protocol";
+import type { ListedTask, LocaleSummary, TaskCluster } from "../../runtime/debug/model/protocol";
 import { activeSession } from "./languages";
 import { onSessionEvent } from "./session-events";
 

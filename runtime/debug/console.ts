@@ -1,8 +1,8 @@
 // A line typed in the debug console: an expression, which changes nothing, or an assignment or a statement, which do.
-import { UserExpression } from "./expressions";
+import { UserExpression } from "./inspection/expressions";
 import type { Playback } from "./playback";
-import type { Answers } from "./protocol";
-import type { Transcript } from "./transcript";
+import type { Answers } from "./model/protocol";
+import type { Transcript } from "./passes/transcript";
 
 /** Splits `target = value`, and `target += value` and its like, where the sign is outside all brackets and quotes. */
 function splitAssignment(text: string): { target: string; value: string } | undefined {

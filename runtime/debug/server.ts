@@ -5,9 +5,9 @@ import type { IncomingMessage } from "node:http";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Machine } from "../machine/machine";
 import { LaunchError } from "../program";
-import { type Notice, REQUESTS, type RuntimeMessage } from "./protocol";
+import { type Notice, REQUESTS, type RuntimeMessage } from "./model/protocol";
 import { Session, type TerminalLaunch } from "./session";
-import { anyObject, natural, record, RequestError, text } from "./shapes";
+import { anyObject, natural, record, RequestError, text } from "./model/shapes";
 
 const LOOPBACK = "127.0.0.1";
 const LARGEST_REQUEST_BYTES = 4 * 2 ** 20;

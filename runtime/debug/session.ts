@@ -8,12 +8,12 @@ import type { Machine } from "../machine/machine";
 import { LaunchError, type Program } from "../program";
 import { reportOf } from "../report";
 import { checkSettings, type Settings } from "../settings";
-import { CodeBreakpoints } from "./code-breakpoints";
+import { CodeBreakpoints } from "./breakpoints/code-breakpoints";
 import { answerLine } from "./console";
-import { UserExpression } from "./expressions";
-import { Filters } from "./filters";
-import { summarizeLocales } from "./locales";
-import { localeName, placeOf, taskName } from "./names";
+import { UserExpression } from "./inspection/expressions";
+import { Filters } from "./breakpoints/filters";
+import { summarizeLocales } from "./inspection/locales";
+import { localeName, placeOf, taskName } from "./model/names";
 import { Playback, type Surroundings } from "./playback";
 import {
   type Answers,
@@ -24,10 +24,10 @@ import {
   type RequestName,
   REQUESTS,
   type TaskSummary,
-} from "./protocol";
-import { RequestError } from "./shapes";
-import { findSource } from "./source-paths";
-import { Transcript } from "./transcript";
+} from "./model/protocol";
+import { RequestError } from "./model/shapes";
+import { findSource } from "./model/source-paths";
+import { Transcript } from "./passes/transcript";
 
 type Handlers = { [Name in RequestName]: (args: Arguments<Name>) => Answers[Name] | Promise<Answers[Name]> };
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { reroot } from "../../../extension/adapter/coordinates";
 import { Source } from "../../../language-server/source";
-import { findSource } from "../../../runtime/debug/source-paths";
+import { findSource } from "../../../runtime/debug/model/source-paths";
 
 test("Windows paths name one file in any case and with either slash, and other paths do not", () => {
   const sources = [new Source("C:\\Work\\Café au lait\\Main.x10", ""), new Source("/work/Main.x10", "")];

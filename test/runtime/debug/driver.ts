@@ -1,5 +1,5 @@
 // Drives a debug session in this process, with no socket.
-import { type Answers, type Arguments, type Notice, type RequestName } from "../../../runtime/debug/protocol";
+import { type Answers, type Arguments, type Notice, type RequestName } from "../../../runtime/debug/model/protocol";
 import { Session } from "../../../runtime/debug/session";
 
 type Arrival = Extract<Notice, { kind: "stopped" | "ended" }>;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import WebSocket from "ws";
-import { PROTOCOL_VERSION, REQUESTS } from "../../../runtime/debug/protocol";
+import { PROTOCOL_VERSION, REQUESTS } from "../../../runtime/debug/model/protocol";
 import { serveInspection } from "../../../runtime/debug/server";
 import { inScratchFolder } from "../../run-program";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Transcript } from "../../../runtime/debug/transcript";
+import { Transcript } from "../../../runtime/debug/passes/transcript";
 
 function flood(abridges: boolean) {
   const shown = { stdout: "", stderr: "", note: "" };

@@ -1,18 +1,18 @@
 // Breakpoints on writes. Each pass makes all its objects anew, so a breakpoint must know its data by other means:
 // by the way the user came to it, at the moment it was picked; and, before that, by the order of its first write.
-import type { Machine } from "../machine/machine";
-import { getField, isInstance, Storage } from "../machine/memory";
-import type { Task } from "../machine/task";
-import type { Sighting } from "./inspection-state";
-import type { DataKey, Lookout } from "./lookout";
-import { compareMoments, type Moment } from "./moment";
-import { taskPhrase } from "./names";
-import type { Answers, Arguments, BreakpointState, Reason } from "./protocol";
-import type { Run } from "./run";
-import { RequestError } from "./shapes";
-import type { Timeline } from "./timeline";
+import type { Machine } from "../../machine/machine";
+import { getField, isInstance, Storage } from "../../machine/memory";
+import type { Task } from "../../machine/task";
+import type { Sighting } from "../inspection/inspection-state";
+import type { DataKey, Lookout } from "../model/lookout";
+import { compareMoments, type Moment } from "../model/moment";
+import { taskPhrase } from "../model/names";
+import type { Answers, Arguments, BreakpointState, Reason } from "../model/protocol";
+import type { Run } from "../passes/run";
+import { RequestError } from "../model/shapes";
+import type { Timeline } from "../passes/history";
 import { type Pass, reuse, Trigger } from "./trigger";
-import { childEntry, describe, type Entry } from "./variables";
+import { childEntry, describe, type Entry } from "../inspection/variables";
 
 /** How far into records within records a breakpoint reaches. */
 const FIELD_DEPTH = 3;

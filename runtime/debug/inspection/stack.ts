@@ -1,8 +1,8 @@
 // A task's stack as its author thinks of it: no library frames, and on through changes of locale and parent tasks.
-import type { Span } from "../../language-server/source";
-import { CodeFrame } from "../machine/frames";
-import type { Task } from "../machine/task";
-import { localeName, originOf } from "./names";
+import type { Span } from "../../../language-server/source";
+import { CodeFrame } from "../../machine/frames";
+import type { Task } from "../../machine/task";
+import { localeName, originOf } from "../model/names";
 
 export interface UserFrame {
   readonly kind: "code";

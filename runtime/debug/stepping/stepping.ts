@@ -1,13 +1,13 @@
 // Steps follow one task, wherever it moves, and count calls but not the bodies of statements such as `on`.
-import type { MachineEvent } from "../machine/events";
-import type { Stop } from "../machine/machine";
-import type { Task } from "../machine/task";
+import type { MachineEvent } from "../../machine/events";
+import type { Stop } from "../../machine/machine";
+import type { Task } from "../../machine/task";
 import { depthOf, LineFollower } from "./line-follower";
-import { isOnLine, lineAt } from "./lines";
-import type { Lookout } from "./lookout";
-import type { Reason } from "./protocol";
-import type { Run } from "./run";
-import { isBody, topFrame, userFrames } from "./stack";
+import { isOnLine, lineAt } from "../model/lines";
+import type { Lookout } from "../model/lookout";
+import type { Reason } from "../model/protocol";
+import type { Run } from "../passes/run";
+import { isBody, topFrame, userFrames } from "../inspection/stack";
 
 function livingAncestor(task: Task): Task | undefined {
   let ancestor = task.parent;

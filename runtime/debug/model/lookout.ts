@@ -1,7 +1,7 @@
-import type { MachineEvent } from "../machine/events";
-import type { Stop } from "../machine/machine";
-import type { Task } from "../machine/task";
-import type { Variable } from "../ir/ir";
+import type { MachineEvent } from "../../machine/events";
+import type { Stop } from "../../machine/machine";
+import type { Task } from "../../machine/task";
+import type { Variable } from "../../ir/ir";
 import type { Reason } from "./protocol";
 
 /** Names a location within its holder: a slot, an offset, or a variable of a call. */

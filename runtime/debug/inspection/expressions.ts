@@ -1,15 +1,15 @@
 // Expressions that the user types, compiled by the language's own front end and run beside the stopped program.
-import { closureOf } from "../emit/compiler";
-import { isUserCode } from "../emit/function-text";
-import { globalCell } from "../emit/globals";
-import { type CompiledExpression, ExpressionError, type ValueType } from "../inspection";
-import type { Expression, Statement } from "../ir/ir";
-import { type Node, partsOf } from "../ir/walk";
-import type { Point } from "../machine/frames";
-import type { Host } from "../machine/host";
-import { Halt, Refusal } from "../machine/signals";
-import { LaunchError } from "../program";
-import { RequestError } from "./shapes";
+import { closureOf } from "../../emit/compiler";
+import { isUserCode } from "../../emit/function-text";
+import { globalCell } from "../../emit/globals";
+import { type CompiledExpression, ExpressionError, type ValueType } from "../../inspection";
+import type { Expression, Statement } from "../../ir/ir";
+import { type Node, partsOf } from "../../ir/walk";
+import type { Point } from "../../machine/frames";
+import type { Host } from "../../machine/host";
+import { Halt, Refusal } from "../../machine/signals";
+import { LaunchError } from "../../program";
+import { RequestError } from "../model/shapes";
 import { snapshot } from "./snapshot";
 import type { UserFrame } from "./stack";
 import { entryAtPath } from "./value-paths";

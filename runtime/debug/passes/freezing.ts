@@ -1,10 +1,10 @@
 // Running one task while the others stay frozen. It changes the schedule, so it is part of the recorded run.
-import type { Task } from "../machine/task";
-import type { Lookout } from "./lookout";
-import { compareMoments, type Moment } from "./moment";
-import { stateOf } from "./names";
+import type { Task } from "../../machine/task";
+import type { Lookout } from "../model/lookout";
+import { compareMoments, type Moment } from "../model/moment";
+import { stateOf } from "../model/names";
 import type { Run } from "./run";
-import type { Timeline } from "./timeline";
+import type { Timeline } from "./history";
 
 /** The tasks that the chosen one starts from now on may run too, or it could not get through a parallel loop. */
 function freezeAllBut(id: number | undefined, { machine, newestTask }: Run): void {

@@ -1,9 +1,9 @@
 // The recorded run. Going back is a fresh pass from the start, which repeats what the user did on the way.
-import type { Machine, Stop } from "../machine/machine";
-import type { Lookout } from "./lookout";
-import { compareMoments, type Moment, statementStart } from "./moment";
+import type { Machine, Stop } from "../../machine/machine";
+import type { Lookout } from "../model/lookout";
+import { compareMoments, type Moment, statementStart } from "../model/moment";
 import type { Pacer } from "./pacer";
-import type { Reason } from "./protocol";
+import type { Reason } from "../model/protocol";
 import { Run } from "./run";
 
 /** How long the machine runs before the socket is served. */

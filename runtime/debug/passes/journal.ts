@@ -1,5 +1,5 @@
 // What a recorded run has exchanged with the outside, so that a replay neither asks nor prints again.
-import type { Host, Stream } from "../machine/host";
+import type { Host, Stream } from "../../machine/host";
 
 function comparable(stream: Stream, data: string | Uint8Array): string {
   const text =

@@ -1,14 +1,14 @@
 // Breakpoints on lines and on functions.
-import { pathKey } from "../../language-server/path-key";
-import type { Span } from "../../language-server/source";
-import type { Task } from "../machine/task";
-import type { Program } from "../program";
-import { ArmedLines, isOnLine, type Line } from "./lines";
-import type { Lookout } from "./lookout";
-import type { Moment } from "./moment";
-import type { Arguments, BreakpointState, Reason } from "./protocol";
-import { findSource } from "./source-paths";
-import { isBody, topFrame, type UserFrame } from "./stack";
+import { pathKey } from "../../../language-server/path-key";
+import type { Span } from "../../../language-server/source";
+import type { Task } from "../../machine/task";
+import type { Program } from "../../program";
+import { ArmedLines, isOnLine, type Line } from "../model/lines";
+import type { Lookout } from "../model/lookout";
+import type { Moment } from "../model/moment";
+import type { Arguments, BreakpointState, Reason } from "../model/protocol";
+import { findSource } from "../model/source-paths";
+import { isBody, topFrame, type UserFrame } from "../inspection/stack";
 import { type Pass, reuse, Trigger } from "./trigger";
 
 type LineSettings = Arguments<"setLineBreakpoints">["breakpoints"][number] & { readonly path: string };

@@ -1,13 +1,13 @@
 // What every kind of breakpoint can have: a condition, a hit count, and a message to log in place of stopping.
-import type { Task } from "../machine/task";
-import { InvalidExpression, UserExpression } from "./expressions";
-import { isOnLine, lineAt, statementsOf } from "./lines";
-import { compareMoments, type Moment } from "./moment";
-import { placeOf } from "./names";
-import type { Place } from "./protocol";
-import { RequestError } from "./shapes";
-import { topFrame, type UserFrame } from "./stack";
-import { describe } from "./variables";
+import type { Task } from "../../machine/task";
+import { InvalidExpression, UserExpression } from "../inspection/expressions";
+import { isOnLine, lineAt, statementsOf } from "../model/lines";
+import { compareMoments, type Moment } from "../model/moment";
+import { placeOf } from "../model/names";
+import type { Place } from "../model/protocol";
+import { RequestError } from "../model/shapes";
+import { topFrame, type UserFrame } from "../inspection/stack";
+import { describe } from "../inspection/variables";
 
 export interface TriggerSettings {
   readonly condition?: string;

@@ -1,8 +1,8 @@
 // Looking changes nothing: what a debugger's expression writes to the program's data is put back.
-import { Closure } from "../machine/closure";
-import { Machine } from "../machine/machine";
-import { Cell, ElementReference, FieldReference, isInstance, Layout, Storage } from "../machine/memory";
-import { Task } from "../machine/task";
+import { Closure } from "../../machine/closure";
+import { Machine } from "../../machine/machine";
+import { Cell, ElementReference, FieldReference, isInstance, Layout, Storage } from "../../machine/memory";
+import { Task } from "../../machine/task";
 
 /** Puts one object back as it was, and tells whether it had changed. */
 type Undo = () => boolean;

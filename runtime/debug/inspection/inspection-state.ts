@@ -1,10 +1,10 @@
 // Answers questions about a stopped run. The numbers that it hands out are good until the run next moves.
-import type { Task } from "../machine/task";
+import type { Task } from "../../machine/task";
 import { UserExpression } from "./expressions";
-import { placeOf } from "./names";
-import type { Answers, Arguments, FrameSummary, ScopeSummary, ValueSummary } from "./protocol";
-import type { Run } from "./run";
-import { RequestError } from "./shapes";
+import { placeOf } from "../model/names";
+import type { Answers, Arguments, FrameSummary, ScopeSummary, ValueSummary } from "../model/protocol";
+import type { Run } from "../passes/run";
+import { RequestError } from "../model/shapes";
 import { frameName, type StackFrame, stackOf, type UserFrame } from "./stack";
 import { entryAtPath } from "./value-paths";
 import { childEntry, describe, type Entry, factsOf, globalsOf, localsOf, namedChildren, shownText } from "./variables";

@@ -1,10 +1,10 @@
 // One pass of a machine over the recorded run: it knows its moment, and can stop at any other that lies ahead.
-import { globalCell } from "../emit/globals";
-import type { MachineEvent } from "../machine/events";
-import type { Machine, Stop } from "../machine/machine";
-import type { Task } from "../machine/task";
-import type { DataKey, Lookout } from "./lookout";
-import { compareMoments, type Moment } from "./moment";
+import { globalCell } from "../../emit/globals";
+import type { MachineEvent } from "../../machine/events";
+import type { Machine, Stop } from "../../machine/machine";
+import type { Task } from "../../machine/task";
+import type { DataKey, Lookout } from "../model/lookout";
+import { compareMoments, type Moment } from "../model/moment";
 
 /** The machine looks at the clock only in loops, so this is what lets a pause into a long recursion. */
 const MOST_STEPS_AT_ONCE = 1_000_000;

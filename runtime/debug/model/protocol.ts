@@ -1,8 +1,8 @@
 // What a debugger and a runtime say to each other over the socket, as JSON. Lines and columns count from 1.
-import type { LanguageId } from "../../language-server/source";
-import type { Update } from "../recording/format";
-import type { Report } from "../report";
-import type { Configs } from "../settings";
+import type { LanguageId } from "../../../language-server/source";
+import type { Update } from "../../recording/format";
+import type { Report } from "../../report";
+import type { Configs } from "../../settings";
 import { anyObject, flag, integer, listOf, natural, oneOf, optional, record, type Shape, text } from "./shapes";
 
 export const PROTOCOL_VERSION = 1;

@@ -1,9 +1,9 @@
 // Picks out the moments at which one task starts a line. A line that holds a whole loop is started once.
-import { CodeFrame } from "../machine/frames";
-import type { Stop } from "../machine/machine";
-import type { Task } from "../machine/task";
-import { ArmedLines, isOnLine, type Line, lineAt, statementsOf } from "./lines";
-import { enclosingFrames, isBody, userFrames, type UserFrame } from "./stack";
+import { CodeFrame } from "../../machine/frames";
+import type { Stop } from "../../machine/machine";
+import type { Task } from "../../machine/task";
+import { ArmedLines, isOnLine, type Line, lineAt, statementsOf } from "../model/lines";
+import { enclosingFrames, isBody, userFrames, type UserFrame } from "../inspection/stack";
 
 /** After so many statements on one line, it is taken for a loop, and runs at full speed until it is left. */
 const STATEMENTS_BEFORE_HASTE = 8;

@@ -1,6 +1,6 @@
 // A path through the rows of the Variables view, such as `ref.target.count`. The language may not accept it: a row can
 // be a field of the object's dynamic type, an element at another place, or of the debugger's own making.
-import type { Machine } from "../machine/machine";
+import type { Machine } from "../../machine/machine";
 import type { UserFrame } from "./stack";
 import { childEntry, describe, type Entry, globalsOf, localsOf, namedChildren } from "./variables";
 

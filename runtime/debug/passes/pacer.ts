@@ -1,7 +1,7 @@
 // Shares the process between a moving run and the socket: pausing, cancelling, progress and waiting for input.
-import type { Machine } from "../machine/machine";
-import type { Lookout } from "./lookout";
-import type { Notice } from "./protocol";
+import type { Machine } from "../../machine/machine";
+import type { Lookout } from "../model/lookout";
+import type { Notice } from "../model/protocol";
 import type { Transcript } from "./transcript";
 
 /** A replay that ends sooner shows no progress. */

@@ -1,13 +1,13 @@
 // What can be seen from a frame: its variables, and what lies inside them.
-import { globalCell } from "../emit/globals";
-import type { Child, Description, ValueType } from "../inspection";
-import type { Variable } from "../ir/ir";
-import type { Scope } from "../machine/frames";
-import type { Machine } from "../machine/machine";
-import { Cell, ElementReference, FieldReference, type Reference } from "../machine/memory";
-import type { Task } from "../machine/task";
-import type { DataKey } from "./lookout";
-import { localeName, onLocale, stateOf, taskTitle } from "./names";
+import { globalCell } from "../../emit/globals";
+import type { Child, Description, ValueType } from "../../inspection";
+import type { Variable } from "../../ir/ir";
+import type { Scope } from "../../machine/frames";
+import type { Machine } from "../../machine/machine";
+import { Cell, ElementReference, FieldReference, type Reference } from "../../machine/memory";
+import type { Task } from "../../machine/task";
+import type { DataKey } from "../model/lookout";
+import { localeName, onLocale, stateOf, taskTitle } from "../model/names";
 import { enclosingFrames, type UserFrame } from "./stack";
 
 export interface DataLocation {

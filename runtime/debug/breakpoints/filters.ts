@@ -1,13 +1,13 @@
 // Stops at errors, findings, file writes, changes of locale, and Chapel's `breakpoint` statement.
-import { describeWrite, parseWriteFilter, type WriteFilter } from "../files/write-filter";
-import { launchOf } from "../launch";
-import type { MachineEvent } from "../machine/events";
-import { CodeFrame } from "../machine/frames";
-import type { Failure, Machine, Stop } from "../machine/machine";
-import type { Task } from "../machine/task";
-import type { Lookout } from "./lookout";
-import { localeName } from "./names";
-import type { Arguments, BreakpointState, Filter, Reason } from "./protocol";
+import { describeWrite, parseWriteFilter, type WriteFilter } from "../../files/write-filter";
+import { launchOf } from "../../launch";
+import type { MachineEvent } from "../../machine/events";
+import { CodeFrame } from "../../machine/frames";
+import type { Failure, Machine, Stop } from "../../machine/machine";
+import type { Task } from "../../machine/task";
+import type { Lookout } from "../model/lookout";
+import { localeName } from "../model/names";
+import type { Arguments, BreakpointState, Filter, Reason } from "../model/protocol";
 
 const FAILURE_NAMES: Readonly<Record<Failure["kind"], string>> = {
   halt: "halt",

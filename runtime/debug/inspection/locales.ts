@@ -1,9 +1,9 @@
 // The tasks of each locale, with like ones merged, so that a thousand of them read as a few rows.
-import type { Span } from "../../language-server/source";
-import type { Machine } from "../machine/machine";
-import type { Task } from "../machine/task";
-import { localeName, placeOf, stateOf, taskTitle } from "./names";
-import type { LocaleSummary, TaskCluster } from "./protocol";
+import type { Span } from "../../../language-server/source";
+import type { Machine } from "../../machine/machine";
+import type { Task } from "../../machine/task";
+import { localeName, placeOf, stateOf, taskTitle } from "../model/names";
+import type { LocaleSummary, TaskCluster } from "../model/protocol";
 import { frameName, type UserFrame, userFrames } from "./stack";
 
 const MOST_LISTED_TASKS = 50;

@@ -1,7 +1,7 @@
 // Locales, tasks and source positions, in the words of the program's language.
-import type { Span } from "../../language-server/source";
-import type { Machine } from "../machine/machine";
-import type { Task } from "../machine/task";
+import type { Span } from "../../../language-server/source";
+import type { Machine } from "../../machine/machine";
+import type { Task } from "../../machine/task";
 import type { Place } from "./protocol";
 
 export function localeName({ program }: Machine, locale: number): string {

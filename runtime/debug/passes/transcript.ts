@@ -1,7 +1,7 @@
 // Gathers the program's output, so that a loop that prints does not send a message for each line.
 import { StringDecoder } from "node:string_decoder";
-import type { Stream } from "../machine/host";
-import type { Notice, Place } from "./protocol";
+import type { Stream } from "../../machine/host";
+import type { Notice, Place } from "../model/protocol";
 
 /** Between two stops, an editor's console gets this many characters as they come. */
 const FREE_CHARACTERS = 200_000;
