@@ -26,7 +26,7 @@ import type { Arguments, Motion, Notice, Reason } from "./model/protocol";
 import type { Run } from "./passes/run";
 import { RequestError } from "./model/shapes";
 import { firstStatement, stepBackLookouts, StepIn, StepOut, StepOver } from "./stepping/stepping";
-import { Timeline } from "./passes/history";
+import { History } from "./passes/history";
 import type { Transcript } from "./passes/transcript";
 import type { Pass } from "./breakpoints/trigger";
 
@@ -49,7 +49,7 @@ export class Playback {
   readonly pacer: Pacer;
   /** Present while the run is stopped. */
   stopped: InspectionState | undefined = undefined;
-  private readonly timeline: Timeline;
+  private readonly history: History;
   private readonly freezing: Freezing;
   private readonly files: FileJournal;
   private readonly processes: ProcessJournal;
@@ -83,19 +83,19 @@ export class Playback {
     );
     this.processes = new ProcessJournal(this.debugging);
     this.pacer = new Pacer({ ...around, showRun: () => this.sendRecording() });
-    this.timeline = new Timeline(() => this.launch(), this.pacer);
-    this.data = new DataBreakpoints(this.timeline);
-    this.freezing = new Freezing(this.timeline);
+    this.history = new History(() => this.launch(), this.pacer);
+    this.data = new DataBreakpoints(this.history);
+    this.freezing = new Freezing(this.history);
   }
 
   get machine(): Machine {
-    return this.timeline.run.machine;
+    return this.history.run.machine;
   }
 
   requireStopped(): InspectionState {
     if (this.stopped) return this.stopped;
     throw new RequestError(
-      this.timeline.run.ended ? "The program has ended." : "The program is running. Pause it first.",
+      this.history.run.ended ? "The program has ended." : "The program is running. Pause it first.",
     );
   }
 
@@ -106,7 +106,7 @@ export class Playback {
   resume(motion: Motion, id: number | undefined, alone: boolean): void {
     this.requireStopped();
     const needsTask = motion === "continue" ? alone : motion !== "reverse";
-    const chosen = needsTask ? requireTask(this.timeline.run, id ?? this.focus) : undefined;
+    const chosen = needsTask ? requireTask(this.history.run, id ?? this.focus) : undefined;
     if (motion === "back" || motion === "reverse") {
       const lookouts = motion === "back" && chosen ? stepBackLookouts(chosen) : (run: Run) => this.lookouts(run, true);
       return this.move(() => this.travel(() => this.backTo(lookouts)));
@@ -114,8 +114,8 @@ export class Playback {
     if (!alone || !chosen) this.freezing.thaw();
     else if (!this.freezing.isAlone(chosen)) this.change(() => this.freezing.runAlone(chosen));
     this.move(async () => {
-      if (this.data.needsReplay) await this.timeline.attempt(() => this.replaySeeingWrites());
-      const task = chosen && requireTask(this.timeline.run, chosen.id);
+      if (this.data.needsReplay) await this.history.attempt(() => this.replaySeeingWrites());
+      const task = chosen && requireTask(this.history.run, chosen.id);
       if (!task) return this.forward([]);
       const step = motion === "continue" ? [] : [new STEPS[motion](task)];
       return this.forward(alone ? [...step, this.freezing.lookout(task)] : step);
@@ -126,16 +126,16 @@ export class Playback {
   goTo(event: number): void {
     this.requireStopped();
     if (!this.options.views) throw new RequestError("This run is not being recorded for the views.");
-    const { timeline } = this;
+    const { history } = this;
     const seek = (): Promise<Reason | number> => {
-      timeline.rewind();
+      history.rewind();
       const recorder = this.recorders.get(this.machine);
       recorder?.stopAt(event);
       const judge: Lookout["judge"] = (stop) =>
-        recorder?.reached && timeline.run.exact
+        recorder?.reached && history.run.exact
           ? { kind: "goto", task: "task" in stop ? stop.task.id : this.focus, description: "Paused at event" }
           : undefined;
-      return timeline.forward([{ judge }], timeline.frontier);
+      return history.forward([{ judge }], history.frontier);
     };
     this.freezing.thaw();
     this.move(() => this.travel(seek));
@@ -150,16 +150,16 @@ export class Playback {
       const target = entry.find(run);
       target.set?.(expression.perform(frame.find(run), target.value).value);
     });
-    return { frame, entry: { ...entry, now: entry.find(this.timeline.run) } };
+    return { frame, entry: { ...entry, now: entry.find(this.history.run) } };
   }
 
   /** Changes the program's data, now and whenever a replay comes to this moment. If `make` throws, nothing is recorded. */
   edit(make: (run: Run) => unknown): void {
-    const { timeline } = this;
-    const { run } = timeline;
+    const { history } = this;
+    const { run } = history;
     this.requireExact();
     make(run);
-    this.change(() => timeline.schedule({ moment: run.moment, keep: (later) => void (later === run || make(later)) }));
+    this.change(() => history.schedule({ moment: run.moment, keep: (later) => void (later === run || make(later)) }));
   }
 
   /** The debugger has left, and the program runs on to its end. */
@@ -184,7 +184,7 @@ export class Playback {
     this.freezing.thaw();
     this.options = { ...this.options, noDebug: false };
     this.stopped = undefined;
-    this.timeline.rewind();
+    this.history.rewind();
     resetGlobals(this.program.globals);
   }
 
@@ -221,15 +221,15 @@ export class Playback {
   }
 
   private requireExact(): void {
-    if (this.timeline.run.exact) return;
+    if (this.history.run.exact) return;
     throw new RequestError("The program is paused inside a long operation. Step once before you change its run.");
   }
 
   /** Makes a change to the run at the present moment, after which the future is no longer known. */
   private change(record: () => void): void {
-    const { moment } = this.timeline.run;
+    const { moment } = this.history.run;
     this.requireExact();
-    this.timeline.forgetFuture();
+    this.history.forgetFuture();
     for (const part of [this.freezing, this.data, this.around.breakpoints]) part.forgetAfter(moment);
     record();
   }
@@ -241,27 +241,27 @@ export class Playback {
   }
 
   private forward(more: readonly Lookout[]): Promise<Reason | number> {
-    const { timeline, pacer } = this;
-    const watching = this.debugging ? [...this.lookouts(timeline.run, false), ...more] : [];
-    return timeline.forward([...watching, pacer.pauseLookout(timeline.run.machine)]);
+    const { history, pacer } = this;
+    const watching = this.debugging ? [...this.lookouts(history.run, false), ...more] : [];
+    return history.forward([...watching, pacer.pauseLookout(history.run.machine)]);
   }
 
   private travel(go: () => Promise<Reason | number>): Promise<Reason | number> {
-    return this.timeline.attempt(async () => {
+    return this.history.attempt(async () => {
       if (this.data.needsReplay) await this.replaySeeingWrites();
       return go();
     });
   }
 
   private replaySeeingWrites(): Promise<void> {
-    const { moment } = this.timeline.run;
-    this.timeline.rewind(true);
-    return this.timeline.goTo(moment);
+    const { moment } = this.history.run;
+    this.history.rewind(true);
+    return this.history.goTo(moment);
   }
 
   private async backTo(lookouts: (run: Run) => readonly Lookout[]): Promise<Reason> {
-    const found = await this.timeline.findLast(lookouts);
-    await this.timeline.goTo(found?.moment ?? statementStart(1));
+    const found = await this.history.findLast(lookouts);
+    await this.history.goTo(found?.moment ?? statementStart(1));
     return (
       found?.reason ?? { kind: "entry", task: this.machine.running?.id ?? 1, description: "At the start of the run" }
     );
@@ -296,12 +296,12 @@ export class Playback {
     const where =
       task && machine.tasks.size === 1 && task.locale !== 0 ? `Paused ${onLocale(machine, task.locale)}` : undefined;
     this.focus = task?.id ?? outcome.task;
-    this.stopped = new InspectionState(this.timeline.run, this.focus);
+    this.stopped = new InspectionState(this.history.run, this.focus);
     tell({ kind: "stopped", reason: { ...outcome, task: this.focus, description: outcome.description ?? where } });
   }
 
   private livingTask(id: number): Task | undefined {
-    const { run } = this.timeline;
+    const { run } = this.history;
     const { running, tasks } = run.machine;
     return run.findTask(id) ?? (running && tasks.has(running) ? running : tasks.values().next().value);
   }

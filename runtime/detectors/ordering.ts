@@ -12,17 +12,17 @@ export interface Stamp {
   readonly time: number;
 }
 
-interface Timeline {
+interface Knowledge {
   /** What it has learnt of other tasks. */
   known: VectorClock;
   now: Stamp;
 }
 
 export class Ordering {
-  private readonly timelines = new Map<Task, Timeline>();
+  private readonly byTask = new Map<Task, Knowledge>();
   private readonly released = new WeakMap<object, Map<number, VectorClock>>();
   private lastTask: Task | undefined = undefined;
-  private lastTimeline: Timeline | undefined = undefined;
+  private lastKnowledge: Knowledge | undefined = undefined;
 
   constructor(machine: Machine) {
     machine.observe((event) => this.observe(event));
@@ -30,7 +30,7 @@ export class Ordering {
 
   /** The same object until the task next publishes what it has done. */
   stamp(task: Task): Stamp {
-    return this.timelineOf(task).now;
+    return this.knowledgeOf(task).now;
   }
 
   happensBefore(stamp: Stamp, task: Task): boolean {
@@ -39,38 +39,38 @@ export class Ordering {
 
   /** Whether synchronisation orders the stamp before the task, leaving aside the order within one task. */
   hasAcquired(stamp: Stamp, task: Task): boolean {
-    return timeIn(this.timelineOf(task).known, stamp.task) >= stamp.time;
+    return timeIn(this.knowledgeOf(task).known, stamp.task) >= stamp.time;
   }
 
-  private timelineOf(task: Task): Timeline {
-    if (task === this.lastTask && this.lastTimeline) return this.lastTimeline;
-    let timeline = this.timelines.get(task);
-    if (!timeline) this.timelines.set(task, (timeline = { known: undefined, now: { task: task.id, time: 1 } }));
+  private knowledgeOf(task: Task): Knowledge {
+    if (task === this.lastTask && this.lastKnowledge) return this.lastKnowledge;
+    let knowledge = this.byTask.get(task);
+    if (!knowledge) this.byTask.set(task, (knowledge = { known: undefined, now: { task: task.id, time: 1 } }));
     this.lastTask = task;
-    return (this.lastTimeline = timeline);
+    return (this.lastKnowledge = knowledge);
   }
 
   /** All that the task has done and learnt so far. What it does next is not part of that. */
   private publish(task: Task): VectorClock {
-    const timeline = this.timelineOf(task);
-    const clock = withTime(timeline.known, task.id, timeline.now.time);
-    timeline.now = { task: task.id, time: timeline.now.time + 1 };
+    const knowledge = this.knowledgeOf(task);
+    const clock = withTime(knowledge.known, task.id, knowledge.now.time);
+    knowledge.now = { task: task.id, time: knowledge.now.time + 1 };
     return clock;
   }
 
   private observe(event: MachineEvent): void {
     if (event.kind === "spawn" && event.parent) {
       const known = this.publish(event.parent);
-      this.timelineOf(event.task).known = known;
+      this.knowledgeOf(event.task).known = known;
     } else if (event.kind === "release") {
       let clocks = this.released.get(event.object);
       if (!clocks) this.released.set(event.object, (clocks = new Map()));
       clocks.set(event.key, merge(clocks.get(event.key), this.publish(event.task)));
     } else if (event.kind === "acquire") {
-      const timeline = this.timelineOf(event.task);
-      timeline.known = merge(timeline.known, this.released.get(event.object)?.get(event.key));
+      const knowledge = this.knowledgeOf(event.task);
+      knowledge.known = merge(knowledge.known, this.released.get(event.object)?.get(event.key));
     } else if (event.kind === "end") {
-      this.timelines.delete(event.task);
+      this.byTask.delete(event.task);
     }
   }
 }

@@ -10,7 +10,7 @@ import { taskPhrase } from "../model/names";
 import type { Answers, Arguments, BreakpointState, Reason } from "../model/protocol";
 import type { Run } from "../passes/run";
 import { RequestError } from "../model/shapes";
-import type { Timeline } from "../passes/history";
+import type { History } from "../passes/history";
 import { type Pass, reuse, Trigger } from "./trigger";
 import { childEntry, describe, type Entry } from "../inspection/variables";
 
@@ -123,7 +123,7 @@ export class DataBreakpoints {
   private readonly scheduled = new Set<Watch>();
   private breakpoints: Breakpoint[] = [];
 
-  constructor(private readonly timeline: Timeline) {}
+  constructor(private readonly history: History) {}
 
   /** Whether the run must be replayed to the present, seeing writes, before the breakpoints can work. */
   get needsReplay(): boolean {
@@ -135,7 +135,7 @@ export class DataBreakpoints {
     if (!entry.now.set && typeof entry.now.value !== "object")
       return { description: `${name} is not a variable, a field or an element.` };
     const data = String(++lastPick);
-    this.picked.set(data, new Watch(name, entry.find, this.timeline.run.moment));
+    this.picked.set(data, new Watch(name, entry.find, this.history.run.moment));
     return { data, description: name };
   }
 
@@ -146,7 +146,7 @@ export class DataBreakpoints {
       watch: this.picked.get(settings.data),
     }));
     for (const { watch } of this.breakpoints) {
-      if (watch && !this.scheduled.has(watch)) this.timeline.schedule(watch);
+      if (watch && !this.scheduled.has(watch)) this.history.schedule(watch);
       if (watch) this.scheduled.add(watch);
     }
     return this.breakpoints.map(({ trigger, watch }) => ({
@@ -155,14 +155,14 @@ export class DataBreakpoints {
     }));
   }
 
-  /** Call it after the timeline has forgotten its own. */
+  /** Call it after the history has forgotten its own. */
   forgetAfter(moment: Moment): void {
     for (const { trigger } of this.breakpoints) trigger.forgetAfter(moment);
     for (const watch of this.scheduled) {
-      watch.forgetFuture(this.timeline.run);
+      watch.forgetFuture(this.history.run);
       if (compareMoments(watch.moment, moment) <= 0) continue;
       watch.moment = moment;
-      this.timeline.schedule(watch);
+      this.history.schedule(watch);
     }
   }
 

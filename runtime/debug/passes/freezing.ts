@@ -4,7 +4,7 @@ import type { Lookout } from "../model/lookout";
 import { compareMoments, type Moment } from "../model/moment";
 import { stateOf } from "../model/names";
 import type { Run } from "./run";
-import type { Timeline } from "./history";
+import type { History } from "./history";
 
 /** The tasks that the chosen one starts from now on may run too, or it could not get through a parallel loop. */
 function freezeAllBut(id: number | undefined, { machine, newestTask }: Run): void {
@@ -15,22 +15,22 @@ export class Freezing {
   /** Which task runs alone from each moment on, earliest first. */
   private choices: { readonly moment: Moment; readonly task: number | undefined }[] = [];
 
-  constructor(private readonly timeline: Timeline) {}
+  constructor(private readonly history: History) {}
 
   /** Whether the record has this task running alone from the present on. */
   isAlone(task: Task): boolean {
     const last = this.choices.at(-1);
-    return last?.task === task.id && this.timeline.run.hasReached(last.moment);
+    return last?.task === task.id && this.history.run.hasReached(last.moment);
   }
 
   /** The future must have been forgotten. */
   runAlone(task: Task): void {
-    this.choose(this.timeline.run.moment, task.id);
+    this.choose(this.history.run.moment, task.id);
   }
 
   /** What has been recorded stands: all tasks run again from where the record ends. */
   thaw(): void {
-    if (this.choices.at(-1)?.task !== undefined) this.choose(this.timeline.frontier, undefined);
+    if (this.choices.at(-1)?.task !== undefined) this.choose(this.history.frontier, undefined);
   }
 
   forgetAfter(moment: Moment): void {
@@ -50,6 +50,6 @@ export class Freezing {
 
   private choose(moment: Moment, task: number | undefined): void {
     this.choices.push({ moment, task });
-    this.timeline.schedule({ moment, keep: (run) => freezeAllBut(task, run) });
+    this.history.schedule({ moment, keep: (run) => freezeAllBut(task, run) });
   }
 }

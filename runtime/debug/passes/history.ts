@@ -24,7 +24,7 @@ export interface Found {
   readonly reason: Reason;
 }
 
-export class Timeline {
+export class History {
   run: Run;
   /** The latest moment that any pass has come to, or failing that the first after it which a replay can find. */
   frontier: Moment = statementStart(0);
