@@ -1,12 +1,14 @@
 // Reads the arguments of `launch` and `attach`.
 import path from "node:path";
+import * as v from "valibot";
 import { type Arguments, launchSettings, type LaunchSettings } from "../../runtime/debug/model/protocol";
-import { flag, natural, optional, record, RequestError, text } from "../../runtime/debug/model/shapes";
+import { RequestError } from "../../runtime/debug/model/request-error";
+import { checked, flag, natural, optional, text } from "../../runtime/debug/model/shapes";
 import type { Coordinates } from "./coordinates";
 
 const LOOPBACK_HOSTS = ["127.0.0.1", "localhost", "[::1]"];
 
-const common = record({
+const common = v.object({
   stopOnEntry: optional(flag),
   noDebug: optional(flag),
   /** Set by our own extension, whose views need the run's events. */
@@ -15,9 +17,9 @@ const common = record({
 });
 
 /** Set by our own extension: the id of the ended session whose run this one repeats. */
-const revisiting = record({ revisit: optional(text) });
+const revisiting = v.object({ revisit: optional(text) });
 
-const attachment = record({
+const attachment = v.object({
   url: optional(text),
   port: optional(natural),
   token: optional(text),
@@ -31,19 +33,19 @@ export type Configuration = Pick<Arguments<"open">, "noDebug" | "views"> & { rea
   );
 
 function readCommon(args: unknown): Pick<Configuration, "stopOnEntry" | "noDebug" | "views"> {
-  const { views, communication, ...rest } = common(args, "arguments");
+  const { views, communication, ...rest } = checked(common, args);
   return { ...rest, views: views ? { communication: communication ?? !rest.noDebug } : undefined };
 }
 
 export function readLaunch(args: unknown): Configuration {
-  const settings = launchSettings(args, "arguments");
+  const settings = checked(launchSettings, args);
   // An editor's own working folder means nothing to its user.
   const cwd = settings.cwd ?? (path.isAbsolute(settings.program) ? path.dirname(settings.program) : undefined);
-  return { ...readCommon(args), ...revisiting(args, "arguments"), request: "launch", settings: { ...settings, cwd } };
+  return { ...readCommon(args), ...checked(revisiting, args), request: "launch", settings: { ...settings, cwd } };
 }
 
 export function readAttach(args: unknown): Configuration {
-  const { url = "ws://127.0.0.1", port, token, localRoot, remoteRoot } = attachment(args, "arguments");
+  const { url = "ws://127.0.0.1", port, token, localRoot, remoteRoot } = checked(attachment, args);
   const address = URL.canParse(url.trim()) ? new URL(url.trim()) : undefined;
   if (address && port !== undefined) address.port = String(port);
   if (address && token !== undefined) address.pathname = token;

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import WebSocket from "ws";
 import type { Answers, Arguments, Notice, RequestName, RuntimeMessage } from "../../runtime/debug/model/protocol";
-import { RequestError } from "../../runtime/debug/model/shapes";
+import { RequestError } from "../../runtime/debug/model/request-error";
 
 const CONNECT_MS = 10_000;
 

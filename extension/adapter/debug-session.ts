@@ -2,7 +2,7 @@
 import { DebugSession, Event, Response } from "@vscode/debugadapter";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Arguments, Motion } from "../../runtime/debug/model/protocol";
-import { RequestError } from "../../runtime/debug/model/shapes";
+import { RequestError } from "../../runtime/debug/model/request-error";
 import { CAPABILITIES } from "./capabilities";
 import { readAttach, readLaunch } from "./configuration";
 import { Debuggee } from "./debuggee";

@@ -1,7 +1,7 @@
 // The life of the program under the debugger: launch or attach, start, restart and leave.
 import { setTimeout as delay } from "node:timers/promises";
 import { type Notice, PROTOCOL_VERSION } from "../../runtime/debug/model/protocol";
-import { RequestError } from "../../runtime/debug/model/shapes";
+import { RequestError } from "../../runtime/debug/model/request-error";
 import { Breakpoints } from "./breakpoints";
 import { type Configuration, readLaunch } from "./configuration";
 import { Connection } from "./connection";

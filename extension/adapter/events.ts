@@ -1,7 +1,7 @@
 // Turns the runtime's notices into DAP's events.
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { END_OF_INPUT, type Notice, type Reason } from "../../runtime/debug/model/protocol";
-import { RequestError } from "../../runtime/debug/model/shapes";
+import { RequestError } from "../../runtime/debug/model/request-error";
 import type { Breakpoints } from "./breakpoints";
 import type { Target } from "./target";
 

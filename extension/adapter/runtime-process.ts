@@ -1,7 +1,7 @@
 // The process that runs a launched program.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
-import { RequestError } from "../../runtime/debug/model/shapes";
+import { RequestError } from "../../runtime/debug/model/request-error";
 
 const KEPT_ERROR_CHARACTERS = 2000;
 

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import type * as sarif from "sarif";
 import type { Fix, Severity } from "../../language-server/diagnostic";
 import { isInside } from "../../language-server/path-key";
 import type { Source, Span } from "../../language-server/source";
@@ -10,15 +11,20 @@ import { sarifRules } from "./sarif-rules";
 import { version } from "./version";
 
 const ROOT_ID = "%SRCROOT%";
-const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", information: "note", hint: "note" };
+const LEVELS: Record<Severity, sarif.Result.level> = {
+  error: "error",
+  warning: "warning",
+  information: "note",
+  hint: "note",
+};
 
 export function asSarif({ diagnostics, sources }: CheckReport): string {
   const root = rootFor(sources);
-  const artifactOf = (source: Source): object => artifactIn(root, source);
-  const locationOf = (span: Span): object => ({
+  const artifactOf = (source: Source): sarif.ArtifactLocation => artifactIn(root, source);
+  const locationOf = (span: Span): sarif.Location => ({
     physicalLocation: { artifactLocation: artifactOf(span.source), region: regionOf(span) },
   });
-  const fixOf = ({ title, edits }: Fix): object => ({
+  const fixOf = ({ title, edits }: Fix): sarif.Fix => ({
     description: { text: title },
     artifactChanges: [...new Set(edits.map(({ span }) => span.source))].map((source) => ({
       artifactLocation: artifactOf(source),
@@ -28,7 +34,7 @@ export function asSarif({ diagnostics, sources }: CheckReport): string {
     })),
   });
   const rules = sarifRules();
-  const results = diagnostics.map(({ span, severity, code, message, related, fixes }) => ({
+  const results = diagnostics.map(({ span, severity, code, message, related, fixes }): sarif.Result => ({
     ruleId: code,
     ruleIndex: rules.findIndex(({ id }) => id === code),
     level: LEVELS[severity],
@@ -37,7 +43,7 @@ export function asSarif({ diagnostics, sources }: CheckReport): string {
     relatedLocations: related?.map((note, id) => ({ id, ...locationOf(note.span), message: { text: note.message } })),
     fixes: fixes?.map(fixOf),
   }));
-  const log = {
+  const log: sarif.Log = {
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [
@@ -71,13 +77,13 @@ function rootFor(sources: readonly Source[]): string {
   return (repositories.size === 1 ? only : undefined) ?? repositoryOf(here) ?? here;
 }
 
-function artifactIn(root: string, source: Source): object {
+function artifactIn(root: string, source: Source): sarif.ArtifactLocation {
   const file = realPathOf(source.path);
   if (!isInside(root, file)) return { uri: pathToFileURL(file).href };
   return { uri: path.relative(root, file).split(path.sep).map(encodeURIComponent).join("/"), uriBaseId: ROOT_ID };
 }
 
-function regionOf(span: Span): object {
+function regionOf(span: Span): sarif.Region {
   const { line, column, endLine, endColumn } = extentOf(span);
   return { startLine: line, startColumn: column, endLine, endColumn };
 }

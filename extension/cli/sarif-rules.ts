@@ -1,6 +1,7 @@
 // SARIF's rules. A log travels to other machines, so it carries the manual's words and no link to this copy of them.
 import fs from "node:fs";
 import path from "node:path";
+import type { ReportingDescriptor } from "sarif";
 import { CODES } from "../../language-server/checks/codes";
 import { packageFolder } from "../../language-server/source-loader";
 
@@ -13,7 +14,7 @@ function readSections(): Map<string, string> {
   );
 }
 
-export function sarifRules(): { readonly id: string }[] {
+export function sarifRules(): ReportingDescriptor[] {
   const sections = readSections();
   return Object.entries(CODES).map(([id, summary]) => {
     const markdown = sections.get(id) ?? summary;

@@ -24,7 +24,7 @@ import { onLocale, placeOf } from "./model/names";
 import { Pacer, TravelCancelled } from "./passes/pacer";
 import type { Arguments, Motion, Notice, Reason } from "./model/protocol";
 import type { Run } from "./passes/run";
-import { RequestError } from "./model/shapes";
+import { RequestError } from "./model/request-error";
 import { firstStatement, stepBackLookouts, StepIn, StepOut, StepOver } from "./stepping/stepping";
 import { History } from "./passes/history";
 import type { Transcript } from "./passes/transcript";

@@ -2,18 +2,20 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
+import * as v from "valibot";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Machine } from "../machine/machine";
 import { LaunchError } from "../program";
 import { type Notice, REQUESTS, type RuntimeMessage } from "./model/protocol";
 import { Session, type TerminalLaunch } from "./session";
-import { anyObject, natural, record, RequestError, text } from "./model/shapes";
+import { RequestError } from "./model/request-error";
+import { checked, natural, text } from "./model/shapes";
 
 const LOOPBACK = "127.0.0.1";
 const LARGEST_REQUEST_BYTES = 4 * 2 ** 20;
 const POLICY_VIOLATION = 1008;
 
-const requestMessage = record({ id: natural, name: text, args: anyObject });
+const requestMessage = v.object({ id: natural, name: text, args: v.record(text, v.unknown()) });
 
 export interface InspectionOptions {
   /** 0 takes any free one. */
@@ -96,11 +98,11 @@ export async function serveInspection(options: InspectionOptions): Promise<Inspe
     }, options.terminal);
     options.onSession?.(session);
 
-    const serve = async ({ id, name, args }: ReturnType<typeof requestMessage>): Promise<void> => {
+    const serve = async ({ id, name, args }: v.InferOutput<typeof requestMessage>): Promise<void> => {
       try {
         const answer = await session.request(name, args);
         if (name === "open" || name === "revisit") ended = undefined;
-        if (name === "leave") parting = REQUESTS.leave(args, "arguments").terminate ? "terminated" : "detached";
+        if (name === "leave") parting = checked(REQUESTS.leave, args).terminate ? "terminated" : "detached";
         send({ id, answer });
       } catch (error) {
         send(failureOf(id, error));
@@ -110,7 +112,7 @@ export async function serveInspection(options: InspectionOptions): Promise<Inspe
     let queue = Promise.resolve();
     socket.on("message", (data) => {
       try {
-        const request = requestMessage(JSON.parse(String(data)), "message");
+        const request = checked(requestMessage, JSON.parse(String(data)));
         queue = queue.then(() => serve(request));
       } catch {
         socket.close(POLICY_VIOLATION, "Not a request");

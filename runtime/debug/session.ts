@@ -25,7 +25,8 @@ import {
   REQUESTS,
   type TaskSummary,
 } from "./model/protocol";
-import { RequestError } from "./model/shapes";
+import { RequestError } from "./model/request-error";
+import { checked } from "./model/shapes";
 import { findSource } from "./model/source-paths";
 import { Transcript } from "./passes/transcript";
 
@@ -123,7 +124,7 @@ export class Session {
     if (!isRequestName(name)) throw new RequestError(`There is no request named ${name}.`);
     // The tables share their keys, but the compiler cannot follow one key through both.
     const handle = this.handlers[name] as (args: unknown) => unknown;
-    return handle(REQUESTS[name](args, "arguments"));
+    return handle(checked(REQUESTS[name], args));
   }
 
   private get playback(): Playback {

@@ -9,7 +9,7 @@ import { compareMoments, type Moment } from "../model/moment";
 import { taskPhrase } from "../model/names";
 import type { Answers, Arguments, BreakpointState, Reason } from "../model/protocol";
 import type { Run } from "../passes/run";
-import { RequestError } from "../model/shapes";
+import { RequestError } from "../model/request-error";
 import type { History } from "../passes/history";
 import { type Pass, reuse, Trigger } from "./trigger";
 import { childEntry, describe, type Entry } from "../inspection/variables";

@@ -5,7 +5,7 @@ import { isOnLine, lineAt, statementsOf } from "../model/lines";
 import { compareMoments, type Moment } from "../model/moment";
 import { placeOf } from "../model/names";
 import type { Place } from "../model/protocol";
-import { RequestError } from "../model/shapes";
+import { RequestError } from "../model/request-error";
 import { topFrame, type UserFrame } from "../inspection/stack";
 import { describe } from "../inspection/variables";
 

@@ -9,7 +9,7 @@ import type { Point } from "../../machine/frames";
 import type { Host } from "../../machine/host";
 import { Halt, Refusal } from "../../machine/signals";
 import { LaunchError } from "../../program";
-import { RequestError } from "../model/shapes";
+import { RequestError } from "../model/request-error";
 import { snapshot } from "./snapshot";
 import type { UserFrame } from "./stack";
 import { entryAtPath } from "./value-paths";

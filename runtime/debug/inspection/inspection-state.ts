@@ -4,7 +4,7 @@ import { UserExpression } from "./expressions";
 import { placeOf } from "../model/names";
 import type { Answers, Arguments, FrameSummary, ScopeSummary, ValueSummary } from "../model/protocol";
 import type { Run } from "../passes/run";
-import { RequestError } from "../model/shapes";
+import { RequestError } from "../model/request-error";
 import { frameName, type StackFrame, stackOf, type UserFrame } from "./stack";
 import { entryAtPath } from "./value-paths";
 import { childEntry, describe, type Entry, factsOf, globalsOf, localsOf, namedChildren, shownText } from "./variables";

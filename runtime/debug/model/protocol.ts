@@ -1,26 +1,19 @@
 // What a debugger and a runtime say to each other over the socket, as JSON. Lines and columns count from 1.
+import * as v from "valibot";
 import type { LanguageId } from "../../../language-server/source";
 import type { Update } from "../../recording/format";
 import type { Report } from "../../report";
-import type { Configs } from "../../settings";
-import { anyObject, flag, integer, listOf, natural, oneOf, optional, record, type Shape, text } from "./shapes";
+import { flag, integer, listOf, natural, optional, text } from "./shapes";
 
 export const PROTOCOL_VERSION = 1;
 
 /** Typed in the debug console while the program reads, it ends standard input. */
 export const END_OF_INPUT = "^D";
 
-const numeral: Shape<number | string> = (value, name) => (typeof value === "number" ? value : text(value, name));
+const numeral = v.union([v.number(), v.string()], "a number");
+const configs = v.record(text, v.union([v.string(), v.number(), v.boolean()], "a string, a number, true or false"));
 
-const configs: Shape<Configs> = (value, name) =>
-  Object.fromEntries(
-    Object.entries(anyObject(value, name)).map(([key, each]) => [
-      key,
-      typeof each === "boolean" ? each : numeral(each, `${name}.${key}`),
-    ]),
-  );
-
-export const launchSettings = record({
+export const launchSettings = v.object({
   program: text,
   args: optional(listOf(text)),
   cwd: optional(text),
@@ -36,72 +29,72 @@ export const launchSettings = record({
 });
 
 const triggers = { condition: optional(text), hitCondition: optional(text) };
-const nothing = record({});
+const nothing = v.object({});
 
 export const FILTERS = ["uncaught", "thrown", "finding", "file-write", "place-change"] as const;
 
 /** Each request, with the shape of its arguments. */
 export const REQUESTS = {
   /** Compiles the program; or compiles it afresh, keeping the breakpoints. One under `--inspect` takes no settings. */
-  open: record({
+  open: v.object({
     version: integer,
     settings: optional(launchSettings),
     noDebug: optional(flag),
     /** Asks for the notice `recording`. */
-    views: optional(record({ communication: flag })),
+    views: optional(v.object({ communication: flag })),
   }),
   /** Ends the run, but keeps what `revisit` needs. */
   shelve: nothing,
   /** In place of `open`: the same run again, which leaves the disk alone. `anew` drops the breakpoints. */
-  revisit: record({ anew: flag }),
-  start: record({ stopOnEntry: optional(flag) }),
+  revisit: v.object({ anew: flag }),
+  start: v.object({ stopOnEntry: optional(flag) }),
   /** The debugger is leaving: the program ends, or else runs on alone. */
-  leave: record({ terminate: flag }),
+  leave: v.object({ terminate: flag }),
 
-  setLineBreakpoints: record({
+  setLineBreakpoints: v.object({
     path: text,
-    breakpoints: listOf(record({ line: integer, logMessage: optional(text), ...triggers })),
+    breakpoints: listOf(v.object({ line: integer, logMessage: optional(text), ...triggers })),
   }),
-  setFunctionBreakpoints: record({ breakpoints: listOf(record({ name: text, ...triggers })) }),
+  setFunctionBreakpoints: v.object({ breakpoints: listOf(v.object({ name: text, ...triggers })) }),
   /** `name` is a child of `container`, or else an expression in `frame`. */
-  pickData: record({ name: text, container: optional(natural), frame: optional(natural) }),
-  setDataBreakpoints: record({ breakpoints: listOf(record({ data: text, ...triggers })) }),
-  setFilters: record({ filters: listOf(record({ filter: oneOf(...FILTERS), condition: optional(text) })) }),
+  pickData: v.object({ name: text, container: optional(natural), frame: optional(natural) }),
+  setDataBreakpoints: v.object({ breakpoints: listOf(v.object({ data: text, ...triggers })) }),
+  setFilters: v.object({ filters: listOf(v.object({ filter: v.picklist(FILTERS), condition: optional(text) })) }),
 
   /** `alone` keeps the other tasks frozen. */
-  resume: record({
-    motion: oneOf("continue", "over", "in", "out", "back", "reverse"),
+  resume: v.object({
+    motion: v.picklist(["continue", "over", "in", "out", "back", "reverse"]),
     task: optional(integer),
     alone: optional(flag),
   }),
   /** To an event of the recording. */
-  goTo: record({ moment: natural }),
+  goTo: v.object({ moment: natural }),
   pause: nothing,
   /** Gives up going back. */
   cancel: nothing,
-  input: record({ text, end: optional(flag) }),
+  input: v.object({ text, end: optional(flag) }),
 
   tasks: nothing,
   locales: nothing,
-  stack: record({ task: integer, start: optional(natural), count: optional(natural) }),
-  scopes: record({ frame: natural }),
-  children: record({
+  stack: v.object({ task: integer, start: optional(natural), count: optional(natural) }),
+  scopes: v.object({ frame: natural }),
+  children: v.object({
     container: natural,
-    part: optional(oneOf("named", "indexed")),
+    part: optional(v.picklist(["named", "indexed"])),
     start: optional(natural),
     count: optional(natural),
   }),
-  evaluate: record({ text, frame: optional(natural), purpose: oneOf("console", "hover", "watch") }),
+  evaluate: v.object({ text, frame: optional(natural), purpose: v.picklist(["console", "hover", "watch"]) }),
   /** `name` is as for `pickData`. */
-  assign: record({ name: text, container: optional(natural), frame: optional(natural), value: text }),
-  readBytes: record({ container: natural, offset: integer, count: natural }),
-  source: record({ path: text }),
+  assign: v.object({ name: text, container: optional(natural), frame: optional(natural), value: text }),
+  readBytes: v.object({ container: natural, offset: integer, count: natural }),
+  source: v.object({ path: text }),
   report: nothing,
 };
 
 export type RequestName = keyof typeof REQUESTS;
-export type Arguments<Name extends RequestName> = ReturnType<(typeof REQUESTS)[Name]>;
-export type LaunchSettings = ReturnType<typeof launchSettings>;
+export type Arguments<Name extends RequestName> = v.InferOutput<(typeof REQUESTS)[Name]>;
+export type LaunchSettings = v.InferOutput<typeof launchSettings>;
 export type Filter = (typeof FILTERS)[number];
 export type Motion = Arguments<"resume">["motion"];
 

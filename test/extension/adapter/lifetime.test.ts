@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
 import WebSocket from "ws";
+import { readLaunch } from "../../../extension/adapter/configuration";
 import { cli, type Editor } from "./editor";
 import { debug, debugX10, testTwins } from "./sessions";
 import { echo, endless, visit } from "./twins";
@@ -126,6 +127,15 @@ test("a program that cannot start gets one message, with its place", () =>
   debug({ "Main.x10": "public class Main {\n  def f( {}\n}" }, async (editor) => {
     await expect(editor.open()).rejects.toThrow(/^Main.x10:2:\d+: error: /);
   }));
+
+test.each([
+  [{ args: ["a", 1] }, '"args[1]" must be a string.'],
+  [{ sourcePath: "lib" }, '"sourcePath" must be a list.'],
+  [{ races: "yes" }, '"races" must be true or false.'],
+  [{ program: undefined }, '"program" is missing.'],
+])("the launch setting %j is refused by name", (settings, message) => {
+  expect(() => readLaunch({ program: "a.chpl", seed: null, ...settings })).toThrow(message);
+});
 
 test("a breakpoint holds through a link, and when it is set before the launch", () =>
   debugX10(visit.x10, async (editor, folder) => {

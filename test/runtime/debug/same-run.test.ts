@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FILTERS, PROTOCOL_VERSION } from "../../../runtime/debug/model/protocol";
 import { compileProgram } from "../../../runtime/compile";
-import { RequestError } from "../../../runtime/debug/model/shapes";
+import { RequestError } from "../../../runtime/debug/model/request-error";
 import { launch, runToEnd } from "../../../runtime/launch";
 import { MemoryHost } from "../../../runtime/memory-host";
 import { checkSettings } from "../../../runtime/settings";
