@@ -48,7 +48,16 @@ async function compile(settings: Settings, loader: SourceLoader): Promise<Progra
   const project = projectOf(source, settings, loader);
   const { searchPath: sourcePath, files, configs, args: defaults } = project.buildOf(source);
   const args = [...defaults, ...settings.args];
-  const request: CompileRequest = { source, loader, sourcePath, files, configs, args, locales: settings.locales };
+  const request: CompileRequest = {
+    source,
+    loader,
+    sourcePath,
+    files,
+    configs,
+    args,
+    locales: settings.locales,
+    gpus: settings.gpus,
+  };
   // Each is loaded on demand, so that a run does not pay for the other language's start-up.
   if (languageOf(source.path) === "x10") return (await import("./x10/compile")).compileX10(request);
   try {

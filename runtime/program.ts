@@ -22,6 +22,7 @@ export interface CompileRequest {
   /** The program's arguments, less `-nl`. Chapel takes its `config` values from them. */
   readonly args: readonly string[];
   readonly locales: number;
+  readonly gpus: number;
 }
 
 /** Holds no state of a run, so it can run many times: per-run state goes in globals or in a `RunState`. */
@@ -35,6 +36,11 @@ export interface Program {
   /** Takes no arguments and runs as the first task, on locale 0. The run ends when it does. */
   readonly main: IrFunction;
   readonly inspector: Inspector;
+  /** With GPUs: how many each locale has, and which of them a task is under. */
+  readonly gpus?: {
+    readonly count: number;
+    positionOf(task: Task): { readonly gpu: number; readonly thread?: string } | undefined;
+  };
   /** Adds the observers that the program itself needs, before a run starts. */
   prepare?(machine: Machine): void;
   /** Makes the language's own error value for a fault, which is then thrown; or throws `Halt`. */

@@ -7,6 +7,7 @@ import { MOST_LOCALES } from "./machine/limits";
 import { LaunchError } from "./program";
 
 export const DEFAULT_LOCALES = 4;
+const MOST_GPUS = 64;
 const LARGEST_PAGE_SIZE = 2 ** 24;
 
 /** Chapel expressions, as after `chpl -s`, by name. */
@@ -18,6 +19,7 @@ export interface GivenSettings {
   readonly args?: readonly string[];
   readonly cwd?: string;
   readonly locales?: number | string;
+  readonly gpus?: number | string;
   readonly seed?: number | string;
   readonly replay?: string;
   readonly sourcePath?: readonly string[];
@@ -34,6 +36,8 @@ export interface Settings {
   readonly args: readonly string[];
   readonly cwd: string;
   readonly locales: number;
+  /** On each locale. */
+  readonly gpus: number;
   readonly seed: number;
   readonly replay: string | undefined;
   readonly sourcePath: readonly string[];
@@ -59,11 +63,14 @@ export function checkSettings(given: GivenSettings, environment: NodeJS.ProcessE
   if (filesystem !== "posix" && filesystem !== "nfs") {
     throw new LaunchError("bad-argument", `the file system must be posix or nfs, not '${filesystem}'`);
   }
+  const gpus = wholeNumber("the number of GPUs", given.gpus ?? 0, 0, MOST_GPUS);
+  if (gpus > 0 && language === "x10") throw new LaunchError("bad-argument", "Homeplace simulates GPUs only for Chapel");
   return {
     program: path.resolve(cwd, given.program),
     args,
     cwd,
     locales: wholeNumber(`the number of ${language === "x10" ? "places" : "locales"}`, locales, 1, MOST_LOCALES),
+    gpus,
     seed: wholeNumber("the seed", given.seed ?? 0, 0, Number.MAX_SAFE_INTEGER),
     replay: given.replay || undefined,
     sourcePath: (given.sourcePath ?? []).map((folder) => path.resolve(cwd, folder)),

@@ -8,6 +8,7 @@ type Options = NonNullable<ParseArgsConfig["options"]>;
 
 const SHARED: Options = {
   locales: { type: "string" },
+  gpus: { type: "string" },
   seed: { type: "string" },
   replay: { type: "string" },
   "source-path": { type: "string", multiple: true },
@@ -44,6 +45,7 @@ export function readInvocation(words: string[], own: Options, optional: readonly
         program: token.value,
         args: words.slice(token.index + 1),
         locales: option("locales"),
+        gpus: option("gpus"),
         seed: option("seed"),
         replay: option("replay"),
         sourcePath: given.get("source-path"),

@@ -8,6 +8,7 @@ import type { Expression, Statement } from "../ir/ir";
 import { lowerExpression, readBinding } from "./expressions";
 import { type Exits, type Lowering, variableFor } from "./lowering";
 import { natives } from "./natives";
+import { kernelsOfFunctions } from "./natives/gpus";
 import { outerVariablesOf } from "./outer-variables";
 import { bindingFor, declareAs, fix, lowerPlace, lowerReference, type Place, readPlace, referredBy } from "./places";
 import { givesReference, paramValue, takesReference } from "./representation";
@@ -178,9 +179,9 @@ export function ownExits(region: Lowering["unit"]["region"], refers: boolean, re
 
 const passesReference = ({ passing, type }: ProcedureFormal): boolean => passing === "ref" && isScalar(type);
 
-export function lowerClosure({ type, name, parameters, body, within }: Closure, at: Lowering): Expression {
+export function lowerClosure({ type, name, parameters, body, within, kernel }: Closure, at: Lowering): Expression {
   const variables = parameters.map((local, index) => variableFor(local, passesReference(type.formals[index])));
-  return at.enclose(
+  const { closure } = at.enclose(
     within ? "loop expression" : "procedure",
     variables,
     () => {
@@ -189,7 +190,9 @@ export function lowerClosure({ type, name, parameters, body, within }: Closure, 
       return [...opening, ...lowerList(body, inner)];
     },
     within ? undefined : name,
-  ).closure;
+  );
+  if (kernel && closure.kind === "closure") kernelsOfFunctions.set(closure.target, kernel);
+  return closure;
 }
 
 export function lowerInvocation(

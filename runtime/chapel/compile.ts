@@ -11,6 +11,7 @@ import { call } from "../machine/routines";
 import type { CompileRequest, Program } from "../program";
 import { ProgramArguments } from "./arguments";
 import { haltText, summarizeError, uncaughtText } from "./errors";
+import { attachGpus, gpuPositionOf } from "./gpu/devices";
 import { ChapelInspector } from "./inspector";
 import { Linker, resolving } from "./linker";
 import { trackingSettings } from "./memory-tracking/settings";
@@ -22,13 +23,14 @@ import { offerUsage } from "./natives/usage";
 import { stopsWarning } from "./stops-warning";
 import { joining } from "./tasks";
 
-export function compileChapel({ source, loader, sourcePath, files, configs, args }: CompileRequest): Program {
+export function compileChapel({ source, loader, sourcePath, files, configs, args, gpus }: CompileRequest): Program {
   const given = new ProgramArguments(args, configs);
   const options = {
     loader,
     sourcePath,
     files,
     configs: given,
+    gpus: gpus > 0,
     hasNative: (key: string) => Object.hasOwn(natives, key),
   };
   const resolved = resolving(() =>
@@ -49,7 +51,9 @@ export function compileChapel({ source, loader, sourcePath, files, configs, args
       return call(closureOf(linker.service("chpl_errorFor", "text", "text")), kind, message);
     },
     summarize: summarizeError,
+    gpus: gpus > 0 ? { count: gpus, positionOf: gpuPositionOf } : undefined,
     prepare(machine) {
+      if (gpus > 0) attachGpus(machine, resolved.world.kernels);
       offerUsage(machine, resolved);
       if (tracking) trackMemory(machine, tracking);
       if (standardModule(resolved.world, "CommDiagnostics")?.isRead) meterCommunication(machine);

@@ -54,7 +54,10 @@ function describeOwn(type: Type, value: unknown, machine: Machine): Description 
   if (type.kind === "enum") return { text: paramText(type, Number(value)) };
   if (!isInstance(value)) return { text: typeof value === "object" ? typeName(type) : String(value) };
   if (type.kind === "class") return describeObject(type, value, machine);
-  if (isLibraryType(type, "chpl_Locale")) return { text: `LOCALE${getField(value, 0)}` };
+  if (isLibraryType(type, "chpl_Locale")) {
+    const gpu = getField(value, 1);
+    return { text: `LOCALE${getField(value, 0)}${gpu === -1 ? "" : `-GPU${gpu}`}` };
+  }
   if (type.kind === "record") {
     const fields = fieldsOf(type.composite, value).filter((field) => !isUnion(type) || field.value !== undefined);
     return { text: `(${summary(fields, machine, true)})`, home: value.home, fields: () => fields };

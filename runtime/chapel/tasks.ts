@@ -17,6 +17,7 @@ import { lowerExpression } from "./expressions";
 import type { Linker } from "./linker";
 import type { Lowering } from "./lowering";
 import { DATA_PARALLEL } from "./natives/data-parallelism";
+import { moveAmongGpus } from "./natives/gpus";
 import { changeContext, checkLocal, contextOf } from "./natives/task-context";
 import { fix } from "./places";
 import { lowerList } from "./statements";
@@ -51,6 +52,8 @@ const MOVE = routine((task: Task, locale: number, body: Closure) => {
   return callAt(task, locale, "on", body);
 });
 
+const MOVE_AMONG_GPUS = routine(moveAmongGpus);
+
 /** Under `serial` the iterations run in order on any machine. */
 const ITERATION = touchingNothing((loop: object, starts: boolean) => {
   if (!starts || !registers.task || !contextOf(registers.task).serial) noteIteration(loop, starts);
@@ -84,7 +87,7 @@ export function joining(
 function lowerOn({ locale, body }: Extract<Stmt, { kind: "on" }>, at: Lowering): Statement[] {
   const target = lowerExpression(locale, at);
   const { closure, escapes } = at.enclose("on", [], () => lowerList(body, at));
-  const moved = ir.primitive(MOVE, [target, closure]);
+  const moved = ir.primitive(at.linker.program.world.options.gpus ? MOVE_AMONG_GPUS : MOVE, [target, closure]);
   if (escapes.length === 0) return [ir.evaluate(moved)];
   const out: Statement[] = [];
   const exit = fix(moved, out);

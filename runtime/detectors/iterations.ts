@@ -32,7 +32,9 @@ export class Shares {
 
   constructor(machine: Machine) {
     machine.observe((event) => {
-      if (event.kind === "spawn") this.eras.set(event.task, ++registers.era);
+      // A kernel's threads share all that their task made before the launch.
+      if (event.kind === "spawn" || (event.kind === "gpu" && event.operation === "launch"))
+        this.eras.set(event.task, ++registers.era);
       else if (event.kind === "end") {
         this.current.delete(event.task);
         this.eras.delete(event.task);

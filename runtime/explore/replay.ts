@@ -13,7 +13,8 @@ function sourceFingerprint(program: Program): number {
   return fingerprintOf(Buffer.from(texts.join("\0"))) % 2 ** 28;
 }
 
-function argsFingerprint({ args }: Settings): number {
+function argsFingerprint({ args: given, gpus }: Settings): number {
+  const args = gpus > 0 ? [...given, gpus] : given;
   return args.length === 0 ? 0 : 1 + (fingerprintOf(Buffer.from(JSON.stringify(args))) % (2 ** 21 - 1));
 }
 
@@ -28,7 +29,8 @@ function pageSizeOf({ filesystem, pageSize }: Settings): number | undefined {
 function misfit(token: Token, program: Program, settings: Settings): string | undefined {
   const noun = program.language === "x10" ? "places" : "locales";
   if (token.locales !== settings.locales) return `with ${token.locales} ${noun}, and this run has ${settings.locales}`;
-  if (token.args !== argsFingerprint(settings)) return "with other program arguments";
+  if (token.args !== argsFingerprint(settings))
+    return `with other program arguments${program.language === "x10" ? "" : ", or another number of GPUs"}`;
   if (token.source !== sourceFingerprint(program)) return "for other source; explore again after each edit";
   if (token.pageSize === pageSizeOf(settings)) return undefined;
   return `with ${fileModel(token.pageSize)}, and this run has ${fileModel(pageSizeOf(settings))}`;

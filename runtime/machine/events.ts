@@ -29,6 +29,8 @@ export function locationOf(task: Task, note?: string): FindingLocation {
   return { span: task.site, locale: task.locale, task: task.id, note };
 }
 
+export type GpuOperation = "launch" | "host to device" | "device to host" | "device to device";
+
 /** An observer learns the locale and the user's line from `task`, while it is being told. */
 export type MachineEvent =
   | { readonly kind: "spawn"; readonly task: Task; readonly parent: Task | undefined }
@@ -37,6 +39,14 @@ export type MachineEvent =
   | { readonly kind: "block"; readonly task: Task; readonly wait: Wait }
   | { readonly kind: "wake"; readonly task: Task }
   | { readonly kind: "end"; readonly task: Task }
+  /** A launch or a copy of an array is `whole`; the CPU's use of one element on a GPU is not. */
+  | {
+      readonly kind: "gpu";
+      readonly task: Task;
+      readonly operation: GpuOperation;
+      readonly gpu: number;
+      readonly whole: boolean;
+    }
   | { readonly kind: "move"; readonly task: Task; readonly move: Move; readonly returning: boolean }
   /**
    * What a task did before a `release` happens before what any task does after a later `acquire` of the same object

@@ -90,6 +90,7 @@ const INTRINSICS: Record<string, Intrinsic> = {
     const argument = types.compositeOf(of.type)?.args[generic];
     return build.boolParam(generic < 0 || (argument !== undefined && !types.isGeneric(argument.type)));
   },
+  "has gpus": ({ world }) => build.boolParam(world.options.gpus === true),
   "field count": (_, [of]) => build.intParam(fieldsOf(of).length),
   "field name": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).name.text),
   "field kind": (scope, [of, index]) => build.stringParam(fieldAt(scope, of, index).storage),
@@ -158,6 +159,11 @@ const INTRINSICS: Record<string, Intrinsic> = {
     build.param(text.type, [...textOf(text)][numberOf(index)] ?? fail(scope, "the index is out of bounds")),
   error: (scope, parts) => fail(scope, messageOf(parts)),
   unsupported: (scope, parts) => unsupported(scope, joined(parts)),
+  hint: (scope, parts) => {
+    const span = scope.world.site;
+    if (span) scope.world.warn({ span, severity: "hint", code: "unsupported", message: joined(parts) });
+    return build.empty(types.VOID);
+  },
   warning: (scope, parts) => {
     const span = scope.world.site;
     if (span) scope.world.warn({ span, severity: "warning", code: "compiler-warning", message: messageOf(parts) });

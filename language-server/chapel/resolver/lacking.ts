@@ -4,7 +4,7 @@
 const MODULES = new Set([
   "Allocators", "AtomicObjects", "BLAS", "BlockCycDim", "BlockDim", "Buffers", "ChapelDistribution", "ChplFormat",
   "Crypto", "Curl", "DSIUtil", "DimensionalDist2D", "DynamicLibrary", "DynamicLoading", "EpochManager", "FFTW",
-  "FFTW_MT", "GPU", "GpuDiagnostics", "GpuSort", "HDFS", "Image", "LAPACK", "LinearAlgebraJama", "MPI", "MatrixMarket",
+  "FFTW_MT", "GpuSort", "HDFS", "Image", "LAPACK", "LinearAlgebraJama", "MPI", "MatrixMarket",
   "NetCDF", "ObjectSerialization", "ProtobufProtocolSupport", "Python", "RecordParser", "ReplicatedDim", "Socket",
   "URL", "UnrolledLinkedList", "WeakPointer", "YAML", "Zarr",
 ]);
@@ -14,7 +14,7 @@ const INTERNAL_MODULES =
   /^(Chapel[A-Z]\w+|ArrayView(Slice|Reindex|RankChange)|Default(Rectangular|Associative|Sparse)|LocaleModel\w*|Atomics|AtomicsCommon|ByteBufferHelpers|Bytes|BytesStringCommon|CString|ExternalArray|HaltWrappers|MemConsistency|MemTracking|NetworkAtomics|OwnedObject|SharedObject|SparseBlockDist|String)$/;
 
 /** The library has a few names of these, and lacks the rest. */
-const PARTIAL_MODULES = new Set(["C_HDF5", "GMP", "HDF5", "POSIX", "ZMQ"]);
+const PARTIAL_MODULES = new Set(["C_HDF5", "GMP", "GPU", "HDF5", "POSIX", "ZMQ"]);
 
 export const isLackingModule = (name: string): boolean => MODULES.has(name) || INTERNAL_MODULES.test(name);
 export const isPartialModule = (name: string): boolean => PARTIAL_MODULES.has(name);

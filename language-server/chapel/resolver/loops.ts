@@ -5,6 +5,7 @@ import { callLibrary, tryMethod } from "./calls";
 import { commonType, convert, valueConverts } from "./conversions";
 import { resolveExpression, resolveList } from "./expressions";
 import { fail, tolerate } from "./failure";
+import { makesKernels, runAsKernel } from "./gpu/kernels";
 import { type Yielded, isUnbounded, serialIterator, yieldOf } from "./iterators";
 import { destroyLater, needsDeinit } from "./lifetimes";
 import { binary } from "./operators";
@@ -285,5 +286,11 @@ export function runToEnd(scope: Scope, value: Expr, out: Stmt[]): void {
   if (!types.isIterator(value.type)) return void out.push(build.evaluate(value));
   const body = { index: undefined, resolve: () => undefined, statements: [], parallel: true };
   if (value.type.kind === "iterator") serialLoop(scope, { values: [value], zippered: false }, body, out);
-  else resolveForall(scope, { values: [value], zippered: false }, [], body, out);
+  else if (!makesKernels(scope)) resolveForall(scope, { values: [value], zippered: false }, [], body, out);
+  else
+    out.push(
+      runAsKernel(scope, value, body, (held, threads, loop) =>
+        resolveForall(scope, { values: [held], zippered: false }, [], threads, loop),
+      ),
+    );
 }

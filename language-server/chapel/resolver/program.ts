@@ -5,6 +5,7 @@ import { evaluate, stringParam } from "./build";
 import { call, callLibrary, tryCall } from "./calls";
 import { newOverrides } from "./dispatch";
 import { Failure } from "./failure";
+import { judgeKernels } from "./gpu/eligibility";
 import { resolveInstance } from "./instances";
 import { declareLibrary, internalSources } from "./library";
 import { type Module, loadFile } from "./modules";
@@ -177,6 +178,8 @@ export function resolveProgram(source: Source, options: WorldOptions, args: () =
     return called ? [{ kind: "defer", body: [evaluate(called)] }] : [];
   });
   libraryVariables.push(...reach.from(entry.routine));
+  const [ineligible] = judgeKernels(world);
+  if (ineligible) throw ineligible;
   return {
     world,
     reach,

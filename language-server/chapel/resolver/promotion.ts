@@ -6,6 +6,7 @@ import { callLibrary } from "./calls";
 import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { attempt, fail, tolerate } from "./failure";
+import { kernelOfExpression } from "./gpu/kernels";
 import { serialIterator, yieldOf, yieldType } from "./iterators";
 import { captured, own } from "./lifetimes";
 import { bindPattern, resolveIterands } from "./loops";
@@ -108,6 +109,11 @@ function closureOf(
   };
 }
 
+function asKernel(scope: Scope, closure: Closure, iterands: readonly Expr[]): Closure {
+  const kernel = kernelOfExpression(scope, closure.body, iterands);
+  return kernel ? { ...closure, kernel } : closure;
+}
+
 function loopExpression(scope: Scope, parallel: boolean, body: Expr, iterands: readonly Expr[]): Expr {
   const refers = body.type.kind === "procedure" && body.type.returnsRef;
   return callLibrary(scope, "chpl_loopExpr", [build.boolParam(parallel), build.boolParam(refers), body, ...iterands]);
@@ -174,7 +180,7 @@ export function promote(
   });
   const result = each(scope.child(), values);
   if (build.isUnknown(result)) return result;
-  const closure = closureOf(scope, parameters, opening, result, true);
+  const closure = asKernel(scope, closureOf(scope, parameters, opening, result, true), iterands);
   const made = build.sequence(before, loopExpression(scope, true, closure, iterands));
   if ((types.isNumber(result.type) || result.type === types.BOOL) && !isPlace(result) && result.kind !== "param")
     fusible.set(made, { before, iterands, parameters, result: build.sequence(opening, result) });
@@ -221,6 +227,11 @@ export function resolveLoopExpression(scope: Scope, header: ast.LoopHeader, body
     ]);
   const made = test
     ? callLibrary(scope, "chpl_filterExpr", [build.boolParam(parallel), test, each, ...iterands])
-    : loopExpression(scope, parallel, each, iterands);
+    : loopExpression(
+        scope,
+        parallel,
+        each.kind === "closure" && header.loop !== "for" ? asKernel(scope, each, iterands) : each,
+        iterands,
+      );
   return build.sequence([...before, ...(tasks?.captures ?? [])], made);
 }

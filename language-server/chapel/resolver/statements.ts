@@ -9,9 +9,19 @@ import { resolveManage, resolveThrow, resolveTry } from "./error-handling";
 import { resolveExpression } from "./expressions";
 import { Failure, fail, tolerate } from "./failure";
 import { globalCode } from "./globals";
+import { makesKernels, resolveKernelLoop } from "./gpu/kernels";
 import { completeInitialization, resolveInitCall } from "./first-phase";
 import { resolveExit } from "./instances";
-import { type LoopBody, countOrIterands, lastOf, resolveIterands, runToEnd, serialLoop, unroll } from "./loops";
+import {
+  type Iterands,
+  type LoopBody,
+  countOrIterands,
+  lastOf,
+  resolveIterands,
+  runToEnd,
+  serialLoop,
+  unroll,
+} from "./loops";
 import { resolveForall } from "./parallel-loops";
 import { paramRange } from "./param-ranges";
 import type { Scope } from "./scope";
@@ -19,7 +29,7 @@ import { focusOf, skim } from "./skim";
 import { endsInStop, orLack, stopStatement } from "./stops";
 import { taskScope } from "./task-intents";
 import { resolveCoforall, resolveTaskStatement } from "./tasks";
-import type { Stmt } from "./typed";
+import type { Expr, Stmt } from "./typed";
 import { resolveVariables } from "./variables";
 
 const SILENT = new Set([
@@ -183,15 +193,37 @@ function resolveLoop(scope: Scope, node: ast.Loop, name: string | undefined): St
     const indices = tolerate(scope, [build.unknown], () => paramRange(scope, node.iterand));
     unroll(scope, indices, body, out);
   } else if (node.loop === "coforall") resolveCoforall(scope, node, out);
-  else if (body.parallel) resolveForall(scope, resolveIterands(scope, node.iterand, out), node.intents, body, out);
-  else {
-    const tasks = node.intents.length > 0 ? taskScope(scope, node.intents) : undefined;
-    const loop: Stmt[] = [];
-    const iterands = countOrIterands(tasks?.scope ?? scope, node.iterand, body, loop);
-    if (iterands) serialLoop(tasks?.scope ?? scope, iterands, body, loop);
-    out.push(...(tasks ? [...tasks.captures, ...tasks.copies, ...tasks.inTask] : []), ...loop);
-  }
+  else if (node.loop === "for" || !makesKernels(scope)) writeLoop(scope, node, body, out);
+  else
+    return resolveKernelLoop(scope, node, body, (threads, loop, evaluated) =>
+      writeLoop(scope, node, threads, loop, evaluated),
+    );
   return out;
+}
+
+/** `evaluated` is called once the statements that compute the iterands have been written. */
+function writeLoop(
+  scope: Scope,
+  node: ast.Loop,
+  body: LoopBody,
+  out: Stmt[],
+  evaluated?: (iterands: readonly Expr[]) => void,
+): void {
+  // A kernel starts after its iterands are computed, which may take kernels of their own.
+  const ready = (given: Iterands): Iterands => {
+    const values = evaluated ? given.values.map((value) => build.hold(value, out)) : given.values;
+    evaluated?.(values);
+    return { ...given, values };
+  };
+  if (body.parallel)
+    return resolveForall(scope, ready(resolveIterands(scope, node.iterand, out)), node.intents, body, out);
+  const tasks = node.intents.length > 0 ? taskScope(scope, node.intents) : undefined;
+  const loop: Stmt[] = [];
+  const iterands = evaluated
+    ? ready(resolveIterands(scope, node.iterand, out))
+    : countOrIterands(tasks?.scope ?? scope, node.iterand, body, loop);
+  if (iterands) serialLoop(tasks?.scope ?? scope, iterands, body, loop);
+  out.push(...(tasks ? [...tasks.captures, ...tasks.copies, ...tasks.inTask] : []), ...loop);
 }
 
 function resolveJump(from: Scope, { kind, label: name }: ast.Jump, out: Stmt[]): void {

@@ -5,6 +5,7 @@ import { callLibrary } from "./calls";
 import { condition } from "./conversions";
 import { resolveExpression } from "./expressions";
 import { fail } from "./failure";
+import { makesKernels, mayLeadToGpu } from "./gpu/kernels";
 import { destroyLater } from "./lifetimes";
 import { type LoopBody, countOrIterands, serialLoop } from "./loops";
 import { homeOf } from "./members";
@@ -74,6 +75,11 @@ function resolveLocal(scope: Scope, { test, body }: ast.Conditional): Stmt[] {
   return [...out, ...resolveBlock(scope, body)];
 }
 
+function onStatement(scope: Scope, target: ast.Expression, locale: Expr, body: readonly Stmt[]): Stmt {
+  if (makesKernels(scope) && mayLeadToGpu(target)) scope.world.gpuBlocks.push(body);
+  return { kind: "on", locale, body };
+}
+
 export function resolveTaskStatement(
   scope: Scope,
   node: ast.On | ast.Begin | ast.Cobegin | ast.Sync | ast.Conditional,
@@ -82,12 +88,10 @@ export function resolveTaskStatement(
   if ("intents" in node && node.intents.some(({ kind }) => kind === "reduce-intent"))
     fail(scope, `a '${node.kind}' cannot have a reduce intent`);
   switch (node.kind) {
-    case "on":
-      return void out.push({
-        kind: "on",
-        locale: homeOf(scope, resolveExpression(scope, node.target)),
-        body: resolveBlock(scope, node.body),
-      });
+    case "on": {
+      const locale = homeOf(scope, resolveExpression(scope, node.target));
+      return void out.push(onStatement(scope, node.target, locale, resolveBlock(scope, node.body)));
+    }
     case "begin": {
       const tasks = taskScope(scope, node.intents, startOf(node));
       const started = spawn(tasks, "begin", opened(tasks, resolveBlock(tasks.scope, node.body)));
@@ -122,7 +126,7 @@ export function declareOn(scope: Scope, target: ast.Expression, local: Local, va
   const kept: Local = { name: "kept", type: local.type };
   const body: Stmt[] = refers ? [{ kind: "declare", local: kept, value }] : [];
   body.push({ kind: "initialize", local: named, value: refers ? build.use(kept) : value });
-  out.push({ kind: "declare", local: named }, { kind: "on", locale, body });
+  out.push({ kind: "declare", local: named }, onStatement(scope, target, locale, body));
   if (!local.ref) destroyLater(scope, named, out);
   return named;
 }

@@ -3,6 +3,7 @@ import type { Span } from "../../source";
 import type * as ast from "../ast";
 import type { Failure } from "./failure";
 import type { Initialization } from "./first-phase";
+import type { Kernel } from "./gpu/kernels";
 import type { Module } from "./modules";
 import type { ProcedureSymbol, Scope } from "./scope";
 import type { ClassType, Composite, ParamValue, ProcedureType, Type } from "./types";
@@ -149,6 +150,8 @@ export interface Closure extends Typed<"closure"> {
   readonly body: Stmt[];
   /** The user's loop expression or promoted call that it is the body of. */
   readonly within?: Span;
+  /** With GPUs: the kernel that it is the body of. */
+  readonly kernel?: Kernel;
 }
 
 export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>";

@@ -11,6 +11,7 @@ import { resolveExpression, resolveType } from "./expressions";
 import { attempt, Failure, fail, tolerate, unsupported } from "./failure";
 import { foreignValue } from "./foreign";
 import { keptValue } from "./function-statics";
+import { underAttributes } from "./gpu/kernels";
 import { captured, destroyLater, initialize, own } from "./lifetimes";
 import { firstAssignments } from "./mentions";
 import { findName } from "./names";
@@ -60,7 +61,7 @@ export function resolveVariable(at: Declaring, variable: ast.Variable, out: Stmt
     scope,
     () =>
       tolerate(scope, false, () => {
-        declareVariable(at, variable, out);
+        underAttributes(scope, at.declaration, () => declareVariable(at, variable, out), out);
         return true;
       }),
     true,

@@ -5,6 +5,7 @@ import type { Span } from "../../source";
 import type { SourceLoader } from "../../source-loader";
 import type { ConfigSource } from "./configs";
 import { fail, Failure } from "./failure";
+import type { Kernel } from "./gpu/kernels";
 import type { Module } from "./modules";
 import { Scope } from "./scope";
 import type { SourceIndex } from "./source-index";
@@ -22,6 +23,8 @@ export interface WorldOptions {
   readonly recovers?: boolean;
   /** Called at each node. By throwing, it ends a resolution whose answer is no longer wanted. */
   readonly checkpoint?: () => void;
+  /** The program is built for GPUs, so loops may become kernels. */
+  readonly gpus?: boolean;
   readonly configs?: ConfigSource;
   /** Whether a primitive of this name exists; the checker does not care. */
   readonly hasNative?: (name: string) => boolean;
@@ -55,6 +58,10 @@ export class World {
   /** The assignments and actuals that may give a variable its first value. */
   readonly splits = new Set<ast.Node>();
   readonly implementations: { readonly scope: Scope; readonly node: ast.Implements }[] = [];
+  readonly kernels: Kernel[] = [];
+  readonly reachedKernels = new Set<Kernel>();
+  /** The bodies of the `on` statements that may lead to a GPU. */
+  readonly gpuBlocks: (readonly Stmt[])[] = [];
   readonly globals: Local[] = [];
   /** Destroys the module-level variables, in order of declaration. */
   readonly atExit: Stmt[] = [];

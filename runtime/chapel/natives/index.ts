@@ -5,6 +5,7 @@ import { coreNatives } from "./core";
 import { dataParallelNatives } from "./data-parallelism";
 import { distributionNatives } from "./distributions";
 import { domainNatives } from "./domains";
+import { gpuNatives } from "./gpus";
 import { libraryNatives } from "./library";
 import { rangeNatives } from "./ranges";
 
@@ -14,6 +15,7 @@ export const natives: Record<string, Primitive> = {
   ...dataParallelNatives,
   ...distributionNatives,
   ...domainNatives,
+  ...gpuNatives,
   ...libraryNatives,
   ...rangeNatives,
 };

@@ -5,6 +5,7 @@ import { Cell, type Holder, homeOf, Storage } from "../../machine/memory";
 import { Halt } from "../../machine/signals";
 import type { TaskGroup } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
+import type { KernelLaunch, ThreadBlock } from "../gpu/kernel";
 import { classOf } from "../representation";
 
 export interface Context {
@@ -12,9 +13,16 @@ export interface Context {
   readonly begun: TaskGroup | undefined;
   readonly serial: boolean;
   readonly local: boolean;
+  /** Which of its locale's GPUs the task is under, or -1. */
+  readonly gpu: number;
+  readonly kernel?: KernelLaunch;
+  /** Where each thread of a kernel has a task of its own. */
+  readonly thread?: { readonly number: number; readonly block: ThreadBlock };
+  /** An array is being copied, and that has been counted as one copy. */
+  readonly copying?: boolean;
 }
 
-const OUTERMOST: Context = { begun: undefined, serial: false, local: false };
+const OUTERMOST: Context = { begun: undefined, serial: false, local: false, gpu: -1 };
 
 export function contextOf({ context }: Task): Context {
   // Only this file sets a Chapel task's context, and a spawn copies it.

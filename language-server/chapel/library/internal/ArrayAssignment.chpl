@@ -76,7 +76,12 @@ inline proc chpl_Array.chpl_store(offset: int, ref value, param initializing: bo
   else chpl_initialize(_storage[offset], chpl_converted(eltType, value));
 }
 
-proc chpl_Array.chpl_transfer(const ref source, param initializing: bool) {
+inline proc chpl_Array.chpl_transfer(const ref source, param initializing: bool) {
+  if chpl_hasGpus then chpl_transferWithGpus(source, initializing);
+  else chpl_transferOnCpu(source, initializing);
+}
+
+proc chpl_Array.chpl_transferOnCpu(const ref source, param initializing: bool) {
   if chpl_isFill(eltType, source) {
     chpl_fill(source, initializing);
   } else if isArrayValue(source) {

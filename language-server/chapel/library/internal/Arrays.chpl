@@ -104,7 +104,17 @@ proc chpl_construct(type eltType, allocation: chpl_Allocation, offsets: chpl_Wal
 }
 
 // Plain elements have their default value, and others are yet to be initialized.
-proc chpl_rawArray(const ref dom: domain, type eltType) {
+inline proc chpl_rawArray(const ref dom: domain, type eltType) {
+  if chpl_hasGpus {
+    var result = chpl_unplacedArray(dom, eltType);
+    chpl_placeArray(result._storage);
+    return result;
+  } else {
+    return chpl_unplacedArray(dom, eltType);
+  }
+}
+
+proc chpl_unplacedArray(const ref dom: domain, type eltType) {
   const storage = chpl_allocate(eltType, chpl_capacityFor(dom._set));
   const allocation = chpl_newAllocation(dom._set, storage);
   chpl_trackArray(allocation, eltType);
@@ -118,7 +128,17 @@ proc chpl_rawArray(const ref dom: domain, type eltType) {
   return new chpl_Array(eltType, dom, storage, chpl_allocationView(allocation), allocation);
 }
 
-proc chpl_buildArray(const ref dom: domain, type eltType) {
+inline proc chpl_buildArray(const ref dom: domain, type eltType) {
+  if chpl_hasGpus {
+    var result = chpl_blankArray(dom, eltType);
+    result.chpl_countInitialization();
+    return result;
+  } else {
+    return chpl_blankArray(dom, eltType);
+  }
+}
+
+proc chpl_blankArray(const ref dom: domain, type eltType) {
   var result = chpl_rawArray(dom, eltType);
   if !chpl_isPlain(eltType) {
     if !isDefaultInitializable(eltType) {
@@ -139,7 +159,7 @@ proc chpl_hasHiddenElements(const ref dom: domain) param {
 
 proc chpl_initArray(const ref dom: domain, type eltType, const ref source) {
   if chpl_isPlain(eltType) || chpl_hasHiddenElements(dom) {
-    var result = chpl_buildArray(dom, eltType);
+    var result = chpl_blankArray(dom, eltType);
     result = source;
     return result;
   } else {
@@ -212,7 +232,10 @@ proc chpl_checkDomain(const ref actual: chpl_Array, const ref formal) {
 
 proc type chpl_Array.chpl_name() param do return "[" + this._domain: string + "] " + this.eltType: string;
 
-inline proc chpl_Array.chpl_home() do return chpl_storageHome(_storage);
+inline proc chpl_Array.chpl_home() {
+  if chpl_hasGpus then return chpl_arrayHome(_storage);
+  else return chpl_storageHome(_storage);
+}
 
 inline proc chpl_Array.domain const ref do return _domain;
 

@@ -19,14 +19,21 @@ config const dataParMinGranularity = 1;
 @chpl.scalar
 record chpl_Locale {
   const id: int;
+  // Which of that locale's GPUs it is, if any.
+  const _gpu: int = -1;
 
   proc type chpl_name() param do return "locale";
 
-  inline proc chpl_home() do return id;
+  inline proc chpl_home() {
+    if chpl_hasGpus then return id + (_gpu + 1) * chpl_mostLocales;
+    else return id;
+  }
 
-  proc name do return "locale-" + id: string;
+  proc name do return hostname + chpl_suffix;
 
-  proc hostname do return name;
+  proc hostname do return "locale-" + id: string;
+
+  proc chpl_suffix do return if isGpu() then "-GPU" + _gpu: string else "";
 
   proc maxTaskPar do return chpl_maxTaskPar;
 
@@ -36,22 +43,43 @@ record chpl_Locale {
 
   proc runningTasks() do return chpl_runningTasks(id);
 
-  proc isGpu() do return false;
+  proc isGpu() do return _gpu >= 0;
 
-  proc gpus do return Locales[1..0];
+  proc gpuId: int {
+    if !isGpu() then halt("'gpuId' is asked of a locale that is not a GPU");
+    return _gpu;
+  }
 
-  proc chpl_write(sink: chpl_sink) do chpl_put(sink, "LOCALE" + id: string);
+  proc parent do return new locale(id);
+
+  proc gpus where !chpl_hasGpus {
+    __primitive("hint", "this run has no GPUs; `--gpus N`, or the launch setting `gpus`, gives each locale N");
+    return Locales[1..0];
+  }
+
+  proc gpus where chpl_hasGpus do return chpl_gpusOf(id, if isGpu() then 0 else chpl_gpuCount());
+
+  proc chpl_write(sink: chpl_sink) do chpl_put(sink, "LOCALE" + id: string + chpl_suffix);
 }
 
-inline proc chpl_locale(id: int) do return new locale(id);
+// One number, a home, names a locale or one of its GPUs.
+param chpl_mostLocales = 4096;
 
-inline proc here do return new locale(chpl_hereId());
+inline proc chpl_locale(home: int) {
+  if chpl_hasGpus then return new locale(home % chpl_mostLocales, home / chpl_mostLocales - 1);
+  else return new locale(home);
+}
+
+inline proc here {
+  if chpl_hasGpus then return chpl_locale(chpl_hereHome());
+  else return new locale(chpl_hereId());
+}
 
 inline proc numLocales do return chpl_localeCount();
 
-inline operator ==(a: locale, b: locale) do return a.id == b.id;
+inline operator ==(a: locale, b: locale) do return a.chpl_home() == b.chpl_home();
 
-inline operator !=(a: locale, b: locale) do return a.id != b.id;
+inline operator !=(a: locale, b: locale) do return a.chpl_home() != b.chpl_home();
 
 const LocaleSpace = {0..<numLocales};
 
@@ -66,7 +94,7 @@ proc chpl_allLocales() {
 
 // `local on x`
 proc chpl_localOn(id: int) {
-  if id != chpl_hereId() then chpl_halt("Local-on is not local");
+  if id % chpl_mostLocales != chpl_hereId() then chpl_halt("Local-on is not local");
 }
 
 record chpl_Task {

@@ -15,6 +15,7 @@ extern proc chpl_inParallelLoop(): bool;
 
 // The most tasks that a parallel loop makes on one locale. Inside another, the cores are taken already.
 proc chpl_taskLimit(): int {
+  if chpl_hasGpus then if chpl_isInKernel() then return 1;
   if chpl_inParallelLoop() && !dataParIgnoreRunningTasks then return 1;
   return if dataParTasksPerLocale > 0 then dataParTasksPerLocale else chpl_maxTaskPar;
 }

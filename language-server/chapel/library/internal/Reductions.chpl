@@ -80,7 +80,12 @@ proc chpl_reduce(type Op, const ref iterable) {
   }
 }
 
-proc chpl_reduceWith(op, const ref iterable) {
+inline proc chpl_reduceWith(op, const ref iterable) {
+  if chpl_hasGpus && chpl_reducesOnGpu(op) then return chpl_reduceInKernel(op, iterable);
+  else return chpl_reduceOnCpu(op, iterable);
+}
+
+proc chpl_reduceOnCpu(op, const ref iterable) {
   if chpl_isBuiltIn(op) && chpl_isLocalData(iterable) {
     var state = op.identity;
     for value in iterable do op.accumulateOntoState(state, value);

@@ -1,9 +1,10 @@
-// The configuration that Homeplace simulates: flat locales on 64-bit Linux, with no GPUs.
+// The configuration that Homeplace simulates: locales on 64-bit Linux.
 
 param CHPL_COMM = "gasnet";
 param CHPL_COMM_SUBSTRATE = "udp";
-param CHPL_LOCALE_MODEL = "flat";
-param CHPL_GPU = "none";
+param CHPL_LOCALE_MODEL = if chpl_hasGpus then "gpu" else "flat";
+param CHPL_GPU = if chpl_hasGpus then "nvidia" else "none";
+param CHPL_GPU_MEM_STRATEGY = "array_on_device";
 param CHPL_TASKS = "qthreads";
 param CHPL_NETWORK_ATOMICS = "none";
 param CHPL_ATOMICS = "cstdlib";

@@ -14,9 +14,9 @@ inline proc chpl_addressOfVariable(const ref x) {
 proc chpl_firstElement(const ref arr: [], param caller: string) {
   if !arr.isDefaultRectangular() then
     compilerError("Only single-locale rectangular arrays support ", caller, "() at present");
-  if arr.chpl_home() != here.id {
+  if arr.locale.id != here.id {
     halt(caller, "() can only be applied to an array from the locale on which it lives (array is on locale ",
-         arr.chpl_home(), ", call was made on locale ", here.id, ")");
+         arr.locale.id, ", call was made on locale ", here.id, ")");
   }
   if arr.size == 0 then halt("Can't create a C pointer for an array with 0 elements.");
   return chpl_pointerTo(arr[arr.domain.low], arr.eltType);
