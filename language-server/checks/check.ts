@@ -4,7 +4,7 @@ import type { Project } from "../project";
 import { type LanguageId, languageOf, lineOf, type Source, type Span } from "../source";
 import { contains } from "../spans";
 import { parseX10 } from "../x10/syntax/parser";
-import { chapelChecks } from "./chapel/checks";
+import { chapelChecks, PROGRAM_CHECKS } from "./chapel/checks";
 import { withoutSuppressed } from "./suppression";
 import { X10_CHECKS } from "./x10/checks";
 
@@ -13,28 +13,31 @@ export type Check = (source: Source, project: Project) => readonly Diagnostic[];
 interface Checker {
   parse(source: Source): { diagnostics: readonly Diagnostic[]; comments: readonly { span: Span }[] };
   checksFor(part: Span): readonly Check[];
+  /** Those that look at the whole program, and take too long for a keystroke. */
+  readonly programChecks: readonly Check[];
 }
 
 const CHECKERS: Record<LanguageId, Checker> = {
-  chapel: { parse: parseChapel, checksFor: chapelChecks },
-  x10: { parse: parseX10, checksFor: () => X10_CHECKS },
+  chapel: { parse: parseChapel, checksFor: chapelChecks, programChecks: PROGRAM_CHECKS },
+  x10: { parse: parseX10, checksFor: () => X10_CHECKS, programChecks: [] },
 };
 
 /**
  * The diagnostics of one file, in order. A fault of ours in one check goes to `onFault`, and the other checks still
- * answer. With a `part`, only syntax errors are sought outside it.
+ * answer. With `only`, just syntax errors are sought outside that part, and the program is not looked at as a whole.
  */
 export function checkSource(
   source: Source,
   project: Project,
   onFault: (fault: unknown) => void,
-  part: Span = source.span(0, source.text.length),
+  only?: Span,
 ): Diagnostic[] {
   const language = languageOf(source.path);
   if (!language) return [];
-  const { parse, checksFor } = CHECKERS[language];
+  const { parse, checksFor, programChecks } = CHECKERS[language];
+  const part = only ?? source.span(0, source.text.length);
   const parsed = parse(source);
-  const found = checksFor(part).flatMap((check) => {
+  const found = [...checksFor(part), ...(only ? [] : programChecks)].flatMap((check) => {
     try {
       return check(source, project).filter(({ span }) => contains(part, span));
     } catch (fault) {

@@ -1,15 +1,19 @@
-// The first answer to an edit of a long Chapel file: the code around the edit is checked, and the other marks only move.
+// The first answer to an edit of a Chapel file: the code around the edit is checked, and the other marks only move.
 import type * as ast from "../chapel/ast";
 import { parseChapel } from "../chapel/parser";
 import { pathTo } from "../chapel/ast-walk";
-import type { Diagnostic } from "../diagnostic";
+import { type Diagnostic, relocated } from "../diagnostic";
 import type { Project } from "../project";
-import { languageOf, lineOf, type Source, type Span } from "../source";
+import { moduleGraphOf } from "../project/module-graph";
+import { lineOf, type Source, type Span } from "../source";
 import { contains } from "../spans";
+import { PROGRAM_CODES } from "./chapel/checks";
 import { checkSource } from "./check";
 
 /** A shorter file is checked whole within a keystroke. */
 const LEAST_LINES = 400;
+/** With fewer in the modules that it uses, those are too. */
+const LEAST_USED_LINES = 1_500;
 /** Of a longer procedure, only the statements around the edit are checked at once. */
 const MOST_LINES = 20;
 
@@ -18,36 +22,34 @@ export interface Checked {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Whether the file, or the modules that it uses, are too long to check at each key. */
+export function isLarge(source: Source, project: Project): boolean {
+  if (source.lineCount >= LEAST_LINES) return true;
+  const used = moduleGraphOf(source, project).sources.slice(1);
+  return used.reduce((sum, { lineCount }) => sum + lineCount, 0) >= LEAST_USED_LINES;
+}
+
 /**
- * Undefined unless all that changed is inside one procedure. The change may still matter elsewhere, so a
- * `checkSource` is to follow when the typing pauses.
+ * The change may matter elsewhere too, so a `checkSource` is to follow when the typing pauses. Until then the marks
+ * that only it can make stay, except where the edit touched them.
  */
 export function recheckEdit(
   before: Checked,
   source: Source,
   project: Project,
   onFault: (fault: unknown) => void,
-): Diagnostic[] | undefined {
-  if (languageOf(source.path) !== "chapel" || source.lineCount < LEAST_LINES) return undefined;
+): Diagnostic[] {
   const edit = changedPart(before.source.text, source);
-  const part = partAround(edit);
-  if (!part) return undefined;
+  const part = isLarge(source, project) ? (partAround(edit) ?? linesOf(edit)) : source.span(0, source.text.length);
   const growth = source.text.length - before.source.text.length;
   const shifted = (offset: number): number => (offset <= edit.start ? offset : Math.max(edit.end, offset + growth));
-  const moved = <Located extends { readonly span: Span }>(located: Located): Located => {
-    const { span } = located;
-    return span.source === before.source
-      ? { ...located, span: source.span(shifted(span.start), shifted(span.end)) }
-      : located;
-  };
+  const moved = (span: Span): Span =>
+    span.source === before.source ? source.span(shifted(span.start), shifted(span.end)) : span;
+  const isTouched = ({ start, end }: Span): boolean => start <= edit.end && edit.start <= end;
   const kept = before.diagnostics
     .filter(({ code }) => code !== "syntax")
-    .map((diagnostic) => ({
-      ...moved(diagnostic),
-      related: diagnostic.related?.map(moved),
-      fixes: diagnostic.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(moved) })),
-    }))
-    .filter(({ span }) => !contains(part, span));
+    .map((diagnostic) => relocated(diagnostic, moved))
+    .filter(({ span, code }) => (PROGRAM_CODES.has(code) ? !isTouched(span) : !contains(part, span)));
   return [...kept, ...checkSource(source, project, onFault, part)].sort((a, b) => a.span.start - b.span.start);
 }
 
@@ -60,6 +62,11 @@ function partAround(edit: Span): Span | undefined {
   const parts = path.filter((_, at) => at === start || (at > start && path[at - 1].kind === "block"));
   const isShort = ({ span }: ast.Node): boolean => source.positionAt(span.end).line - lineOf(span) < MOST_LINES;
   return (parts.find(isShort) ?? parts.at(-1))?.span;
+}
+
+function linesOf({ source, start, end }: Span): Span {
+  const [first, last] = [source.positionAt(start).line, source.positionAt(end).line];
+  return source.span(source.offsetAt({ line: first, column: 1 }), source.offsetAt({ line: last, column: Infinity }));
 }
 
 function changedPart(old: string, source: Source): Span {

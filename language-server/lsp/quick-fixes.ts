@@ -14,8 +14,8 @@ export function serveQuickFixes(requests: Requests, publisher: DiagnosticPublish
     const title = `Add ${listed(places.map((place) => workspace.project.shown(place)))} to the source path`;
     return { title, command: lsp.Command.create(title, ADD_TO_SOURCE_PATH, ...places) };
   };
-  const actionsAt = (uri: string, range: lsp.Range): lsp.CodeAction[] => {
-    const touched = publisher.touching(uri, range);
+  const actionsAt = async (uri: string, range: lsp.Range): Promise<lsp.CodeAction[]> => {
+    const touched = await publisher.touching(uri, range);
     const mending = (found: Diagnostic, action: lsp.CodeAction, isPreferred: boolean): lsp.CodeAction => ({
       ...action,
       kind: lsp.CodeActionKind.QuickFix,
@@ -36,8 +36,8 @@ export function serveQuickFixes(requests: Requests, publisher: DiagnosticPublish
 
   connection.onCodeAction(
     requests.onFreshFiles(
-      requests.guarded(({ textDocument: { uri }, range }): (lsp.CodeAction | lsp.Command)[] => {
-        const actions = actionsAt(uri, range);
+      requests.guarded(async ({ textDocument: { uri }, range }): Promise<(lsp.CodeAction | lsp.Command)[]> => {
+        const actions = await actionsAt(uri, range);
         if (requests.client.textDocument?.codeAction?.codeActionLiteralSupport) return actions;
         return actions.flatMap(({ title, command, diagnostics }) => {
           const args = [uri, workspace.versionOf(uri), diagnostics?.[0].range, title];
@@ -47,12 +47,12 @@ export function serveQuickFixes(requests: Requests, publisher: DiagnosticPublish
     ),
   );
   connection.onExecuteCommand(
-    requests.onFreshFiles(({ command, arguments: args = [] }) => {
+    requests.onFreshFiles(async ({ command, arguments: args = [] }) => {
       if (command === ADD_TO_SOURCE_PATH) return addToSourcePath(requests, args);
       const [uri, version, range, title] = args;
       const isCurrent = command === APPLY_FIX && lsp.Range.is(range) && workspace.versionOf(uri) === version;
       const action = isCurrent
-        ? actionsAt(uri, range).find((each) => each.title === title && isAt(each, range))
+        ? (await actionsAt(uri, range)).find((each) => each.title === title && isAt(each, range))
         : undefined;
       if (!action?.edit) throw new lsp.ResponseError(lsp.LSPErrorCodes.ContentModified, "The fix no longer applies.");
       requests.unawaited("an edit", connection.workspace.applyEdit({ label: title, edit: action.edit }));

@@ -1,6 +1,7 @@
+import { isMainThread } from "node:worker_threads";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-
+import { serveChecks } from "./checker";
 import { DiagnosticPublisher } from "./diagnostics";
 import { serveNavigation } from "./navigating";
 import { quickFixCapabilities, serveQuickFixes } from "./quick-fixes";
@@ -12,9 +13,10 @@ import { serveWriting } from "./writing";
 
 const WATCHED = ["*.chpl", "*.x10", "Mason.toml", "Mason.lock"];
 
-/** Serves the Language Server Protocol on stdin and stdout, until the client ends it. */
+/** Serves the Language Server Protocol on stdin and stdout, until the client ends it. In a thread, serves checks. */
 export function startLanguageServer(): void {
-  serve(lsp.createConnection(process.stdin, process.stdout));
+  if (isMainThread) serve(lsp.createConnection(process.stdin, process.stdout));
+  else serveChecks();
 }
 
 export function serve(connection: lsp.Connection): void {

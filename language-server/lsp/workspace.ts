@@ -15,23 +15,36 @@ const EXTENSIONS = new Map([
   ["x10", ".x10"],
 ]);
 
+/** All that another thread needs to have the same workspace. */
+export interface Snapshot {
+  readonly section: unknown;
+  readonly folders: readonly string[];
+  readonly added: readonly string[];
+  readonly documents: readonly { uri: string; file: string; text: string; library: boolean }[];
+  readonly fileChanges: number;
+}
+
 /** The open documents in front of the disk, with the user's settings. */
 export class Workspace implements SourceLoader {
   settings: Settings = readSettings({}, []);
   private section: unknown;
   private folders: readonly string[] = [];
   private readonly disk = new DiskLoader();
-  private readonly open = new Map<string, Source>();
+  private open = new Map<string, Source>();
   private readonly versions = new Map<string, number>();
   private current: Project | undefined;
   /** What quick fixes have added to the source path, where the client keeps no settings for us. */
-  private readonly added: string[] = [];
+  private added: readonly string[] = [];
   /** The files of each workspace. It outlives edits, which add none. */
   private listing: { own?: readonly string[]; others?: (source: Source) => readonly string[] } = {};
+  private fileChanges = 0;
+
+  constructor(private readonly checkpoint?: () => void) {}
 
   get project(): Project {
     return (this.current ??= new Project(this, this.sourcePath, {
       configs: this.settings.configs,
+      checkpoint: this.checkpoint,
       shown: (file) => shownFrom(this.folders, file),
       workspaceOf: (source) => this.filesAround(source),
     }));
@@ -54,13 +67,34 @@ export class Workspace implements SourceLoader {
   }
 
   addToSourcePath(places: readonly string[]): void {
-    this.added.push(...places);
+    this.added = [...this.added, ...places];
     this.filesChanged();
   }
 
   filesChanged(): void {
     this.current = undefined;
     this.listing = {};
+    this.fileChanges++;
+  }
+
+  snapshot(): Snapshot {
+    const { section, folders, added, fileChanges } = this;
+    const documents = [...this.open].map(([uri, { path: file, text, library }]) => ({ uri, file, text, library }));
+    return { section, folders, added, documents, fileChanges };
+  }
+
+  /** A document whose text is the same stays the same source, and so is not parsed again. */
+  restore({ section, folders, added, documents, fileChanges }: Snapshot): void {
+    [this.folders, this.added] = [folders, added];
+    if (fileChanges !== this.fileChanges) this.configure(section);
+    this.fileChanges = fileChanges;
+    this.open = new Map(
+      documents.map(({ uri, file, text, library }) => {
+        const known = this.open.get(uri);
+        return [uri, known?.text === text && known.path === file ? known : new Source(file, text, library)];
+      }),
+    );
+    this.current = undefined;
   }
 
   /** Not every client watches files, and none tells of a change at once. Gives whether any has changed. */

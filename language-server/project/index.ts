@@ -10,6 +10,8 @@ export interface ProjectOptions extends ProjectSettings {
   readonly workspaceOf?: (source: Source) => readonly string[];
   /** How messages name a file or a folder; by default, from the working folder. */
   readonly shown?: (file: string) => string;
+  /** Called often while a program is resolved. By throwing, it ends a check that is no longer wanted. */
+  readonly checkpoint?: () => void;
 }
 
 /**

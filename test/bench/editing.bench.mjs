@@ -38,4 +38,21 @@ for (const [name, [method, ...rest]] of Object.entries(REQUESTS)) {
   }
   console.log(`  ${name}: ${times.sort((a, b) => a - b)[ROUNDS >> 1].toFixed(0)} ms`);
 }
+
+const at = (times, share) => `${times.toSorted((a, b) => a - b)[Math.floor(share * times.length)].toFixed(0)} ms`;
+const [marks, errors] = [[], []];
+for (let round = 0; round < 4 * ROUNDS; round++) {
+  const start = performance.now();
+  await editor.replace(FILE, "st.tab;", "st.tab; ");
+  marks.push(performance.now() - start);
+}
+console.log(`  diagnostics, of ${marks.length}: ${at(marks, 0.5)}, and ${at(marks, 0.95)} at the 95th percentile`);
+for (let round = 0; round < ROUNDS; round++) {
+  const [start, slip] = [performance.now(), `repMsg${round}`];
+  let diagnostics = await editor.replace(FILE, "st.tab;", `${slip}; st.tab;`);
+  while (!diagnostics.some(({ message }) => message.includes(`'${slip}'`))) diagnostics = await editor.diagnostics(FILE);
+  errors.push(performance.now() - start);
+  await editor.replace(FILE, `${slip}; st.tab;`, "st.tab;");
+}
+console.log(`  the compile error of a misspelt name: ${at(errors, 0.5)}`);
 await editor.close();

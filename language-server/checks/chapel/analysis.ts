@@ -20,6 +20,7 @@ export function optionsFor(source: Source, project: Project): WorldOptions {
     loader: project,
     sourcePath: searchPath,
     files,
+    checkpoint: project.options.checkpoint,
     configs: { take: () => undefined, initializer: (module, name) => valueAmong(configs, module, name) },
   };
 }

@@ -15,7 +15,9 @@ import { readlnWord } from "./readln-word";
 
 const CHECKS = [formatStrings, fileTruncate, deprecated, bytesElement, readlnWord, absOverflow, arrayReturnQuery];
 
-const isWhole = ({ source, start, end }: Span): boolean => start === 0 && end === source.text.length;
+export const PROGRAM_CHECKS: readonly Check[] = [compileErrors, manifestProblem, missingModules];
+/** The codes that they raise. */
+export const PROGRAM_CODES: ReadonlySet<string> = new Set(["compile", "unsupported", "manifest", "missing-module"]);
 
 /** They share one analysis, which knows no types outside `part`. */
 export function chapelChecks(part: Span): Check[] {
@@ -35,9 +37,6 @@ export function chapelChecks(part: Span): Check[] {
         (source, project) =>
           check.diagnose(source, analysisOf(source, project)),
     ),
-    ...(isWhole(part) ? [compileErrors] : []),
-    manifestProblem,
-    missingModules,
     raiseResolverFault,
   ];
 }

@@ -28,9 +28,21 @@ test.each([
   ["y = x", "y = 1"],
 ])("an edit inside a procedure is answered as a whole check would: %s", (from, to) => {
   const [quick, whole] = recheck(from, to);
-  expect(quick).toMatchObject(whole!.map(({ span, code, fixes }) => ({ span, code, ...(fixes && { fixes }) })));
+  expect(quick).toMatchObject(whole.map(({ span, code, fixes }) => ({ span, code, ...(fixes && { fixes }) })));
 });
 
-test("any other edit needs a whole check", () => {
-  expect(recheck("limit = 1", "limit = 2")[0]).toBeUndefined();
+test("an edit outside any procedure is checked on its own lines", () => {
+  const [quick, whole] = recheck("limit = 1;", 'limit = 1; writef("%d", limit);');
+  expect(quick.map(({ span, code }) => [span.start, code])).toEqual(whole.map(({ span, code }) => [span.start, code]));
+});
+
+test("a compile error stays and moves, until the edit touches it", () => {
+  const before = projectOf({ "a.chpl": "var a = 1;\nwriteln(b);" });
+  const checked = { source: before.source, diagnostics: checkSource(before.source, before.project, onFault) };
+  const after = (edited: string) => {
+    const { source, project } = projectOf({ "a.chpl": edited });
+    return recheckEdit(checked, source, project, onFault).map(({ span, code }) => [span.start, code]);
+  };
+  expect(after("var a = 100;\nwriteln(b);")).toEqual([[21, "compile"]]);
+  expect(after("var a = 1;\nwriteln(a);")).toEqual([]);
 });

@@ -28,3 +28,24 @@ test("hovers and checks use the configs of the settings, over those of the packa
   expect(codes(await editor.diagnostics("src/P.chpl"))).toEqual(["format-type"]);
   expect(await hover("‸y:")).toMatch(/3\s*\*\s*int/);
 });
+
+test("in a short file that uses long modules, the edited line is answered first and the program next", async () => {
+  const { editor } = await editorOn({
+    "a.chpl": "use Long;\nvar y = x;\n",
+    "Long.chpl": `var x = 1;${"\n".repeat(2000)}`,
+  });
+  await editor.open("a.chpl");
+  expect(codes(await editor.replace("a.chpl", "x;", 'undeclared; writef("%d", 1);'))).toEqual(["format-c-style"]);
+  expect(codes(await editor.diagnostics("a.chpl"))).toEqual(["compile", "format-c-style"]);
+});
+
+test("a compile error comes with its fix, which a request made before the check ends waits for", async () => {
+  const capabilities = { textDocument: { codeAction: { codeActionLiteralSupport: {} } } };
+  const { editor } = await editorOn({ "a.chpl": "var total = 1;\nwriteln(total);\n" }, { capabilities });
+  await editor.open("a.chpl");
+  for (const [from, to] of [["(total", "(tota"], ["(tota", "(tot"], ["(tot", "(totl"]]) void editor.replace("a.chpl", from, to);
+  const position = editor.positionOf("a.chpl", "‸totl");
+  const [fix] = await editor.ask("codeAction", "a.chpl", "", { range: { start: position, end: position }, context: { diagnostics: [] } });
+  expect(fix.edit.changes[editor.uriOf("a.chpl")]).toMatchObject([{ newText: "total", range: { start: position } }]);
+  expect(editor.log).toEqual([]);
+});

@@ -1,10 +1,16 @@
-import { expect, test, vi } from "vitest";
+import path from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { Workspace } from "../../../language-server/lsp/workspace";
 
-vi.mock("node:path", async (actual) => ({ default: (await actual<typeof import("node:path")>()).win32 }));
-
-test("on Windows, a file is one file in any case of its path", () => {
+test("on Windows, a file is one file in any case of its path", async () => {
+  // The test files of one thread share their modules.
+  vi.resetModules();
+  vi.doMock("node:path", () => ({ default: path.win32 }));
+  onTestFinished(() => {
+    vi.doUnmock("node:path");
+    vi.resetModules();
+  });
+  const { Workspace } = await import("../../../language-server/lsp/workspace");
   const workspace = new Workspace();
   workspace.configure({ sourcePath: ["C:\\Work\\Lib"] });
   const uri = "file:///c%3A/work/lib/M.chpl";
