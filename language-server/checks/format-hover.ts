@@ -4,7 +4,7 @@ import { describeConversionAt as describeX10ConversionAt } from "../formats/x10/
 import type { Project } from "../project";
 import { languageOf, type Source, type Span, textOf } from "../source";
 import { abridged, codeSpan } from "../wording";
-import { skimmedAnalysisOf } from "./chapel/analysis";
+import { skimmedAnalysisOf } from "../analysis/chapel/analysis";
 import { formatCallsIn, possibleFormatCalls } from "./chapel/format-calls";
 import type { FormatText } from "./format-text";
 import { formatCallsOf as x10FormatCallsOf } from "./x10/format-calls";

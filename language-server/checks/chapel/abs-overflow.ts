@@ -4,7 +4,7 @@ import { typeName } from "../../chapel/resolver/type-names";
 import type { Diagnostic } from "../../diagnostic";
 import type { Source } from "../../source";
 import type { ChapelCheck } from "./chapel-check";
-import { callsOf } from "./syntax";
+import { callsOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, lastingValueOf, typeOf } from "./declarations";
 
 export const absOverflow: ChapelCheck = {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../diagnostic";
 import type { Source } from "../../source";
 import type { ChapelCheck } from "./chapel-check";
-import { nodesOf } from "./syntax";
+import { nodesOf } from "../../analysis/chapel/syntax";
 
 export const arrayReturnQuery: ChapelCheck = { suspectsIn: () => [], diagnose };
 

@@ -4,7 +4,7 @@ import type { Diagnostic, Fix } from "../../diagnostic";
 import { type Source, type Span, textOf } from "../../source";
 import { abridged } from "../../wording";
 import type { ChapelCheck } from "./chapel-check";
-import { lastName, nodesOf } from "./syntax";
+import { lastName, nodesOf } from "../../analysis/chapel/syntax";
 import { lastingValueOf, targetOf, typeOf } from "./declarations";
 
 const COMPARISONS = new Set(["==", "!=", "<", "<=", ">", ">="]);

@@ -3,7 +3,7 @@ import type { Span } from "../../source";
 import { contains } from "../../spans";
 import type { Check } from "../check";
 import { absOverflow } from "./abs-overflow";
-import { skimmedAnalysisOf } from "./analysis";
+import { skimmedAnalysisOf } from "../../analysis/chapel/analysis";
 import { arrayReturnQuery } from "./array-return-query";
 import { bytesElement } from "./bytes-element";
 import { compileErrors } from "./compile";

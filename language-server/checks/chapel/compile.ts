@@ -10,7 +10,7 @@ import { adviceOnSpelling, namesInSight } from "../../chapel/resolver/undeclared
 import type { Diagnostic, Severity } from "../../diagnostic";
 import type { Project } from "../../project";
 import { lineOf, type Source, type Span, textOf } from "../../source";
-import { analysisOf, optionsFor } from "./analysis";
+import { analysisOf, optionsFor } from "../../analysis/chapel/analysis";
 
 export function compileErrors(source: Source, project: Project): Diagnostic[] {
   // `chpl` goes no further either, and a declaration that is half typed would seem to be missing.

@@ -4,7 +4,7 @@ import { parseChapel } from "../../chapel/parser";
 import { sharedParts } from "../../chapel/resolver/aggregates";
 import type { SourceIndex, Target } from "../../chapel/resolver/source-index";
 import type { Type } from "../../chapel/resolver/types";
-import { calledName, nodesOf } from "./syntax";
+import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 
 export function targetOf(node: ast.Expression, index: SourceIndex): Target | undefined {
   if (node.kind === "identifier") return index.targets.get(node.span);

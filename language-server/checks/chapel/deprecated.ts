@@ -7,7 +7,7 @@ import { sourceFilesUnder } from "../../source-files";
 import type { ChapelCheck } from "./chapel-check";
 import { oldSyntaxIn } from "./old-syntax";
 import { rewriteOf } from "./rewrites";
-import { nodesOf } from "./syntax";
+import { nodesOf } from "../../analysis/chapel/syntax";
 
 export const deprecated: ChapelCheck = {
   suspectsIn,

@@ -7,7 +7,7 @@ import { type Source, type Span, textOf } from "../../source";
 import { contains } from "../../spans";
 import { abridged } from "../../wording";
 import type { ChapelCheck } from "./chapel-check";
-import { calledName, callsOf, nodesOf } from "./syntax";
+import { calledName, callsOf, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, lastingValueOf } from "./declarations";
 import { isSameForAll, type Region } from "./sameness";
 

@@ -9,7 +9,7 @@ import type { ArgumentClass, Direction, FormatArgument } from "../../formats/cha
 import type { Source, Span } from "../../source";
 import { contains } from "../../spans";
 import { type FormatPiece, FormatText } from "../format-text";
-import { calledName, nodesOf } from "./syntax";
+import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall } from "./declarations";
 import { paramText, piecesOf } from "./format-pieces";
 

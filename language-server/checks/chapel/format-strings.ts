@@ -3,7 +3,7 @@ import type { SourceIndex } from "../../chapel/resolver/source-index";
 import type { Diagnostic } from "../../diagnostic";
 import { judgeFormat } from "../../formats/chapel/judge";
 import type { ChapelCheck } from "./chapel-check";
-import { calledName, nodesOf } from "./syntax";
+import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 import { type FormatCall, formatCallsIn, possibleFormatCalls } from "./format-calls";
 import { piecesOf } from "./format-pieces";
 

@@ -4,7 +4,7 @@ import { isOperatorName } from "../../chapel/resolver/declarations";
 import type { Diagnostic } from "../../diagnostic";
 import { type Source, type Span, textOf } from "../../source";
 import { abridged } from "../../wording";
-import { callsOf, lastName, nodesOf } from "./syntax";
+import { callsOf, lastName, nodesOf } from "../../analysis/chapel/syntax";
 
 export function oldSyntaxIn(source: Source): Diagnostic[] {
   const declares = (name: string): boolean =>

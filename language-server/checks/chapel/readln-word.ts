@@ -3,7 +3,7 @@ import type { SourceIndex } from "../../chapel/resolver/source-index";
 import type { Diagnostic } from "../../diagnostic";
 import { type Source, textOf } from "../../source";
 import type { ChapelCheck } from "./chapel-check";
-import { callsOf, nodesOf } from "./syntax";
+import { callsOf, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, typeOf } from "./declarations";
 
 const MEANS_LINE = /line|sentence/i;

@@ -3,7 +3,7 @@ import type * as ast from "../../chapel/ast";
 import type { Fix } from "../../diagnostic";
 import { type Span, textOf } from "../../source";
 import { abridged } from "../../wording";
-import { lastName, nodesOf } from "./syntax";
+import { lastName, nodesOf } from "../../analysis/chapel/syntax";
 
 /** `$0` is the receiver, and the others are the arguments. The key has their number, or none without parentheses. */
 const REWRITES = new Map([

@@ -3,7 +3,7 @@ import type * as ast from "../../chapel/ast";
 import { childrenOf } from "../../chapel/ast-walk";
 import type { SourceIndex } from "../../chapel/resolver/source-index";
 import { contains } from "../../spans";
-import { calledName, nodesOf } from "./syntax";
+import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, lastingValueOf, targetOf, typeOf } from "./declarations";
 
 /** Code that several tasks run: a loop, a `cobegin`, or a procedure that they all call. */

@@ -4,7 +4,7 @@ import type { SourceIndex } from "../../chapel/resolver/source-index";
 import { paramText, typeName } from "../../chapel/resolver/type-names";
 import type { Expr } from "../../chapel/resolver/typed";
 import type { Type } from "../../chapel/resolver/types";
-import { analysisOf, skimmedAnalysisOf } from "../../checks/chapel/analysis";
+import { analysisOf, skimmedAnalysisOf } from "../../analysis/chapel/analysis";
 import { oncePerSource, type Project } from "../../project";
 import type { Source } from "../../source";
 import type { Resolved } from "./definitions";
