@@ -45,12 +45,10 @@ function instantiationsOf(from: Scope | undefined): { span: Span; name: string }
 }
 
 /** A name that an absent module may declare is taken for a slip only if it stands once, and is nearly another's. */
-function isSlip({ circumstances: { undeclared } }: Failure, { text }: Source, hasFix: boolean): boolean {
-  return (
-    undeclared !== undefined &&
-    hasFix &&
-    text.split(/[^\p{L}\d_$]+/u).filter((word) => word === undeclared).length === 1
-  );
+function isSlip({ span, circumstances: { undeclared, scope } }: Failure, { text }: Source): boolean {
+  if (undeclared === undefined || !span || !scope) return false;
+  const standsOnce = text.split(/[^\p{L}\d_$]+/u).filter((word) => word === undeclared).length === 1;
+  return standsOnce && adviceOnSpelling(undeclared, span, namesInSight(scope)) !== undefined;
 }
 
 function markOf(failure: Failure, source: Source, severity: Severity): Diagnostic[] {
@@ -62,7 +60,7 @@ function markOf(failure: Failure, source: Source, severity: Severity): Diagnosti
   if (!at || (isUnsure && at !== span)) return [];
   const { message, fixes, related = [] } = failure.explain();
   if (isUnsure) {
-    if (!isSlip(failure, source, fixes !== undefined)) return [];
+    if (!fixes || !isSlip(failure, source)) return [];
     const words = `'${circumstances.undeclared}' is not declared${message.slice(failure.message.length)}`;
     return [{ span, severity: "warning", code: "compile", message: words, fixes }];
   }
