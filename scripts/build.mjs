@@ -19,7 +19,15 @@ function bundle(name, entry, options) {
   return build({ ...options, entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning" });
 }
 
+async function libraryIndex() {
+  await bundle("index-library", "scripts/index-library.mjs", node);
+  const { status } = spawnSync(process.execPath, ["dist/index-library.js"], { stdio: "inherit" });
+  fs.rmSync("dist/index-library.js");
+  if (status !== 0) throw new Error("The Chapel library does not parse");
+}
+
 async function commandLine() {
+  await libraryIndex();
   await bundle("command", "extension/cli/main.ts", node);
   // esbuild escapes all but comments and regular expressions, where an escape does no harm either.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -4,8 +4,9 @@ import { Source } from "../../source";
 import { libraryFolder, libraryLoader } from "../../source-loader";
 import type * as ast from "../ast";
 import { parseLibraryStatements } from "../parser";
-import { declareAll, isOperatorName } from "./declarations";
-import { type Scope, methodKey } from "./scope";
+import { declareAll } from "./declarations";
+import { indexOf } from "./library-index";
+import type { Scope } from "./scope";
 
 function sourcesIn(folder: string): Source[] {
   return libraryLoader.list(folder).flatMap((name) => libraryLoader.read(path.join(folder, name)) ?? []);
@@ -49,32 +50,20 @@ export function standardSources(name: string): Source[] {
 interface Piece {
   readonly source: Source;
   readonly start: number;
-  end: number;
+  readonly end: number;
   statements?: readonly ast.Statement[];
 }
 
-/** A declaration starts in column 0, with its attributes. The groups are a procedure's heading, or another name. */
-const DECLARATION =
-  /^(?=[a-z@])(?:@.*\r?\n)*(?:(?:private|public|inline|override|extern|config|"\w+") )*(?:(?:proc|iter|operator) +(?:(?:const|ref|type|param|in) +)*((?:\(.*?\)\.|\w+\.)?)([^\s(]+)|(?:record|class|enum|union|type|interface) +(\w+)|(?:const|var|param) +(\w+)(?= *[:=][^,\n]*\n))?/gm;
-
-/** Under the empty name are the pieces that are always read: `use` statements, and lists of variables. */
 function indexPieces(sources: readonly Source[]): Map<string, Piece[]> {
   const index = new Map<string, Piece[]>();
   for (const source of sources) {
-    let previous: Piece | undefined;
-    for (const match of source.text.matchAll(DECLARATION)) {
-      if (previous) previous.end = match.index;
-      previous = { source, start: match.index, end: source.text.length };
-      const procedure = match[2] && (/^\w+=?/.exec(match[2])?.[0] ?? match[2]);
-      const key = procedure
-        ? match[1] && !isOperatorName(procedure)
-          ? methodKey(procedure)
-          : procedure
-        : (match[3] ?? match[4] ?? "");
-      const pieces = index.get(key);
-      if (pieces) pieces.push(previous);
-      else index.set(key, [previous]);
-    }
+    const [names, ends] = indexOf(source);
+    names.forEach((name, at) => {
+      const piece = { source, start: at === 0 ? 0 : ends[at - 1], end: ends[at] };
+      const pieces = index.get(name);
+      if (pieces) pieces.push(piece);
+      else index.set(name, [piece]);
+    });
   }
   return index;
 }

@@ -2,13 +2,13 @@
 // those expressions, and a variable or a loop index only when one of them leads to it.
 import type { Span } from "../../source";
 import type * as ast from "../ast";
-import { bindingsOf, childrenOf, walk } from "../ast-walk";
+import { bindingsOf, childrenOf } from "../ast-walk";
 import { placeholder, unknown } from "./build";
 import { resolveExpression, resolveType } from "./expressions";
 import { attempt } from "./failure";
 import { resolveIterands, serialLoop } from "./loops";
 import { libraryType } from "./names";
-import { type NamedSymbol, type Scope, lookup } from "./scope";
+import type { Scope } from "./scope";
 import { resolveBlock } from "./statements";
 import type { Expr, Stmt } from "./typed";
 import { classType } from "./types";
@@ -77,26 +77,10 @@ export function skim(scope: Scope, focus: Focus, node: ast.Statement, out: Stmt[
   if (!focus.isIn(node) && !(exitsMatter && holdsExit(node))) return true;
   const isUnrolled = node.kind === "loop" && (node.param || node.iterand.kind === "tuple");
   if (node.kind === "block" || node.kind === "label" || isUnrolled) return false;
-  const isUncalled = instance?.slots.length === 0 && !needsResult;
-  if (node.kind === "if" && (!isUncalled || asksAboutTypes(scope, node.test))) return false;
-  if (node.kind === "select" && (!isUncalled || asksAboutTypes(scope, node.subject))) return false;
+  // A test may be decided at compile time, and then the other branch need not make sense.
+  if (node.kind === "if" || node.kind === "select") return false;
   skimInside(scope, focus, node);
   return true;
-}
-
-/** Such a test may be decided at compile time, and then the other branch need not make sense. */
-function asksAboutTypes(scope: Scope, test: ast.Expression): boolean {
-  const isStatic = ({ node }: NamedSymbol): boolean =>
-    /^(?:param|type)$/.test(
-      node?.kind === "variables" ? node.storage : node?.kind === "procedure" ? (node.returnIntent ?? "") : "",
-    );
-  let asks = false;
-  walk(test, (node) => {
-    if (node.kind === "member") asks ||= /[tT]ype$/.test(node.name.text);
-    else if (node.kind === "identifier") asks ||= lookup(scope, node.name).some(isStatic);
-    else asks ||= node.kind === "bool";
-  });
-  return asks;
 }
 
 function skimInside(scope: Scope, focus: Focus, node: ast.Node): void {
@@ -107,7 +91,7 @@ function skimInside(scope: Scope, focus: Focus, node: ast.Node): void {
   if (node.kind === "catch") declareError(scope, inner, node);
   for (const part of parts) {
     if (part.kind === "block") resolveBlock(inner, part);
-    else if (part.kind === "catch" || part.kind === "when") skimInside(scope, focus, part);
+    else if (part.kind === "catch") skimInside(scope, focus, part);
     else focus.resolveIn(scope, part);
   }
 }
