@@ -45,13 +45,14 @@ function packageRootOf(source: Source): string[] {
 export function toolchainPlan(
   source: Source,
   project: Project,
-  { cwd, args }: Settings,
+  { cwd, args, gpus }: Settings,
   flags: readonly string[],
 ): ToolchainPlan {
   const { name, base } = path.parse(source.path);
   const folder = path.join(cwd, ".homeplace", base);
   if (languageOf(source.path) === "chapel") {
     const executable = path.join(folder, name);
+    const environment = gpus > 0 ? { CHPL_RT_NUM_GPUS_PER_LOCALE: String(gpus) } : undefined;
     const line = chapelCommandLine(source, project, args);
     return {
       folder,
@@ -60,7 +61,7 @@ export function toolchainPlan(
         args: [...line.compiler, ...flags, "-o", executable, source.path],
         cwd: line.folder ?? cwd,
       },
-      run: (locales) => ({ program: executable, args: ["-nl", locales, ...line.program], cwd }),
+      run: (locales) => ({ program: executable, args: ["-nl", locales, ...line.program], environment, cwd }),
       howToGet: "Chapel is at https://chapel-lang.org/download",
     };
   }

@@ -8,6 +8,7 @@ export const USAGE = `Homeplace checks, runs and debugs Chapel and X10 programs 
 
 Options of run and explore:
   --locales N             locales or places (4); -nl N after the program and X10_NPLACES work too
+  --gpus N                GPUs on each Chapel locale (none)
   --seed S                picks the interleaving (0)
   --source-path DIR       another folder with modules or classes; repeatable
   --set NAME=VALUE        gives a Chapel config its value at compile time, as chpl -s does; repeatable

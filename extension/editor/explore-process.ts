@@ -22,8 +22,8 @@ export interface Progress {
 }
 
 function wordsFor(request: ExploreRequest, report: string): string[] {
-  const { locales, seed, filesystem, pageSize, runs, seconds, program, args = [] } = request;
-  const options = Object.entries({ locales, seed, filesystem, "page-size": pageSize, runs, seconds, report });
+  const { locales, gpus, seed, filesystem, pageSize, runs, seconds, program, args = [] } = request;
+  const options = Object.entries({ locales, gpus, seed, filesystem, "page-size": pageSize, runs, seconds, report });
   return [
     ...["explore", "--quiet"],
     ...options.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}=${value}`])),

@@ -36,22 +36,27 @@ function clusterRow({ construct, state, blocked, count, tasks, stack }: TaskClus
   };
 }
 
-function localeRows(locales: readonly LocaleSummary[]): Row[] {
-  const folded = locales.filter(({ clusters }) => clusters.length > 0).length > MOST_UNFOLDED;
+function taskCount({ clusters, gpus = [] }: LocaleSummary): number {
+  return [...clusters.map(({ count }) => count), ...gpus.map(taskCount)].reduce((total, count) => total + count, 0);
+}
+
+/** `node` names the locale whose GPUs these are. */
+function localeRows(locales: readonly LocaleSummary[], node?: string): Row[] {
+  const folded = locales.filter((locale) => taskCount(locale) > 0).length > MOST_UNFOLDED;
   const rows: Row[] = [];
   for (let first = 0; first < locales.length; first++) {
-    const { name, clusters } = locales[first];
-    const count = clusters.reduce((total, cluster) => total + cluster.count, 0);
+    const { name, clusters, gpus = [] } = locales[first];
+    const count = taskCount(locales[first]);
     const start = first;
-    while (count === 0 && locales[first + 1]?.clusters.length === 0) first++;
+    while (count === 0 && first + 1 < locales.length && taskCount(locales[first + 1]) === 0) first++;
     rows.push({
       // An id that changes with the contents, so that a locale unfolds when tasks come to it.
-      id: `${name} ${count > 0} ${folded}`,
+      id: `${node} ${name} ${count > 0} ${folded}`,
       label: first > start ? `${name}–${first}` : name,
       description: count === 0 ? "idle" : `${count} task${count === 1 ? "" : "s"}`,
-      iconPath: new vscode.ThemeIcon("server"),
+      iconPath: new vscode.ThemeIcon(node ? "chip" : "server"),
       collapsibleState: count === 0 ? None : folded ? Collapsed : Expanded,
-      children: clusters.map(clusterRow),
+      children: [...clusters.map(clusterRow), ...localeRows(gpus, name)],
     });
   }
   return rows;

@@ -20,6 +20,7 @@ function wordsFor(settings: ToolchainSettings): string[] {
     settings.locales === DEFAULT_LOCALES && languageOf(program) === "chapel" ? undefined : settings.locales;
   const options = Object.entries({
     locales,
+    gpus: settings.gpus,
     stdin,
     seed,
     replay,

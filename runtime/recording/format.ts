@@ -12,6 +12,8 @@ export const KINDS = [
   "end",
   "move",
   "return",
+  "launch",
+  "copy",
   "finding",
   "exit",
   // What they do to files.
@@ -100,6 +102,9 @@ export interface Traffic {
   gets: number;
   puts: number;
   moves: number;
+  /** Within one locale: kernels launched, and copies that involve one of its GPUs. */
+  kernels: number;
+  copies: number;
 }
 
 export interface RunFacts {

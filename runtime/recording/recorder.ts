@@ -136,6 +136,11 @@ export class Recorder {
         if (!returning) this.traffic.move(task.site, move.from, move.to);
         return this.addForTask(returning ? "return" : "move", task, move.label, returning ? move.to : move.from);
       }
+      case "gpu": {
+        const { task, operation, gpu, whole } = event;
+        this.traffic.gpu(task, operation === "launch");
+        return whole ? this.addForTask(operation === "launch" ? "launch" : "copy", task, operation, gpu) : undefined;
+      }
       case "block":
         return this.addForTask("block", event.task, event.wait.what);
       case "switch":

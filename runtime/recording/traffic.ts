@@ -34,6 +34,10 @@ export class TrafficCounter implements AccessObserver {
     if (from !== to) this.row(at, from, to).moves++;
   }
 
+  gpu({ site, locale }: Task, launches: boolean): void {
+    this.row(site, locale, locale)[launches ? "kernels" : "copies"]++;
+  }
+
   /** All the counts, if any has changed since it was last asked. */
   takeIfChanged(): Traffic[] | undefined {
     if (!this.changed) return undefined;
@@ -48,7 +52,7 @@ export class TrafficCounter implements AccessObserver {
     const pair = from * this.locales + to;
     let row = pairs.get(pair);
     if (!row) {
-      row = { site: this.siteOf(at), from, to, gets: 0, puts: 0, moves: 0 };
+      row = { site: this.siteOf(at), from, to, gets: 0, puts: 0, moves: 0, kernels: 0, copies: 0 };
       pairs.set(pair, row);
       this.rows.push(row);
     }

@@ -1,3 +1,4 @@
+import type { Kind } from "../../../runtime/recording/format";
 import { firstWhere } from "../../../runtime/files/range-map";
 import { type Lanes, MOST_ROWS, type Stretch } from "../model/lanes";
 import type { Recording } from "../model/recording";
@@ -17,6 +18,14 @@ const TALLEST = 6000;
 const MOST_HOPS = 400;
 const MOST_BOLD_HOPS = 60;
 const SNAP = 6;
+
+/** The marks on a task's bar: a diamond, a triangle and a square. */
+// prettier-ignore
+const OUTLINES: Partial<Record<Kind, readonly (readonly [number, number])[]>> = {
+  write: [[0, -3], [3, 0.5], [0, 4], [-3, 0.5]],
+  launch: [[0, -4], [4, 4], [-4, 4]],
+  copy: [[-3, -2], [3, -2], [3, 4], [-3, 4]],
+};
 
 export interface LanesScene {
   readonly recording: Recording;
@@ -70,7 +79,7 @@ export class LanesChart {
     paint.within(canvas.left, canvas.right, () => {
       this.drawStretches(paint, scene);
       this.drawHops(paint, scene);
-      this.drawWrites(paint, scene);
+      this.drawMarks(paint, scene);
       this.drawFindings(paint, scene, bottom);
       this.drawSelection(paint, scene, bottom);
     });
@@ -193,22 +202,18 @@ export class LanesChart {
     }
   }
 
-  private drawWrites(paint: Paint, scene: LanesScene): void {
+  private drawMarks(paint: Paint, scene: LanesScene): void {
     const { canvas } = this;
     const { recording } = scene;
     const reached = new Map<number, number>();
     for (let moment = Math.floor(canvas.start); moment < Math.min(canvas.end, recording.count); moment++) {
-      if (recording.kind(moment) !== "write") continue;
+      const outline = OUTLINES[recording.kind(moment)];
+      if (!outline) continue;
       const x = canvas.x(moment + 0.5);
       const y = this.middleAt(scene, moment) + this.heights.bar / 2;
       if (x < (reached.get(y) ?? 0) + 4) continue;
       reached.set(y, x);
-      paint.shape(paint.text, [
-        [x, y - 3],
-        [x + 3, y + 0.5],
-        [x, y + 4],
-        [x - 3, y + 0.5],
-      ]);
+      paint.shape(paint.text, outline.map(([right, down]) => [x + right, y + down]));
     }
   }
 

@@ -13,6 +13,7 @@ export class TimelineView implements View {
   readonly element: HTMLElement;
   private readonly header = element("div", { class: "bar facts" });
   private readonly findings = element("div", { class: "findings" });
+  private readonly gpuLegend = [legendItem("sign", "kernel", "▲"), legendItem("sign", "GPU copy", "■")];
   private readonly chosen = element("ol", { class: "cards" });
   private readonly chart: LanesChart;
   private readonly list: MomentList;
@@ -41,6 +42,7 @@ export class TimelineView implements View {
       legendItem("away", "away"),
       legendItem("sign", "move", "↓"),
       legendItem("sign", "file write", "◆"),
+      ...this.gpuLegend,
     );
     const picture = element(
       "section",
@@ -87,6 +89,8 @@ export class TimelineView implements View {
     fill(this.findings, ...findingRows(recording.findings, moment, (finding) => this.choose(finding.moment)));
     const shown = moment ?? recording.count - 1;
     fill(this.chosen, shown >= 0 && momentCard(this.context, recording, shown, moment !== undefined));
+    const usesGpus = recording.traffic.some((line) => line.kernels + line.copies > 0);
+    for (const item of this.gpuLegend) item.hidden = !usesGpus;
     this.traffic.render(recording);
     this.chart.draw({ recording, lanes, selected: moment });
     this.list.render(recording, moment, false, recording.fileNames);

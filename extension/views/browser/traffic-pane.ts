@@ -101,6 +101,7 @@ export class TrafficPane {
 
   private byLine(recording: Recording, traffic: readonly Traffic[]): HTMLElement {
     const lines = totalsByLine(traffic, recording.sites).slice(0, MOST_ROWS);
+    const hasGpus = lines.some(({ kernels, copies }) => kernels + copies > 0);
     const rows = lines.map((line, index) => {
       const source = element(
         "td",
@@ -110,7 +111,7 @@ export class TrafficPane {
         element("code", {}, line.site.text.trim()),
       );
       source.style.setProperty("--share", String(sumOf(line) / sumOf(lines[0])));
-      const counts = [line.gets, line.puts, line.moves].map((count) =>
+      const counts = [line.gets, line.puts, line.moves, ...(hasGpus ? [line.kernels, line.copies] : [])].map((count) =>
         element("td", { class: count > 0 ? "count" : "count faint" }, count > 0 ? numberText(count) : "·"),
       );
       return element("tr", {}, source, ...counts);
@@ -119,7 +120,7 @@ export class TrafficPane {
       "tr",
       {},
       head("Line"),
-      ...["Gets", "Puts", "Moves"].map((text) => head(text, "col", "count")),
+      ...["Gets", "Puts", "Moves", ...(hasGpus ? ["Kernels", "GPU copies"] : [])].map((text) => head(text, "col", "count")),
     );
     return element("table", { class: "lines", "aria-label": "By line" }, heads, ...rows);
   }

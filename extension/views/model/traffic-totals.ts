@@ -1,24 +1,22 @@
 import type { Site, Traffic } from "../../../runtime/recording/format";
 
-export interface Totals {
-  gets: number;
-  puts: number;
-  moves: number;
-}
+const COUNTS = ["gets", "puts", "moves", "kernels", "copies"] as const;
+
+export type Totals = Pick<Traffic, (typeof COUNTS)[number]>;
+
+const NONE: Readonly<Totals> = { gets: 0, puts: 0, moves: 0, kernels: 0, copies: 0 };
 
 export interface LineTotals extends Totals {
   readonly site: Site;
   readonly rows: Traffic[];
 }
 
-export function sumOf({ gets, puts, moves }: Totals): number {
-  return gets + puts + moves;
+export function sumOf(totals: Totals): number {
+  return COUNTS.reduce((sum, count) => sum + totals[count], 0);
 }
 
-function add(totals: Totals, { gets, puts, moves }: Totals): void {
-  totals.gets += gets;
-  totals.puts += puts;
-  totals.moves += moves;
+function add(totals: Totals, more: Totals): void {
+  for (const count of COUNTS) totals[count] += more[count];
 }
 
 /** The busiest line first. */
@@ -28,7 +26,7 @@ export function totalsByLine(traffic: readonly Traffic[], sites: readonly Site[]
     if (row.site === 0) continue;
     const site = sites[row.site - 1];
     const key = `${site.line} ${site.path}`;
-    const totals = lines.get(key) ?? { site, rows: [], gets: 0, puts: 0, moves: 0 };
+    const totals = lines.get(key) ?? { site, rows: [], ...NONE };
     lines.set(key, totals);
     totals.rows.push(row);
     add(totals, row);
@@ -46,7 +44,7 @@ export function totalsByPair(traffic: readonly Traffic[]): PairTotals[] {
   const pairs = new Map<string, PairTotals>();
   for (const row of traffic) {
     const { from, to } = row;
-    const totals = pairs.get(`${from} ${to}`) ?? { from, to, gets: 0, puts: 0, moves: 0 };
+    const totals = pairs.get(`${from} ${to}`) ?? { from, to, ...NONE };
     pairs.set(`${from} ${to}`, totals);
     add(totals, row);
   }

@@ -1,6 +1,7 @@
 // The words that the views have for a run's moments.
-import type { RunFacts, Site, Traffic } from "../../../runtime/recording/format";
+import type { RunFacts, Site } from "../../../runtime/recording/format";
 import type { Recording } from "./recording";
+import type { Totals } from "./traffic-totals";
 
 const NUMBERS = new Intl.NumberFormat("en-US");
 
@@ -47,11 +48,13 @@ export function byteText(byte: number): string {
   return isPrintable(byte) || byte === 0x0a ? `${hex} ${JSON.stringify(String.fromCharCode(byte))}` : hex;
 }
 
-export function trafficText({ gets, puts, moves }: Pick<Traffic, "gets" | "puts" | "moves">): string {
+export function trafficText({ gets, puts, moves, kernels, copies }: Totals): string {
   const parts = [
     gets > 0 && counted(gets, "get"),
     puts > 0 && counted(puts, "put"),
     moves > 0 && counted(moves, "move"),
+    kernels > 0 && counted(kernels, "kernel"),
+    copies > 0 && `${numberText(copies)} GPU ${copies === 1 ? "copy" : "copies"}`,
   ];
   return parts.filter(Boolean).join(" · ");
 }
@@ -83,6 +86,10 @@ export function actionText(recording: Recording, moment: number): string {
       return `arrives from ${word} ${from} (${recording.textAt(moment)})`;
     case "return":
       return `comes back from ${word} ${from}`;
+    case "launch":
+      return `launches a kernel on GPU ${from}`;
+    case "copy":
+      return `copies an array from ${recording.textAt(moment)} (GPU ${from})`;
     case "finding":
       return `finding: ${recording.findings[recording.detail[moment]].kind}`;
     case "exit":

@@ -3,6 +3,8 @@ import type { Source, Span } from "../../source";
 import type * as ast from "../ast";
 import { aggregateOf } from "./declarations";
 import { attempt, Failure } from "./failure";
+import { judgeKernels, kernelsUnderGpus } from "./gpu/eligibility";
+import type { Kernel } from "./gpu/kernels";
 import { loadFile, type Module } from "./modules";
 import { callMain, createWorld, Reach, withSubmodules } from "./program";
 import { methodKey, type ProcedureSymbol, type Scope } from "./scope";
@@ -17,12 +19,17 @@ export interface Mistakes {
   /** The same in procedures that neither the file's statements nor its `main` lead to. */
   readonly uncalled: readonly Failure[];
   readonly stops: World["stops"];
+  /** The loops that may run under a GPU. */
+  readonly kernels: ReadonlySet<Kernel>;
   /** The names of modules that were not found. */
   readonly missing: readonly Span[];
 }
 
+export const usesGpus = ({ text }: Source): boolean => /\.gpus\b|@assertOnGpu\b|@gpu\./.test(text);
+
+/** A file that uses GPUs is taken to be built for them. */
 export function findMistakes(source: Source, options: WorldOptions): Mistakes {
-  const world = createWorld({ ...options, recovers: true, hasNative: () => true });
+  const world = createWorld({ ...options, recovers: true, gpus: usesGpus(source), hasNative: () => true });
   const failures = new Set<Failure>();
   const note = (failure: Failure): void => {
     if (failures.has(failure)) return;
@@ -65,6 +72,7 @@ export function findMistakes(source: Source, options: WorldOptions): Mistakes {
     follow(module.scope.routine);
     follow(entry.routine);
   }
+  guarded(() => judgeKernels(world).forEach(note));
   const called = [...failures];
   for (const symbol of modules.flatMap(({ scope, statements }) => proceduresIn(scope, statements))) {
     if (reached.has(symbol.node)) continue;
@@ -74,7 +82,9 @@ export function findMistakes(source: Source, options: WorldOptions): Mistakes {
       if (instance) follow({ needs: [instance] });
     });
   }
-  return { failures: called, uncalled: [...failures].slice(called.length), stops: world.stops, missing: world.missing };
+  guarded(() => judgeKernels(world).forEach(note));
+  const kernels = kernelsUnderGpus(world);
+  return { failures: called, uncalled: [...failures].slice(called.length), stops: world.stops, kernels, missing: world.missing };
 }
 
 function proceduresIn(scope: Scope, statements: readonly ast.Statement[]): ProcedureSymbol[] {

@@ -5,6 +5,7 @@ import type { Source } from "../../source";
 import type { Language, Token } from "../language";
 import { completions } from "./completion";
 import { hints } from "./hints";
+import { kernelHints } from "./kernel-hints";
 import { mentionsOf } from "./mentions";
 import { outline } from "./outline";
 
@@ -70,5 +71,8 @@ export const CHAPEL: Language = {
   outline,
   mentions: mentionsOf,
   completions,
-  hints,
+  hints: (source, project, topics) => [
+    ...hints(source, project, topics),
+    ...(topics.has("place") ? kernelHints(source, project) : []),
+  ],
 };

@@ -38,18 +38,30 @@ function clusterOf(tasks: readonly Task[]): TaskCluster {
   };
 }
 
-export function summarizeLocales(machine: Machine): LocaleSummary[] {
-  const locales = Array.from({ length: machine.locales }, () => new Map<string, Task[]>());
-  for (const task of machine.tasks) {
+function clustersOf(tasks: readonly Task[]): TaskCluster[] {
+  const clusters = new Map<string, Task[]>();
+  for (const task of tasks) {
     const frames = topFrames(task);
     const spans = [task.spawnedAt, ...frames.map(({ span }) => span)];
     const key = [task.origin.label, shownState(task, frames), ...spans.map(spanKey)].join("\n");
-    const alike = locales[task.locale].get(key);
+    const alike = clusters.get(key);
     if (alike) alike.push(task);
-    else locales[task.locale].set(key, [task]);
+    else clusters.set(key, [task]);
   }
-  return locales.map((clusters, locale) => ({
-    name: localeName(machine, locale),
-    clusters: [...clusters.values()].map(clusterOf),
-  }));
+  return [...clusters.values()].map(clusterOf);
+}
+
+export function summarizeLocales(machine: Machine): LocaleSummary[] {
+  const { gpus } = machine.program;
+  const locales = Array.from({ length: machine.locales }, (): Task[] => []);
+  for (const task of machine.tasks) locales[task.locale].push(task);
+  return locales.map((tasks, locale) => {
+    const under = (gpu: number | undefined): TaskCluster[] =>
+      clustersOf(tasks.filter((task) => gpus?.positionOf(task)?.gpu === gpu));
+    return {
+      name: localeName(machine, locale),
+      clusters: under(undefined),
+      gpus: gpus && Array.from({ length: gpus.count }, (_, gpu) => ({ name: `GPU ${gpu}`, clusters: under(gpu) })),
+    };
+  });
 }

@@ -28,7 +28,9 @@ export function taskTitle(task: Task): string {
 }
 
 export function taskName(task: Task): string {
-  const name = `${taskTitle(task)} · ${localeName(task.machine, task.locale)}`;
+  const position = task.machine.program.gpus?.positionOf(task);
+  const gpu = position ? [`GPU ${position.gpu}`, position.thread ?? []].flat() : [];
+  const name = `${taskTitle(task)} · ${[localeName(task.machine, task.locale), ...gpu].join(", ")}`;
   return task.wait ? `${name} · ${stateOf(task)}` : name;
 }
 

@@ -19,6 +19,7 @@ export const launchSettings = v.object({
   cwd: optional(text),
   stdin: optional(text),
   locales: optional(numeral),
+  gpus: optional(numeral),
   seed: optional(numeral),
   replay: optional(text),
   sourcePath: optional(listOf(text)),
@@ -168,6 +169,8 @@ export interface TaskCluster {
 export interface LocaleSummary {
   readonly name: string;
   readonly clusters: TaskCluster[];
+  /** In a run with GPUs. Their tasks are not among the locale's own. */
+  readonly gpus?: LocaleSummary[];
 }
 
 export interface FrameSummary {

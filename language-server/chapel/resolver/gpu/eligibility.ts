@@ -162,8 +162,9 @@ export function reasonOf({ what, span }: Obstacle, kernel: Kernel): string {
 
 /** Gives a failure for each loop that is not eligible, and has an attribute that says that it must be. */
 export function judgeKernels(world: World): Failure[] {
-  world.reachedKernels.forEach(judge);
-  return [...world.reachedKernels].flatMap((kernel) => {
+  const fresh = [...world.reachedKernels].filter(({ threaded }) => threaded === undefined);
+  fresh.forEach(judge);
+  return fresh.flatMap((kernel) => {
     const { assertion, obstacle, span, scope } = kernel;
     if (!assertion || !obstacle) return [];
     const related = [
