@@ -6,7 +6,7 @@ import { callLibrary } from "./calls";
 import { convert, convertNumber } from "./conversions";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
-import { attempt, Failure, unsupported } from "./failure";
+import { attempt, fail, Failure, unsupported } from "./failure";
 import { resultOf } from "./instances";
 import { standardModule } from "./modules";
 import { isCArray, isPointer } from "./pointers";
@@ -48,6 +48,8 @@ function passed(library: Scope, scope: Scope, slot: Slot, before: Stmt[], after:
   const { intent, type, local, formal } = slot;
   const address = (place: Expr): Expr => callLibrary(library, "chpl_addressOfVariable", [place]);
   if (intent === "type") return build.typeValue(type);
+  if (type === types.STRING && formal?.type && formal.type.kind !== "query")
+    fail(scope, "extern procedures should not take arguments of type string, use c_ptrConst(c_char) instead");
   if (local && slot.out) {
     const variable: Local = { name: "out", type: slot.out.type };
     before.push({ kind: "declare", local: variable, value: defaultValue(library, build.typeValue(variable.type)) });

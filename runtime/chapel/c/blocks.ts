@@ -7,7 +7,7 @@ import { registers } from "../../machine/registers";
 import { BYTE, type Shape } from "./shapes";
 
 /** Whose memory it is. Nothing lives in `nowhere`, where a pointer that was made up or never set points. */
-export type Origin = "heap" | "array" | "variable" | "object" | "text" | "nowhere";
+export type Origin = "heap" | "array" | "stencil" | "variable" | "object" | "text" | "nowhere";
 
 export interface Ending {
   readonly how: "freed" | "moved";

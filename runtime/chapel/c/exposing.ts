@@ -40,6 +40,8 @@ class ArrayMemory extends Exposure {
   /** The block that the last pointer was made into, if that is a run. */
   private latest: Block | undefined = undefined;
   private seated = 0;
+  /** Chapel keeps a stencil's cached elements among its own, and we keep them apart. */
+  padded = false;
 
   constructor(
     readonly holder: Storage,
@@ -85,7 +87,7 @@ class ArrayMemory extends Exposure {
       this.blocks[0] ??= new Block(holder.index ? "array" : "variable", holder, shapeOf(this.type), 0, holder.home);
       // The storage of a list grows, while its elements stay where they are.
       this.blocks[0].count = data.length;
-    } else if (!holder.index) return this.lone(key, owner(key));
+    } else if (!holder.index || this.padded) return this.lone(key, owner(key));
     else if (this.blocks.length === 0) this.shareOut(owner);
     const block = this.blocks[owner ? owner(key) : 0];
     if (!block) throw new Error("an element has no owner");
@@ -93,9 +95,9 @@ class ArrayMemory extends Exposure {
     return block;
   }
 
-  /** An element of a distributed hash table has no neighbours. */
+  /** For an element whose neighbours in memory are not those in its storage. */
   private lone(key: number, home: number): Block {
-    const block = (this.blocks[key] ??= new Block("array", this.holder, shapeOf(this.type), 1, home));
+    const block = (this.blocks[key] ??= new Block(this.padded ? "stencil" : "array", this.holder, shapeOf(this.type), 1, home));
     block.start = key;
     return block;
   }
@@ -131,6 +133,11 @@ export function enrol(machine: Machine, storage: Storage, type: Type): void {
   let waiting = byType.get(type);
   if (!waiting) byType.set(type, (waiting = new Set()));
   storage.exposure = new ArrayMemory(storage, type, waiting);
+}
+
+export function enrolPadded(storage: Storage, type: Type): void {
+  const memory = (storage.exposure ??= new ArrayMemory(storage, type));
+  if (memory instanceof ArrayMemory) memory.padded = true;
 }
 
 export function pointerToElement(storage: Storage, key: number, type: Type): Pointer {

@@ -2,12 +2,13 @@
 import { lineOf } from "../../../language-server/source";
 import { type FindingLocation, locationOf } from "../../machine/events";
 import { currentTask, here } from "../../machine/registers";
-import { Halt } from "../../machine/signals";
+import { Halt, Refusal } from "../../machine/signals";
 import type { Block, Origin, Pointer } from "./blocks";
 
 const FREED: Record<Origin, string> = {
   heap: "its memory was freed",
   array: "its array was destroyed",
+  stencil: "its array was destroyed",
   variable: "its variable went out of scope",
   object: "its object was deleted",
   text: "its string was freed",
@@ -36,6 +37,8 @@ export function faultOf(pointer: Pointer | null, size: number, locale: number = 
   if (gone) return `after ${gone}`;
   if (block.home !== locale) return `on locale ${locale}, but the memory that it points at is on locale ${block.home}`;
   if (offset >= 0 && offset + size <= block.size) return undefined;
+  if (block.origin === "stencil")
+    throw new Refusal("Homeplace does not support a pointer that goes from one element of a 'stencilDist' array to another");
   const [first, last] = [offset, offset + Math.max(size, 1) - 1];
   const whole = offset % block.stride === 0 && size % block.stride === 0 && block.stride > 1;
   const [unit, from, to] = whole

@@ -1,8 +1,11 @@
 // Strings as C sees them: bytes, with a NUL after the last.
 import { numberType } from "../../../language-server/chapel/resolver/types";
-import { type Reference, Storage } from "../../machine/memory";
+import { touch } from "../../machine/accesses";
+import { Cell, type Reference, Storage } from "../../machine/memory";
 import { here } from "../../machine/registers";
+import { Halt } from "../../machine/signals";
 import { decode, encode } from "../natives/encoding";
+import { classOf } from "../representation";
 import { Block, Pointer, whereNow } from "./blocks";
 import { readBytes } from "./bytes";
 import { checked } from "./misuse";
@@ -28,6 +31,20 @@ const terminated = (units: string): Buffer => Buffer.from(`${units}\0`, "latin1"
 export function pointerToText(units: string): Pointer {
   const { buffer, byteOffset, length } = terminated(units);
   return pointerToCopy(new Int8Array(buffer, byteOffset, length), here());
+}
+
+/** Chapel may send a constant, or a local variable that nothing changes, along with a task. */
+function staysAtHome({ holder }: Reference): boolean {
+  if (holder instanceof Cell) return holder.variable?.global === true && !holder.variable.constant;
+  return holder instanceof Storage || classOf(holder)?.aggregate.node.keyword === "class";
+}
+
+export function cString(place: Reference, isString: boolean): Pointer {
+  if (place.home !== here() && staysAtHome(place))
+    throw new Halt(`halt reached - Cannot call .c_str() on a remote ${isString ? "string" : "bytes"}`);
+  touch(place.holder, place.key, false);
+  const text = String(place.get());
+  return pointerToText(isString ? encode(text) : text);
 }
 
 /** The bytes of a `string` or `bytes` variable, which follows what is written to them. */

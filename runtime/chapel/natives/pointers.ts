@@ -18,19 +18,18 @@ import { addressOf, advanced, areEqual, distance, pointerAt } from "../c/address
 import { type Pointer, whereNow } from "../c/blocks";
 import { readBytes, writeBytes } from "../c/bytes";
 import { moveBytes } from "../c/copying";
-import { endVariable, enrol, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
+import { endVariable, enrol, enrolPadded, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
 import { allocate, free, instanceAt } from "../c/heap";
 import { badPointer, checked, checkFreeable } from "../c/misuse";
 import { objectAt } from "../c/packing";
 import { checkCast, pointeeAt, storageAt } from "../c/pointees";
 import { shapeOf } from "../c/shapes";
-import { pointerIntoText, pointerToText, readText, unitsOf } from "../c/texts";
+import { cString, pointerIntoText, readText, unitsOf } from "../c/texts";
 import { isInstanceOf, numericType } from "../representation";
 import { fieldOf } from "../shown-record";
 import type { Allocation } from "./arrays/allocation";
 import { DenseView, packed } from "./arrays/dense-view";
 import type { BoxSet } from "./arrays/index-sets";
-import { encode } from "./encoding";
 import { untrack } from "./memory-tracking";
 
 type Address = Pointer | null;
@@ -115,9 +114,10 @@ export const pointerNatives: Record<string, Primitive> = {
   ),
   chpl_pointerToObject: withTask((_, object: Instance | null) => object && pointerToInstance(object)),
   chpl_pointerToElements: withTask((_, storage: Storage, type: Type) => pointerToElement(storage, 0, type)),
-  chpl_pointerToText: withTask((_, text: string, isString: boolean) => pointerToText(isString ? encode(text) : text)),
+  chpl_pointerToText: withTask((_, place: Reference, isString: boolean) => cString(place, isString)),
   chpl_pointerIntoText: withTask((_, place: Reference, isString: boolean) => pointerIntoText(place, isString)),
   chpl_enrolRecords: withTask(({ machine }, storage: Storage, type: Type) => enrol(machine, storage, type)),
+  chpl_enrolPadded: pure(enrolPadded),
   chpl_endVariable: withTask((_, variable: Reference | Instance, type: Type) => {
     if (isArray(type) && isInstance(variable)) endArray(fieldOf(variable, "_allocation"));
     else endVariable(variable, type);

@@ -125,6 +125,7 @@ proc chpl_unplacedArray(const ref dom: domain, type eltType) {
     if !__primitive("is scalar", eltType) then chpl_enrolRecords(storage, eltType);
     chpl_setKeeper(allocation, new unmanaged chpl_ElementKeeper(eltType, dom.chpl_distributed));
   }
+  if dom.distType.chpl_kind == "stencil" then chpl_enrolPadded(storage, eltType);
   return new chpl_Array(eltType, dom, storage, chpl_allocationView(allocation), allocation);
 }
 

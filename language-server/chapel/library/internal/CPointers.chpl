@@ -4,7 +4,8 @@
 extern proc chpl_pointerTo(const ref x, type t): chpl_pointerType(t);
 @chpl.byRef
 extern proc chpl_endVariable(const ref x, type t);
-extern proc chpl_pointerToText(text, isString: bool): chpl_textPointerType();
+@chpl.byRef
+extern proc chpl_pointerToText(const ref text, isString: bool): chpl_textPointerType();
 extern proc chpl_moveMemory(to, toLocale: int, from, fromLocale: int, size);
 extern proc chpl_readMemory(from, size): bytes;
 extern proc chpl_readText(from, limit: int): bytes;
@@ -12,6 +13,7 @@ extern proc chpl_adoptMemory(pointer);
 extern proc chpl_storageAt(pointer, type t, count: int): chpl_storage(t);
 extern proc chpl_viewAt(pointer, type t, count: int, set: chpl_Set): chpl_View;
 extern proc chpl_enrolRecords(storage, type t);
+extern proc chpl_enrolPadded(storage, type t);
 extern proc chpl_endMemory(allocation);
 
 proc chpl_isPointer(type t) param {
@@ -32,9 +34,11 @@ proc chpl_textPointerType() type {
 @chpl.byRef
 inline proc chpl_primitive__wide_get_addr(const ref x) do return chpl_pointerTo(x, x.type);
 
-inline proc string.c_str() do return chpl_pointerToText(this, true);
+@chpl.byRef
+inline proc const ref string.c_str() do return chpl_pointerToText(this, true);
 
-inline proc bytes.c_str() do return chpl_pointerToText(this, false);
+@chpl.byRef
+inline proc const ref bytes.c_str() do return chpl_pointerToText(this, false);
 
 // An array over memory that it does not own.
 proc makeArrayFromPtr(value, const ref dom: domain) where chpl_isPointer(value.type) {

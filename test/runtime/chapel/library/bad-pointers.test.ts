@@ -62,7 +62,8 @@ test.each([
   'var s = "text";\nconst p = c_addrOf(s): c_ptr(uint(8));',
   "var x = 1;\nconst p = c_ptrTo(x): c_ptr(void): c_ptr(string);",
   "var x = 1;\nconst c = c_ptrTo(x): c_ptr(void): borrowed C?;",
-])("a cast that has no model is refused at its line: %s", async (text) => {
+  "use StencilDist; var A = stencilDist.createArray({0..7}, int, fluff=(1,));\nc_ptrTo(A[0])[1] = 1;",
+])("a cast or a step that has no model is refused at its line: %s", async (text) => {
   const { status, stderr, findings } = await runChapel(USES + text);
   expect(stderr).toContain("test.chpl:3: homeplace: Homeplace does not support");
   expect([status, findings]).toEqual([1, []]);

@@ -165,3 +165,14 @@ example(
   try { moveArrayElements(A, B); } catch e: IllegalArgumentError { writeln("sizes"); }  //> sizes
 `,
 );
+
+example(
+  "c_str halts on a string that is on another locale",
+  String.raw`
+  use CTypes;
+  const sent = "a";
+  var kept = "b";
+  on Locales[1] do writeln(strLen(sent.c_str()) + strLen(kept.localize().c_str()));  //> 2
+  on Locales[1] do kept.c_str();  //> LINE: error: halt reached - Cannot call .c_str() on a remote string
+`,
+);

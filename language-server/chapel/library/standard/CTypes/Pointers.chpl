@@ -22,7 +22,7 @@ record c_ptr {
 
   proc hash(): uint do return chpl_addressOf(this).hash();
 
-  proc chpl_write(sink: chpl_sink) do chpl_put(sink, chpl_pointerText(this));
+  proc chpl_write(sink: chpl_sink) do chpl_put(sink, chpl_addressText(this));
 }
 
 @chpl.scalar
@@ -37,7 +37,7 @@ record c_ptrConst {
 
   proc hash(): uint do return chpl_addressOf(this).hash();
 
-  proc chpl_write(sink: chpl_sink) do chpl_put(sink, chpl_pointerText(this));
+  proc chpl_write(sink: chpl_sink) do chpl_put(sink, chpl_addressText(this));
 }
 
 inline proc chpl_pointee(pointer, i, type t) ref {
@@ -50,9 +50,7 @@ inline proc chpl_pointee(pointer, i, type t) ref {
   }
 }
 
-proc chpl_pointerText(pointer): string {
-  return if pointer then try! "0x%xu".format(chpl_addressOf(pointer): uint) else "(nil)";
-}
+proc chpl_addressText(pointer): string do return try! "0x%xu".format(chpl_addressOf(pointer): uint);
 
 proc isAnyCPtr(type t) param do return chpl_isPointer(t);
 
@@ -110,7 +108,7 @@ inline operator :(x: _nilType, type t) where chpl_isPointer(t) do return __primi
 
 inline operator c_ptrConst.:(x: c_ptrConst, type t: integral) where numBits(t) == 64 do return chpl_addressOf(x): t;
 
-operator c_ptrConst.:(x: c_ptrConst, type t: string) do return chpl_pointerText(x);
+operator c_ptrConst.:(x: c_ptrConst, type t: string) do return if x then chpl_addressText(x) else "(nil)";
 
 inline operator :(x: integral, type t) where chpl_isPointer(t) && t.eltType == void {
   return __primitive("reinterpret", chpl_pointerAt(x: int), t);
@@ -129,3 +127,5 @@ inline operator c_ptr.:(x: c_ptr(void), type t) where isClassType(t) {
 }
 
 inline operator :(param text: string, type t) where t == c_ptrConst(c_char) do return text.c_str();
+
+operator :(x: c_fn_ptr, type t) param where chpl_isPointer(t) do chpl_unsupported("a cast of a 'c_fn_ptr' to a pointer to data");

@@ -32,7 +32,7 @@ type c_void_ptr = c_ptr(void);
 type c_string = c_ptrConst(c_char);
 
 @chpl.renamed("nil")
-inline proc c_nil do return nil: c_ptr(void);
+inline proc c_nil do return nil;
 
 extern proc chpl_sizeOf(type t): uint;
 extern proc chpl_offsetOf(type t, name: string): uint;

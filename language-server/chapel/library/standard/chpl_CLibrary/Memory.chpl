@@ -9,6 +9,8 @@ inline proc libc_sizeof(type t) do return c_sizeof(t);
 
 inline proc libc_sizeof(const x) do return c_sizeof(x.type);
 
+inline proc libc_c_pointer_return(x) do return x;
+
 inline proc libc_malloc(size: uint) do return chpl_allocateBlock(void, size, false);
 
 inline proc libc_calloc(count: uint, size: uint) do return chpl_allocateBlock(void, count * size, true);
