@@ -9,6 +9,7 @@ import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
 import { interfaceNamed, isImplemented } from "./interfaces";
 import { resolveMember } from "./members";
 import { libraryType } from "./names";
+import { isPointer } from "./pointers";
 import { typeOf } from "./runtime-types";
 import type { Scope } from "./scope";
 import type { Expr } from "./typed";
@@ -205,7 +206,7 @@ function matchArguments(
   }
   const type = instantiationFor(generic, actual);
   const open = types.compositeOf(generic);
-  const given = type && types.compositeOf(actual);
+  const given = type && types.compositeOf(isPointer(type) ? type : actual);
   const composite = open && given && ancestorOf(given, open.aggregate);
   if (!composite)
     return args.every(({ value }) => value.kind === "query") && types.isGeneric(generic) ? type : undefined;

@@ -24,6 +24,7 @@ export interface Mirror {
 }
 
 const NO_LOCALE = -1;
+const NO_ELEMENTS = new Storage([]);
 
 export class Block extends Exposure {
   /** The locale on which element `i` is simply `start + i` of the holder, with nothing else to check. */
@@ -85,6 +86,9 @@ export class Block extends Exposure {
   end(how: Ending["how"]): void {
     this.ending ??= { how, at: whereNow() };
     this.slowDown();
+    // A block that has an address is remembered for the whole run, and must not keep its elements alive.
+    if (this.holder instanceof Storage) this.holder = NO_ELEMENTS;
+    this.keys = this.packed = this.bytewise = undefined;
   }
 
   keyOf(index: number): number {

@@ -97,7 +97,13 @@ class ArrayMemory extends Exposure {
 
   /** For an element whose neighbours in memory are not those in its storage. */
   private lone(key: number, home: number): Block {
-    const block = (this.blocks[key] ??= new Block(this.padded ? "stencil" : "array", this.holder, shapeOf(this.type), 1, home));
+    const block = (this.blocks[key] ??= new Block(
+      this.padded ? "stencil" : "array",
+      this.holder,
+      shapeOf(this.type),
+      1,
+      home,
+    ));
     block.start = key;
     return block;
   }

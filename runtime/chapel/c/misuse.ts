@@ -38,7 +38,9 @@ export function faultOf(pointer: Pointer | null, size: number, locale: number = 
   if (block.home !== locale) return `on locale ${locale}, but the memory that it points at is on locale ${block.home}`;
   if (offset >= 0 && offset + size <= block.size) return undefined;
   if (block.origin === "stencil")
-    throw new Refusal("Homeplace does not support a pointer that goes from one element of a 'stencilDist' array to another");
+    throw new Refusal(
+      "Homeplace does not support a pointer that goes from one element of a 'stencilDist' array to another",
+    );
   const [first, last] = [offset, offset + Math.max(size, 1) - 1];
   const whole = offset % block.stride === 0 && size % block.stride === 0 && block.stride > 1;
   const [unit, from, to] = whole

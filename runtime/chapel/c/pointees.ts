@@ -34,7 +34,7 @@ class ViewedPlace extends PointedPlace {
 
   override get(): unknown {
     const { pointer, leaf } = this;
-    reportAccess(pointer, leaf.size, false);
+    reportAccess(checked(pointer, leaf.size, this.home), leaf.size, false);
     transfer(pointer, leaf.size, scalar, 0, false);
     return unpackLeaf(leaf, scalar, 0);
   }

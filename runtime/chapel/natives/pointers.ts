@@ -5,6 +5,7 @@ import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
 import {
   allocateElements,
+  Cell,
   ElementReference,
   type Instance,
   isInstance,
@@ -18,7 +19,15 @@ import { addressOf, advanced, areEqual, distance, pointerAt } from "../c/address
 import { type Pointer, whereNow } from "../c/blocks";
 import { readBytes, writeBytes } from "../c/bytes";
 import { moveBytes } from "../c/copying";
-import { endVariable, enrol, enrolPadded, pointerToElement, pointerToInstance, pointerToPlace, seat } from "../c/exposing";
+import {
+  endVariable,
+  enrol,
+  enrolPadded,
+  pointerToElement,
+  pointerToInstance,
+  pointerToPlace,
+  seat,
+} from "../c/exposing";
 import { allocate, free, instanceAt } from "../c/heap";
 import { badPointer, checked, checkFreeable } from "../c/misuse";
 import { objectAt } from "../c/packing";
@@ -112,6 +121,11 @@ export const pointerNatives: Record<string, Primitive> = {
         ? pointerToInstance(place, shapeOf(type))
         : pointerToPlace(place, type),
   ),
+  // Chapel gives each locale that uses a constant its own copy.
+  chpl_pointerToNearest: withTask((_, place: Reference, type: Type) => {
+    const forwarded = place instanceof Cell && place.variable?.constant === true && place.home !== here();
+    return pointerToPlace(forwarded ? new Cell(place.value) : place, type);
+  }),
   chpl_pointerToObject: withTask((_, object: Instance | null) => object && pointerToInstance(object)),
   chpl_pointerToElements: withTask((_, storage: Storage, type: Type) => pointerToElement(storage, 0, type)),
   chpl_pointerToText: withTask((_, place: Reference, isString: boolean) => cString(place, isString)),

@@ -113,3 +113,30 @@ test("the debugger shows what a pointer points at", () =>
       expect(await editor.finish()).toBe("1 2 9\n");
     },
   ));
+
+test("a data breakpoint sees writes through pointers, of elements and of bytes", () =>
+  debugChapel(
+    String.raw`use CTypes, OS.POSIX;
+    proc main() {
+      var A = [1, 2, 3];
+      const p = c_ptrTo(A), bytes_ = p: c_ptr(uint(8));
+      p[0] = 5; // first
+      p[1] = 6;
+      memset(p + 2, 0, 8);
+      bytes_[9] = 1;
+      memcpy(p, p + 2, 8);
+      memmove(p + 1, p, 16);
+      writeln(A);
+    }`,
+    async (editor) => {
+      await editor.runTo("first");
+      await editor.watchWrites(["p", "[1]"]);
+      const seen = [];
+      for (let stops = 0; stops < 3; stops++) {
+        await editor.go("continue");
+        seen.push(await editor.evaluate("A[1]"));
+      }
+      expect(seen).toEqual(["6", "262", "0"]);
+      expect(await editor.finish()).toBe("0 0 262\n");
+    },
+  ));

@@ -88,7 +88,7 @@ example(
   String.raw`
   use CTypes;
   record Node { var row: c_array(c_int, 3); }
-  proc second(p: c_ptrConst(c_int)) do return p[1];
+  proc second(p: c_ptrConst(?t)): t do return p[1];
   proc fill(p: c_ptr(?t)) do p[2] = 8;
   var a: Node;
   a.row[1] = 4;
@@ -134,6 +134,8 @@ example(
   put(c_ptrTo(far[1]), c_ptrTo(here_), 1, 16);
   get(c_ptrTo(here_), far, 1, 24);
   writeln(here_);  //> 0 1 2
+  const fixed = 5;
+  on Locales[1] do writeln(c_ptrToConst(fixed)[0]);  //> 5
   var A = cyclicDist.createArray(0..<3 * numLocales, int);
   A = A.domain;
   on Locales[1] do writeln(c_ptrTo(A[1])[2] == 1 + 2 * numLocales);  //> true

@@ -1,5 +1,7 @@
 // Making pointers: to variables, into arrays and strings, and to memory of their own.
 
+@chpl.byRef
+extern proc chpl_pointerToNearest(const ref x, type t): c_ptr(t);
 extern proc chpl_pointerToObject(object): c_ptr(void);
 extern proc chpl_pointerIntoText(ref text, isString: bool): c_ptr(c_uchar);
 extern proc chpl_allocateBlock(type t, count: uint, cleared: bool): c_ptr(t);
@@ -8,7 +10,8 @@ extern proc chpl_freeBlock(pointer);
 @chpl.byRef
 inline proc chpl_addressOfVariable(const ref x) {
   if isDomainValue(x) then compilerError("c_addrOf domain type not supported");
-  return chpl_pointerTo(x, x.type);
+  if __primitive("is scalar", x.type) then return chpl_pointerToNearest(x, x.type);
+  else return chpl_pointerTo(x, x.type);
 }
 
 proc chpl_firstElement(const ref arr: [], param caller: string) {
