@@ -1,14 +1,23 @@
 // Looking changes nothing: what a debugger's expression writes to the program's data is put back.
 import { Closure } from "../../machine/closure";
 import { Machine } from "../../machine/machine";
-import { Cell, ElementReference, FieldReference, isInstance, Layout, Storage } from "../../machine/memory";
+import {
+  Cell,
+  ElementReference,
+  Exposure,
+  FieldReference,
+  isInstance,
+  ItemReference,
+  Layout,
+  Storage,
+} from "../../machine/memory";
 import { Task } from "../../machine/task";
 
 /** Puts one object back as it was, and tells whether it had changed. */
 type Undo = () => boolean;
 
 function isData(value: object): boolean {
-  const classes = [Cell, Storage, Closure, FieldReference, ElementReference, Array, Map, Set];
+  const classes = [Cell, Storage, Closure, FieldReference, ElementReference, ItemReference, Exposure, Array, Map, Set];
   return isInstance(value) || ArrayBuffer.isView(value) || classes.some((each) => value instanceof each);
 }
 
@@ -83,8 +92,9 @@ export function snapshot(roots: readonly unknown[]): () => boolean {
   for (let object = pending.pop(); object; object = pending.pop()) {
     const [held, undo] = save(object);
     undos.push(undo);
-    // A cell's variable, and whatever a native object points to besides data, belong to the compiler.
+    // A cell's variable, the types of a pointer's memory, and whatever a native object points to besides data, belong to the compiler.
     if (object instanceof Cell) reach(object.value, false);
+    else if (object instanceof Exposure) reach(object.holder, false);
     else for (const value of held) reach(value, !isData(object));
   }
   return () => undos.filter((undo) => undo()).length > 0;

@@ -4,7 +4,7 @@ import type { Child, Description, ValueType } from "../../inspection";
 import type { Variable } from "../../ir/ir";
 import type { Scope } from "../../machine/frames";
 import type { Machine } from "../../machine/machine";
-import { Cell, ElementReference, FieldReference, type Reference } from "../../machine/memory";
+import { Cell, ElementReference, FieldReference, ItemReference, type Reference } from "../../machine/memory";
 import type { Task } from "../../machine/task";
 import type { DataKey } from "../model/lookout";
 import { localeName, onLocale, stateOf, taskTitle } from "../model/names";
@@ -36,7 +36,7 @@ export interface Binding {
 }
 
 export function isReference(value: unknown): value is Reference {
-  return value instanceof Cell || value instanceof FieldReference || value instanceof ElementReference;
+  return [Cell, FieldReference, ElementReference, ItemReference].some((each) => value instanceof each);
 }
 
 export function referenceEntry(name: string, type: ValueType, reference: Reference): Entry {

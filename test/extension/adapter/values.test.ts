@@ -186,3 +186,16 @@ test("Chapel: globals that share a name are told apart by their modules", () =>
       expect(await editor.finish()).toBe("15\n");
     },
   ));
+
+test("what a watched call writes through a C pointer is put back", () =>
+  debugChapel(
+    `use CTypes;
+     const p = allocate(int, 1, clear = true);
+     proc bump() { p[0] += 1; return p[0]; }
+     writeln(p[0]); // last`,
+    async (editor) => {
+      await editor.runTo("last");
+      expect([await editor.evaluate("bump()"), await editor.evaluate("bump()")]).toEqual(["1", "1"]);
+      expect(await editor.finish()).toBe("0\n");
+    },
+  ));
