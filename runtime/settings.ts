@@ -2,6 +2,7 @@
 import path from "node:path";
 import { languageOf } from "../language-server/source";
 import { DEFAULT_PAGE_SIZE } from "./files/files";
+import { asksForResilience, parseKill } from "./kills";
 import { takeLocaleCount, totalLocales } from "./locale-count";
 import { MOST_LOCALES } from "./machine/limits";
 import { LaunchError } from "./program";
@@ -27,6 +28,8 @@ export interface GivenSettings {
   readonly filesystem?: string;
   readonly pageSize?: number | string;
   readonly races?: boolean;
+  readonly resilient?: boolean;
+  readonly kill?: readonly string[];
 }
 
 /** Checked, with absolute paths. They are valid `GivenSettings` too. */
@@ -45,6 +48,9 @@ export interface Settings {
   readonly filesystem: "posix" | "nfs";
   readonly pageSize: number;
   readonly races: boolean;
+  readonly resilient: boolean;
+  /** Each is one that `parseKill` takes. */
+  readonly kill: readonly string[];
 }
 
 export function wholeNumber(what: string, given: number | string, least: number, most: number): number {
@@ -65,6 +71,11 @@ export function checkSettings(given: GivenSettings, environment: NodeJS.ProcessE
   }
   const gpus = wholeNumber("the number of GPUs", given.gpus ?? 0, 0, MOST_GPUS);
   if (gpus > 0 && language === "x10") throw new LaunchError("bad-argument", "Homeplace simulates GPUs only for Chapel");
+  const { kill = [] } = given;
+  const resilient = given.resilient || kill.length > 0 || (language === "x10" && asksForResilience(environment));
+  if (resilient && language === "chapel")
+    throw new LaunchError("bad-argument", "only X10 is resilient: no Chapel program outlives the death of a locale");
+  kill.forEach(parseKill);
   return {
     program: path.resolve(cwd, given.program),
     args,
@@ -78,5 +89,7 @@ export function checkSettings(given: GivenSettings, environment: NodeJS.ProcessE
     filesystem,
     pageSize: wholeNumber("the page size", given.pageSize ?? DEFAULT_PAGE_SIZE, 1, LARGEST_PAGE_SIZE),
     races: given.races ?? false,
+    resilient,
+    kill,
   };
 }

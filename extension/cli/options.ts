@@ -16,6 +16,8 @@ const SHARED: Options = {
   filesystem: { type: "string" },
   "page-size": { type: "string" },
   races: { type: "boolean" },
+  resilient: { type: "boolean" },
+  kill: { type: "string", multiple: true },
   report: { type: "string" },
   quiet: { type: "boolean" },
 };
@@ -53,6 +55,8 @@ export function readInvocation(words: string[], own: Options, optional: readonly
         filesystem: option("filesystem"),
         pageSize: option("page-size"),
         races: given.has("races"),
+        resilient: given.has("resilient"),
+        kill: given.get("kill"),
       };
       return { given: settings, option, values: (name) => given.get(name) ?? [] };
     }

@@ -1,7 +1,7 @@
 // What every kind of breakpoint can have: a condition, a hit count, and a message to log in place of stopping.
 import type { Task } from "../../machine/task";
 import { InvalidExpression, UserExpression } from "../inspection/expressions";
-import { isOnLine, lineAt, statementsOf } from "../model/lines";
+import { isOnLine, lineAt, statementsOf } from "../../lines";
 import { compareMoments, type Moment } from "../model/moment";
 import { placeOf } from "../model/names";
 import type { Place } from "../model/protocol";

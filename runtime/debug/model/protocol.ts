@@ -27,6 +27,8 @@ export const launchSettings = v.object({
   filesystem: optional(text),
   pageSize: optional(numeral),
   races: optional(flag),
+  resilient: optional(flag),
+  kill: optional(listOf(text)),
 });
 
 const triggers = { condition: optional(text), hitCondition: optional(text) };

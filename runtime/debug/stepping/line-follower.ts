@@ -2,7 +2,7 @@
 import { CodeFrame } from "../../machine/frames";
 import type { Stop } from "../../machine/machine";
 import type { Task } from "../../machine/task";
-import { ArmedLines, isOnLine, type Line, lineAt, statementsOf } from "../model/lines";
+import { ArmedLines, isOnLine, type Line, lineAt, statementsOf } from "../../lines";
 import { enclosingFrames, isBody, userFrames, type UserFrame } from "../inspection/stack";
 
 /** After so many statements on one line, it is taken for a loop, and runs at full speed until it is left. */

@@ -3,7 +3,7 @@ import type { MachineEvent } from "../../machine/events";
 import type { Stop } from "../../machine/machine";
 import type { Task } from "../../machine/task";
 import { depthOf, LineFollower } from "./line-follower";
-import { isOnLine, lineAt } from "../model/lines";
+import { isOnLine, lineAt } from "../../lines";
 import type { Lookout } from "../model/lookout";
 import type { Reason } from "../model/protocol";
 import type { Run } from "../passes/run";

@@ -1,8 +1,8 @@
 // Lines of the program: where its statements start, and arming them so that the machine stops there.
-import { lineOf, type Source, type Span } from "../../../language-server/source";
-import { type LineSwitch, lineSwitch } from "../../emit/line-switches";
-import type { IrFunction } from "../../ir/ir";
-import { type Node, partsOf } from "../../ir/walk";
+import { lineOf, type Source, type Span } from "../language-server/source";
+import { type LineSwitch, lineSwitch } from "./emit/line-switches";
+import type { IrFunction } from "./ir/ir";
+import { type Node, partsOf } from "./ir/walk";
 
 export interface Line {
   readonly source: Source;
