@@ -95,8 +95,20 @@ export class Allocation {
 
   private ownerOf(offset: number): number {
     if (!(this.view instanceof DenseView)) return this.describe(offset).locale;
-    const owners = (this.owners ??= new Uint16Array(this.storage.data.length));
+    const owners = (this.owners ??= this.ownersByShare(this.view));
     return (owners[offset] ||= this.describe(offset).locale + 1) - 1;
+  }
+
+  /** Whole shares are many times quicker than single indices, and a program that asks about one asks about most. */
+  private ownersByShare({ arrangement }: DenseView): Uint16Array {
+    const owners = new Uint16Array(this.storage.data.length);
+    const { placement } = this.set;
+    if (!placement || arrangement.replicas) return owners;
+    for (const id of new Set(placement.locales)) {
+      for (const share of placement.sharesOn(arrangement.box, id))
+        forEachOffset(walkOf(select(arrangement, share), 0), (offset) => (owners[offset] = id + 1));
+    }
+    return owners;
   }
 
   private describe(offset: number): { locale: number; indices: readonly Integer[] } {
