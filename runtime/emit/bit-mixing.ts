@@ -32,7 +32,9 @@ export function mixedOperands(root: Arithmetic): Expression[] | undefined {
       pending.push(next.right, next.left);
     } else {
       mixes ||= next.kind === "constant" && typeof next.value === "bigint";
-      if (operands.push(next) && pending.length === 0) return mixes ? operands : undefined;
+      // One operation alone is quicker a half at a time, unless it multiplies.
+      if (operands.push(next) && pending.length === 0)
+        return mixes && (operands.length > 2 || root.operator === "*") ? operands : undefined;
     }
   }
   return undefined;

@@ -10,6 +10,8 @@ export interface Analysis {
   readonly boxed: ReadonlySet<Variable>;
   /** Captured by a closure in their own initial value, so that the cell must exist before the value does. */
   readonly recursive: ReadonlySet<Variable>;
+  /** Whether it has a `try` or a `finally`. */
+  readonly handles: boolean;
 }
 
 interface Uses {
@@ -18,6 +20,7 @@ interface Uses {
   readonly free: Set<Variable>;
   readonly assigned: Set<Variable>;
   readonly referenced: Set<Variable>;
+  handles: boolean;
   /** Each with the variables whose declarations it stands in. */
   readonly closures: { readonly target: IrFunction; readonly declaring: readonly Variable[] }[];
 }
@@ -34,6 +37,7 @@ function usesOf(target: IrFunction): Uses {
     free: new Set(),
     assigned: new Set(),
     referenced: new Set(),
+    handles: false,
     closures: [],
   };
   const declaring: Variable[] = [];
@@ -47,6 +51,7 @@ function usesOf(target: IrFunction): Uses {
       uses.declared.add(node.variable);
       declaring.push(node.variable);
     }
+    uses.handles ||= node.kind === "try" || node.kind === "finally";
     for (const part of partsOf(node)) visit(part);
     if (node.kind === "declare") declaring.pop();
   };
@@ -91,8 +96,8 @@ export function analyze(root: IrFunction): Analysis {
   }
   for (const variable of recursive) boxed.add(variable);
   for (const target of functions) {
-    const { body, free } = usesOf(target);
-    if (!analyses.has(target)) analyses.set(target, { body, free, boxed, recursive });
+    const { body, free, handles } = usesOf(target);
+    if (!analyses.has(target)) analyses.set(target, { body, free, boxed, recursive, handles });
   }
   return analyze(root);
 }

@@ -111,6 +111,7 @@ export class FunctionText {
 
   mark(): void {
     const { marked, span, scope, handler } = this;
+    if (!this.user && !this.analysis.handles) return;
     if (marked && marked.span === span && marked.handler === handler) return;
     this.marked = { span, scope, handler };
     this.pieces.push(`pc=${this.points.push(this.marked) - 1};`);

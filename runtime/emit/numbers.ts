@@ -10,8 +10,8 @@ import {
   shiftRight32,
   truncateReal,
   wideArithmetic,
-  wrap,
 } from "../machine/integers";
+import { lowHalf, toWord } from "../machine/words";
 import type { FunctionText } from "./function-text";
 
 type Wide = "int64" | "uint64";
@@ -134,8 +134,7 @@ export function conversionText(
   if (bitsOf(to) > bitsOf(from) && (isSigned(to) || !isSigned(from))) return operand;
   if (!isWide(from) && !isWide(to)) return narrow(to, operand);
   return named(out, depth, [operand], (a) => {
-    const general = `${out.constant(wrap)}(${out.constant(to)},${a})`;
-    if (isWide(to)) return `typeof ${a}==="number"&&${a}>=0?${a}:${general}`;
-    return `typeof ${a}==="number"?${narrow(to, a)}:${general}`;
+    if (isWide(to)) return `typeof ${a}==="number"&&${a}>=0?${a}:${out.constant(toWord)}(${a},${isSigned(to)})`;
+    return narrow(to, `(typeof ${a}==="number"?${a}:${out.constant(lowHalf)}(${a}))`);
   });
 }

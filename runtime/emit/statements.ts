@@ -27,6 +27,9 @@ interface Cleanup {
   readonly exits: (() => void)[];
 }
 
+/** The text of an expression that does nothing. */
+const IDLE = /^(v\d+|undefined)$/;
+
 export class StatementWriter {
   private readonly expressions: ExpressionWriter;
   private readonly targets = new Map<Label, Target>();
@@ -80,11 +83,13 @@ export class StatementWriter {
       }
       case "assign":
         return this.assign(statement);
-      case "evaluate":
-        out.add(`${expressions.text(statement.value)};\n`);
+      case "evaluate": {
+        const text = expressions.text(statement.value);
+        if (!IDLE.test(text)) out.add(`${text};\n`);
         // It may have filled or copied an array that a data breakpoint watches.
         if (out.observesAccesses && statement.value.kind === "primitive") out.interruptPoint();
         return;
+      }
       case "if": {
         const test = expressions.text(statement.test);
         out.mark();
@@ -93,9 +98,12 @@ export class StatementWriter {
         return;
       }
       case "block": {
+        if (!statement.label) {
+          for (const piece of this.scoped(statement.body)) out.pieces.push(piece);
+          return;
+        }
         const label = out.label();
-        if (statement.label)
-          this.targets.set(statement.label, { break: label, continue: label, cleanups: this.cleanups.length });
+        this.targets.set(statement.label, { break: label, continue: label, cleanups: this.cleanups.length });
         const body = this.scoped(statement.body);
         out.pieces.push({ kind: "block", label, body });
         return;

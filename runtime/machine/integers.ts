@@ -1,8 +1,9 @@
 // Exact integer arithmetic, in the representation that ir.ts describes. Generated code inlines the common cases.
 import type { ArithmeticOperator, IntegerType } from "../ir/ir";
 import { Fault } from "./signals";
+import { fromHalves, highHalf, type Integer, lowHalf, shiftWordLeft, shiftWordRight, toWord } from "./words";
 
-export type Integer = number | bigint;
+export type { Integer };
 
 const SAFE = 9007199254740991n;
 
@@ -60,67 +61,36 @@ export function realPower(base: number, exponent: number): number {
 
 type Operation = (left: Integer, right: Integer) => Integer;
 
-const HALF = 2 ** 32;
-
-/** A bitwise operation on two safe integers, a half at a time. */
-function byHalves(left: number, right: number, operate: (left: number, right: number) => number): Integer {
-  const high = operate(Math.floor(left / HALF), Math.floor(right / HALF));
-  const result = high * HALF + (operate(left, right) >>> 0);
-  return result === -(2 ** 53) ? BigInt(result) : result;
-}
-
-function bitwise(
-  small: (left: number, right: number) => number,
-  big: (left: bigint, right: bigint) => bigint,
-): Operation {
-  return (left, right) =>
-    typeof left === "number" && typeof right === "number"
-      ? byHalves(left, right, small)
-      : fromBig(big(BigInt(left), BigInt(right)));
-}
-
-const POWERS_OF_TWO = Array.from({ length: 64 }, (_, count) => 2 ** count);
-const COUNTS = Array.from({ length: 64 }, (_, count) => BigInt(count));
-
-function wide(type: "int64" | "uint64", fit: (value: bigint) => Integer): Record<ArithmeticOperator, Operation> {
+function wide(type: "int64" | "uint64"): Record<ArithmeticOperator, Operation> {
+  const signed = isSigned(type);
   return {
-    "+": (left, right) => fit(BigInt(left) + BigInt(right)),
-    "-": (left, right) => fit(BigInt(left) - BigInt(right)),
-    "*": (left, right) => fit(BigInt(left) * BigInt(right)),
-    "/": (left, right) => fit(BigInt(left) / BigInt(divisor(right))),
-    "%": (left, right) => fromBig(BigInt(left) % BigInt(divisor(right))),
-    "**": (left, right) => power(type, left, right),
-    "&": bitwise(
-      (left, right) => left & right,
-      (left, right) => left & right,
-    ),
-    "|": bitwise(
-      (left, right) => left | right,
-      (left, right) => left | right,
-    ),
-    "^": bitwise(
-      (left, right) => left ^ right,
-      (left, right) => left ^ right,
-    ),
-    "<<": (left, count) => {
-      if (typeof count !== "number" || count < 0 || count > 63) return 0;
-      if (typeof left === "bigint") return fit(left << COUNTS[count]);
-      const shifted = left * POWERS_OF_TWO[count];
-      return Number.isSafeInteger(shifted) ? shifted : fit(BigInt(shifted));
+    "+": (left, right) => {
+      const low = (lowHalf(left) >>> 0) + (lowHalf(right) >>> 0);
+      return fromHalves(highHalf(left) + highHalf(right) + (low > 0xffffffff ? 1 : 0), low, signed);
     },
+    "-": (left, right) => {
+      const low = (lowHalf(left) >>> 0) - (lowHalf(right) >>> 0);
+      return fromHalves(highHalf(left) - highHalf(right) - (low < 0 ? 1 : 0), low, signed);
+    },
+    "*": (left, right) => toWord(BigInt.asIntN(64, BigInt(left) * BigInt(right)), signed),
+    "/": (left, right) => toWord(BigInt(left) / BigInt(divisor(right)), signed),
+    "%": (left, right) => toWord(BigInt(left) % BigInt(divisor(right)), signed),
+    "**": (left, right) => power(type, left, right),
+    "&": (left, right) => fromHalves(highHalf(left) & highHalf(right), lowHalf(left) & lowHalf(right), signed),
+    "|": (left, right) => fromHalves(highHalf(left) | highHalf(right), lowHalf(left) | lowHalf(right), signed),
+    "^": (left, right) => fromHalves(highHalf(left) ^ highHalf(right), lowHalf(left) ^ lowHalf(right), signed),
+    "<<": (left, count) =>
+      typeof count !== "number" || count < 0 || count > 63 ? 0 : shiftWordLeft(left, count, signed),
     ">>": (left, count) => {
       if (typeof count !== "number" || count < 0 || count > 63) return left < 0 ? -1 : 0;
-      if (typeof left === "bigint") return fromBig(left >> COUNTS[count]);
-      return (left | 0) === left ? left >> Math.min(count, 31) : Math.floor(left / POWERS_OF_TWO[count]);
+      if (typeof left === "number" && (left | 0) === left) return left >> Math.min(count, 31);
+      return shiftWordRight(left, count, signed);
     },
   };
 }
 
 /** Every operator on 64-bit integers, for any operands. */
-export const wideArithmetic = {
-  int64: wide("int64", (value) => fromBig(BigInt.asIntN(64, value))),
-  uint64: wide("uint64", (value) => fromUnsigned(BigInt.asUintN(64, value))),
-};
+export const wideArithmetic = { int64: wide("int64"), uint64: wide("uint64") };
 
 export function shiftLeft32(value: number, count: Integer): number {
   return count < 0 || count > 31 ? 0 : value << Number(count);
