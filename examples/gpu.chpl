@@ -1,4 +1,4 @@
-// Run it with `--gpus 1`, or with "gpus": 1 in launch.json. Only the first loop becomes a kernel.
+// Click "Debug with GPUs", or run it with `--gpus 1`. Only the first loop becomes a kernel.
 use GpuDiagnostics;
 
 config const n = 6, scale = 10;

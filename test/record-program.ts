@@ -16,9 +16,9 @@ export function decode(recorder: Recorder, recording?: Recording): Recording {
 export type Start = (given?: Partial<GivenSettings>) => { machine: Machine; recorder: Recorder; host: MemoryHost };
 
 /** Compiles once. Each `start` is a run as the debugger makes it, which has not begun and leaves the disk alone. */
-export function withProgram<T>(name: string, text: string, use: (start: Start) => T) {
+export function withProgram<T>(name: string, text: string, use: (start: Start) => T, gpus?: number) {
   return inScratchFolder({ [name]: text }, async (cwd) => {
-    const program = await compileProgram(checkSettings({ program: name, cwd }, {}));
+    const program = await compileProgram(checkSettings({ program: name, cwd, gpus }, {}));
     return use((given) => {
       const settings = checkSettings({ program: name, cwd, ...given }, {});
       const host = new MemoryHost(cwd, new Uint8Array());
@@ -29,11 +29,12 @@ export function withProgram<T>(name: string, text: string, use: (start: Start) =
 }
 
 export function record(name: string, text: string, given?: Partial<GivenSettings>): Promise<Recording> {
-  return withProgram(name, text, (start) => {
+  const recordRun = (start: Start): Recording => {
     const { machine, recorder } = start(given);
     runToEnd(machine);
     return decode(recorder);
-  });
+  };
+  return withProgram(name, text, recordRun, given?.gpus);
 }
 
 /** An X10 program of one method, with `x10.io` imported. The body starts on line 1. */

@@ -1,4 +1,4 @@
-// The lenses over the first line that starts tasks: a search of schedules, and a run on the NFS model.
+// The lenses for other kinds of run: a search of schedules, the NFS model, and GPUs.
 import * as vscode from "vscode";
 import { Lexer } from "../../language-server/chapel/lexer";
 import { Source } from "../../language-server/source";
@@ -7,6 +7,7 @@ import { PROGRAMS } from "./languages";
 
 export const EXPLORE_COMMAND = "homeplace.explore";
 export const NFS_COMMAND = "homeplace.debugOnNfs";
+export const GPUS_COMMAND = "homeplace.debugWithGpus";
 const SETTING = "homeplace.explore.lens";
 
 const EXPLORE = {
@@ -18,6 +19,11 @@ const NFS = {
   title: "Debug on the NFS model",
   tooltip: "Run with each locale caching the pages of files. Nothing is written to your disk.",
   command: NFS_COMMAND,
+};
+const GPUS = {
+  title: "Debug with GPUs",
+  tooltip: 'Run with two simulated GPUs on each locale, or as many as "gpus" in launch.json gives',
+  command: GPUS_COMMAND,
 };
 
 /** The words that start tasks, move them, and write files. */
@@ -56,11 +62,15 @@ function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
   const words = isX10 ? x10Words(source) : chapelWords(source);
   const first = (wanted: readonly string[]): Word | undefined => words.find(({ text }) => wanted.includes(text));
   const { tasks, moves, writes } = isX10 ? WORDS.x10 : WORDS.chapel;
-  const task = first(tasks);
-  if (!task) return [];
-  const { range } = document.lineAt(document.positionAt(task.start));
-  const commands = first(moves) && first(writes) ? [EXPLORE, NFS] : [EXPLORE];
-  return commands.map((command) => new vscode.CodeLens(range, { ...command, arguments: [document.uri] }));
+  const over = (word: Word | undefined, commands: readonly vscode.Command[]): vscode.CodeLens[] => {
+    if (!word) return [];
+    const { range } = document.lineAt(document.positionAt(word.start));
+    return commands.map((command) => new vscode.CodeLens(range, { ...command, arguments: [document.uri] }));
+  };
+  return [
+    ...over(first(tasks), first(moves) && first(writes) ? [EXPLORE, NFS] : [EXPLORE]),
+    ...over(isX10 ? undefined : first(["gpus"]), [GPUS]),
+  ];
 }
 
 export function registerTaskLenses(): vscode.Disposable {

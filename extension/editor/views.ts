@@ -8,7 +8,7 @@ import { Explorer } from "./explore";
 import { Findings, followSessions } from "./findings";
 import { launchFor, programToRun } from "./launch-settings";
 import { debugWith, RecordedRun } from "./recorded-run";
-import { NFS_COMMAND, registerTaskLenses } from "./task-lenses";
+import { GPUS_COMMAND, NFS_COMMAND, registerTaskLenses } from "./task-lenses";
 import { TrafficAnnotations } from "./traffic-annotations";
 import { ViewPanel } from "./view-panel";
 
@@ -56,6 +56,13 @@ async function debugOnNfs(given: unknown, fileWrites: ViewPanel): Promise<void> 
   await debugWith(launchFor(file), { filesystem: "nfs" });
 }
 
+async function debugWithGpus(given: unknown): Promise<void> {
+  const file = await programToRun(given);
+  if (!file) return;
+  const launch = launchFor(file);
+  await debugWith(launch, { gpus: launch.gpus || 2 });
+}
+
 export function activateViews(context: vscode.ExtensionContext, keptRuns: KeptRuns): void {
   const assets = (): PageAssets => readPageAssets(context.asAbsolutePath("dist"));
   const run = new RecordedRun(keptRuns);
@@ -73,6 +80,7 @@ export function activateViews(context: vscode.ExtensionContext, keptRuns: KeptRu
     new Explorer(context.asAbsolutePath("dist/homeplace.js"), findings),
     registerTaskLenses(),
     vscode.commands.registerCommand(NFS_COMMAND, (given) => debugOnNfs(given, fileWrites)),
+    vscode.commands.registerCommand(GPUS_COMMAND, debugWithGpus),
     vscode.commands.registerCommand("homeplace.showFileWrites", () => fileWrites.show()),
     vscode.commands.registerCommand("homeplace.showTimeline", () => timeline.show()),
     vscode.commands.registerCommand("homeplace.saveViews", () => saveViews(run, assets())),

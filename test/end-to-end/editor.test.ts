@@ -85,6 +85,24 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     await eventually(() => code.endOfLineTexts(name)).toContain("⇄ 3 moves");
   });
 
+  test("hints tell which loop is a kernel, and a breakpoint stops inside it", async () => {
+    const name = "gpu.chpl";
+    await code.open(name);
+    const shown = async () => (await code.editor(name).innerText()).replace(/\s+/g, " ");
+    await eventually(shown).toMatch(/foreach i in 1\.\.n \{ ?kernel/);
+    await eventually(shown).toContain("runs on the CPU, because");
+    await code.setBreakpoint(14);
+    await code.lens("Debug with GPUs").click();
+    await eventually(() => code.stoppedLine(name)).toBe(14);
+    await eventually(() => code.stoppedTask()).toContain("GPU 0, block 0, thread 0");
+    await press("F5");
+    await eventually(() => code.stoppedTask()).toContain("thread 1");
+    await eventually(() => code.pane("Variables").innerText()).toMatch(/square =\s*4/);
+    await eventually(() => code.pane("Locales").innerText()).toMatch(/Locale 0.*GPU 0\s*1 task/s);
+    await code.page.locator(".debug-toolbar .codicon-debug-step-back").click();
+    await eventually(() => code.stoppedLine(name)).toBe(13);
+  });
+
   test("a click on a lost byte lands on the line that overwrote it", async () => {
     const name = "shared-page.chpl";
     await code.open(name);

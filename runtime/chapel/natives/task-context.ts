@@ -59,5 +59,5 @@ export function guardLocalBlocks(machine: Machine): void {
 export const taskContextNatives: Record<string, Primitive> = {
   chpl_enterLocal: withTask((task, test: boolean) => changeContext(task, { local: test || contextOf(task).local })),
   chpl_isSerial: withTask((task) => contextOf(task).serial),
-  chpl_leaveLocal: withTask(changeContext),
+  chpl_leaveLocal: withTask((task, outer: Context) => void (task.context = outer)),
 };

@@ -71,6 +71,12 @@ it("hands the settings to x10c and x10", async () => {
   expect(run.pasted).toEqual(run.calls);
 });
 
+it("gives the program its count of GPUs", async () => {
+  const tools = { chpl: chplFor("gasnet", "console.log(process.env.CHPL_RT_NUM_GPUS_PER_LOCALE)") };
+  const run = await withToolchain(tools, ["--gpus", "3", "my prog.chpl"]);
+  expect([run.calls.at(-1), run.pasted.at(-1)]).toEqual([3, 3]);
+});
+
 it("gives x10c the root of the package", async () => {
   const { calls } = await withToolchain({ x10c: echo, x10: echo }, ["src/p/q/C.x10"]);
   expect(calls[0][2]).toBe("/src:/src/p/q");

@@ -34,6 +34,13 @@ test.each([
 ])("the place in Chapel: %s", (text) => expectHints("place", chapel(text)));
 
 test.each([
+  "on here.gpus[0] {\nvar A: [1..9] int;\nforeach i in 1..9 do A[i] = i;«kernel»\nfor i in 1..9 do A[i] = i;\n}",
+  "on here.gpus[0] do\nforall i in 1..9 do«runs on the CPU, because it does input or output, in 'writeln' (line 3)»\nwriteln(i);",
+  "proc fill(ref A) {\nforall a in A do a = 1;«kernel»\n}\non here.gpus[0] { var A: [1..9] int; fill(A); }",
+  "writeln(here.gpus.size);\nvar A: [1..9] int;\nforall a in A do a = 1;",
+])("a loop under a GPU: %s", (text) => expectHints("place", chapel(text)));
+
+test.each([
   "var total = 0; var A: [1..3] int; const n = 1; on Locales[1] { var own = n; total = A[own]; }«writes remote total; uses remote A»",
   "var x = 1; on x do x += 1;",
   "var x = 1; on Locales[1] var y = 2; on Locales[0] do x += y;«uses remote y»",

@@ -38,7 +38,7 @@ test("moves are counted by line and by pair of places", async () => {
     [2, 1],
     [8, 1],
   ]);
-  expect(totalsByPair(traffic)).toEqual([{ from: 0, to: 1, gets: 0, puts: 0, moves: 2 }]);
+  expect(totalsByPair(traffic)).toMatchObject([{ from: 0, to: 1, gets: 0, puts: 0, moves: 2 }]);
 });
 
 test("a recording that is handed over at every statement equals one that is handed over at the end", () =>

@@ -18,6 +18,10 @@ proc gpuWriteln(const args...) do gpuWrite((...args), "\n".c_str());
 
 proc chpl_deviceText(text: c_ptrConst(c_char)) do return try! string.createCopyingBuffer(text);
 
+proc chpl_deviceText(other): string {
+  compilerError("gpuWrite takes only C strings, such as \"text\".c_str(), and not " + other.type: string);
+}
+
 // The simulated device has one cycle in each nanosecond.
 proc gpuClock(): uint do return (chpl_gpuSeconds() * 1e9): uint;
 
