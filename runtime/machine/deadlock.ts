@@ -17,7 +17,7 @@ function describeWait(task: Task): string {
 
 /** The tasks that are stuck in their own right. Those that only wait for them to end are a consequence. */
 export function stuckTasks(blocked: readonly Task[]): readonly Task[] {
-  const stuck = blocked.filter((task) => !(task.wait?.on instanceof TaskGroup));
+  const stuck = blocked.filter((task) => !task.wait?.idle && !(task.wait?.on instanceof TaskGroup));
   return stuck.length > 0 ? stuck : blocked;
 }
 

@@ -53,6 +53,10 @@ export type MachineEvent =
    * and key. A task that ends releases its group, and a join acquires it.
    */
   | { readonly kind: "release" | "acquire"; readonly task: Task; readonly object: object; readonly key: number }
+  /** `task` brought it about, if any did. `lost` will end with no more of their own code run at that locale. */
+  | { readonly kind: "death"; readonly locale: number; readonly task: Task | undefined; readonly lost: readonly Task[] }
+  /** The program has added a locale. */
+  | { readonly kind: "birth"; readonly locale: number; readonly task: Task }
   /** The program asks a debugger to stop here. */
   | { readonly kind: "breakpoint"; readonly task: Task }
   | { readonly kind: "finding"; readonly finding: Finding }

@@ -1,7 +1,9 @@
-import type { Task } from "./task";
+import type { Task, Wait } from "./task";
 
 interface Sleeper {
   readonly task: Task;
+  /** A task whose locale dies leaves this wait early. */
+  readonly wait: Wait | undefined;
   readonly until: number;
   /** Of two that wake at one time, the one that fell asleep first goes first. */
   readonly order: number;
@@ -17,12 +19,14 @@ export class Sleepers {
   private added = 0;
 
   get first(): Sleeper | undefined {
-    return this.heap[0];
+    const { heap } = this;
+    while (heap.length > 0 && heap[0].task.wait !== heap[0].wait) this.removeFirst();
+    return heap[0];
   }
 
   add(task: Task, until: number): void {
     const { heap } = this;
-    const sleeper = { task, until, order: this.added++ };
+    const sleeper = { task, wait: task.wait, until, order: this.added++ };
     let at = heap.length;
     for (; at > 0 && before(sleeper, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = sleeper;

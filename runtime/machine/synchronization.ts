@@ -13,6 +13,13 @@ export function acquire(task: Task, object: object, key: number = 0): void {
   if (task.machine.observed) task.machine.publish({ kind: "acquire", task, object, key });
 }
 
+/** False if the task waits there no longer, as when its locale has died. */
+function wakeFrom(point: SyncPoint | TaskGroup, task: Task): boolean {
+  if (task.wait?.on !== point) return false;
+  task.machine.wake(task);
+  return true;
+}
+
 /** Something that tasks wait at. A woken task tests its condition again: another may have run first. */
 export class SyncPoint {
   /** For a deadlock's report. */
@@ -31,15 +38,14 @@ export class SyncPoint {
   }
 
   wakeOne(): void {
-    const task = this.waiters.shift();
-    task?.machine.wake(task);
+    for (let task = this.waiters.shift(); task; task = this.waiters.shift()) if (wakeFrom(this, task)) return;
   }
 
   wakeAll(): void {
     if (this.waiters.length === 0) return;
     const waiters = this.waiters;
     this.waiters = [];
-    for (const task of waiters) task.machine.wake(task);
+    for (const task of waiters) wakeFrom(this, task);
   }
 }
 
@@ -67,7 +73,7 @@ export class TaskGroup {
   leave(task: Task): void {
     release(task, this);
     if (--this.pending > 0 || !this.waiter) return;
-    task.machine.wake(this.waiter);
+    wakeFrom(this, this.waiter);
     this.waiter = undefined;
   }
 }

@@ -24,6 +24,8 @@ export interface Wait {
   /** Completes "waits for …". */
   readonly what: string;
   readonly on?: SyncPoint | TaskGroup;
+  /** Nothing is wrong if it never ends. */
+  readonly idle?: boolean;
 }
 
 export interface TaskOrigin {

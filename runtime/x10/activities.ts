@@ -4,50 +4,19 @@ import { primitive, read } from "../ir/build";
 import type { IrFunction } from "../ir/ir";
 import { routine, type Steps } from "../ir/primitive";
 import type { Closure } from "../machine/closure";
+import { deathsOf } from "../machine/deaths";
 import { call, callAt } from "../machine/routines";
 import { Thrown } from "../machine/signals";
-import { acquire, release, TaskGroup } from "../machine/synchronization";
+import { acquire, release } from "../machine/synchronization";
 import type { Task } from "../machine/task";
+import { Activity, activityOf, type Collector, Finish } from "./activity";
 import { type Message, pack, packAsIs, unpack } from "./copying";
 import type { Linker } from "./linker";
 import { makeRail } from "./representation";
+import { adoptOrphans, NO_REPLY, perish, riskDeath } from "./resilience";
 import { placeId, raise } from "./values";
 
-/** A collecting `finish` keeps a total for each place, and combines those at its end. */
-export interface Collector {
-  readonly totals: Map<number, unknown>;
-  readonly zero: Closure;
-  readonly combine: Closure;
-}
-
-export class Finish extends TaskGroup {
-  constructor(
-    readonly outer: Finish | undefined,
-    /** Its own, or else that of the nearest collecting `finish` around it. */
-    readonly collector: Collector | undefined,
-  ) {
-    super("finish");
-  }
-}
-
-export class Activity {
-  /** How many `atomic` and `when` blocks it is inside. */
-  atomicDepth = 0;
-
-  constructor(
-    /** The `finish` that waits for the activities which this one starts. */
-    public finish: Finish,
-    /** The library's record of the clocks that it is registered on. */
-    public clocks: unknown = null,
-  ) {}
-}
-
-export function activityOf(task: Task): Activity {
-  if (task.context instanceof Activity) return task.context;
-  const main = new Activity(new Finish(undefined, undefined));
-  task.context = main;
-  return main;
-}
+export { activityOf, type Collector, type Finish };
 
 /** Whether the task is the debugger's stand-in for one, which must leave no mark on the run. */
 export function isInspecting(task: Task): boolean {
@@ -67,14 +36,20 @@ export function beginFinish(task: Task, collector?: Collector): Finish {
 
 /** Waits for the activities, and throws what they and the body threw. The `finish` around `main` passes on a lone error as it is. */
 export function* endFinish(task: Task, finish: Finish, linker: Linker, isRoot: boolean): Steps<void> {
-  activityOf(task).finish = finish.outer ?? finish;
   const errors = yield* finish.join(task);
+  activityOf(task).finish = finish.outer ?? finish;
+  for (const place of finish.deadPlaces) errors.push(yield* deadPlaceException(task, linker, place));
   if (errors.length === 0) return;
   if (isRoot && errors.length === 1) throw new Thrown(errors[0], true);
   const throwable = linker.world.builtin("CheckedThrowable");
   const rail = linker.world.builtin("Rail", throwable);
   const gather = closureOf(linker.maker("x10.lang.MultipleExceptions", rail));
   throw new Thrown(yield* call(gather, makeRail(linker.classOf(rail), throwable, errors)), true);
+}
+
+function deadPlaceException(task: Task, linker: Linker, place: number): Steps<unknown> {
+  deathsOf(task.machine).reveal(place);
+  return call(closureOf(linker.service("deadPlace", linker.world.builtin("Long"))), place);
 }
 
 /** No other activity runs while the reducer does, so each offer sees the total that the last one left. */
@@ -115,7 +90,21 @@ export function spawn(
 ): void {
   ensureNotInAtomic(task, "async");
   const group = uncounted ? new Finish(undefined, undefined) : activityOf(task).finish;
-  task.machine.spawn(task, { label: "async", index, group, locale, context: new Activity(group, clocks) }, body);
+  const context = new Activity(group, clocks);
+  const origin = { label: "async", index, group, locale, context };
+  if (!deathsOf(task.machine).resilient) return void task.machine.spawn(task, origin, body);
+  if (locale !== task.locale) context.sender = task.locale;
+  task.machine.spawn(task, origin, (child) => liveMortally(child, body));
+}
+
+/** An activity in resilient mode. */
+function* liveMortally(task: Task, body: Closure | ((task: Task) => Steps<unknown>)): Steps<void> {
+  const activity = activityOf(task);
+  if (deathsOf(task.machine).has(task.locale)) yield* perish(task);
+  yield* riskDeath(task, task.locale, activity.sender ?? task.locale);
+  activity.sender = undefined;
+  yield* typeof body === "function" ? body(task) : call(body);
+  yield* riskDeath(task, task.locale);
 }
 
 function destination(task: Task, place: unknown): number {
@@ -135,6 +124,7 @@ export function* spawnAt(
 ): Steps<void> {
   const to = destination(task, place);
   const message = packAsIs(task, linker, captured) ?? (yield* pack(task, linker, captured, to));
+  if (deathsOf(task.machine).fate) yield* riskDeath(task, to, task.locale);
   spawn(
     task,
     start,
@@ -151,10 +141,13 @@ interface Reply {
 }
 
 /** The far end of an `at`. Its result, or its exception, is copied for the way back. */
-function* serve(task: Task, linker: Linker, body: Closure, message: Message): Steps<Reply> {
+function* serve(task: Task, linker: Linker, body: Closure, message: Message): Steps<Reply | typeof NO_REPLY> {
+  const deaths = deathsOf(task.machine);
+  if (deaths.has(task.locale)) return NO_REPLY;
   try {
     if (message.arrivals.length > 0) yield* unpack(message);
     const result = [yield { kind: "call", closure: body, args: message.values }];
+    if (deaths.fate) yield* riskDeath(task, task.locale, message.from);
     return {
       message: packAsIs(task, linker, result) ?? (yield* pack(task, linker, result, message.from)),
       threw: false,
@@ -183,8 +176,19 @@ const SERVE: IrFunction = {
 export function* runAt(task: Task, linker: Linker, place: unknown, body: Closure, captured: unknown[]): Steps<unknown> {
   const to = destination(task, place);
   const sent = packAsIs(task, linker, captured) ?? (yield* pack(task, linker, captured, to));
+  const deaths = deathsOf(task.machine);
+  const activity = activityOf(task);
+  const { finish } = activity;
+  if (deaths.fate) yield* riskDeath(task, to, task.locale);
+  const reply = deaths.has(to) ? NO_REPLY : yield* callAt(task, to, "at", closureOf(SERVE), linker, body, sent);
+  if (deaths.has(task.locale)) yield* perish(task);
+  if (reply === NO_REPLY) {
+    yield* adoptOrphans(task, activity, finish);
+    throw new Thrown(yield* deadPlaceException(task, linker, to));
+  }
+  if (deaths.fate) yield* riskDeath(task, to, task.locale);
   // SERVE returns what `serve` does.
-  const { message, threw } = (yield* callAt(task, to, "at", closureOf(SERVE), linker, body, sent)) as Reply;
+  const { message, threw } = reply as Reply;
   if (message.arrivals.length > 0) yield* unpack(message);
   const result = message.values[0];
   if (threw) throw new Thrown(result, true);

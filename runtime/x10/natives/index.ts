@@ -7,6 +7,7 @@ import { formatNatives } from "./format";
 import { integerNatives } from "./integers";
 import { lockNatives } from "./locks";
 import { mathNatives } from "./math";
+import { placeNatives } from "./places";
 import { railNatives } from "./rails";
 import { randomNatives } from "./random";
 import { realNatives } from "./reals";
@@ -25,6 +26,7 @@ export const NATIVES: NativeTable = {
   ...integerNatives,
   ...lockNatives,
   ...mathNatives,
+  ...placeNatives,
   ...railNatives,
   ...randomNatives,
   ...realNatives,

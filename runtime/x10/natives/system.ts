@@ -1,6 +1,7 @@
-// What belongs to the run as a whole: places, time, the environment, stack traces and place-local storage.
+// What belongs to the run as a whole: time, the environment, stack traces and place-local storage.
 import { lineOf } from "../../../language-server/source";
 import { pure, routine, type Steps, withTask } from "../../ir/primitive";
+import { deathsOf } from "../../machine/deaths";
 import { fromBig, type Integer } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";
 import { giveWay, sleep, switchPoint } from "../../machine/routines";
@@ -9,6 +10,7 @@ import { Refusal } from "../../machine/signals";
 import type { Task } from "../../machine/task";
 import { ensureNotInAtomic } from "../activities";
 import { classOf, raise } from "../values";
+import { placesAtStart } from "./places";
 import { numbersIn } from "./rails";
 import { membersOf, type NativeTable, nonNull } from "./table";
 
@@ -58,7 +60,8 @@ function* sleepFor(task: Task, millis: Integer): Steps<boolean> {
 
 function variable({ machine }: Task, name: string | null): string | null {
   const { environment } = machine.host;
-  if (name === "X10_NPLACES") return String(machine.locales);
+  if (name === "X10_NPLACES") return String(placesAtStart(machine));
+  if (name === "X10_RESILIENT_MODE" && deathsOf(machine).resilient && !Number(environment[name])) return "1";
   return (Object.hasOwn(environment, nonNull(name)) ? environment[nonNull(name)] : undefined) ?? null;
 }
 
@@ -68,7 +71,6 @@ function dateText(millis: Integer): string {
 }
 
 export const systemNatives: NativeTable = {
-  "Place.numPlaces": withTask((task) => task.machine.locales),
   "CheckedThrowable.frames": routine(framesOf),
   "Equality.isNull": pure((value: unknown) => value === null),
   "Date.text": pure(dateText),

@@ -14,12 +14,20 @@ public struct Place(id:Long) {
 
     public static native def numPlaces():Long;
     public static def numAllPlaces():Long = numPlaces();
-    public static def places():PlaceGroup = PlaceGroup.make(numPlaces());
 
-    // Places fail only in resilient X10, and have children only with GPUs.
-    public static def numDead():Long = 0;
-    public static def isDead(id:Long):Boolean = false;
-    public def isDead():Boolean = false;
+    /** Those that are not known to be dead. */
+    public static def places():PlaceGroup {
+        val all = PlaceGroup.make(numPlaces());
+        if (numDead() == 0) return all;
+        return all.filterDeadPlaces();
+    }
+
+    /** News of a death takes a moment to arrive. */
+    public static native def numDead():Long;
+    public static native def isDead(id:Long):Boolean;
+    public def isDead():Boolean = Place.isDead(this.id);
+
+    // Places have children only with GPUs.
     public def isCUDA():Boolean = false;
     public def parent():Place = this;
 

@@ -1,5 +1,7 @@
 package x10.lang;
 
+import x10.util.GrowableRail;
+
 /** An ordered set of places. */
 public abstract class PlaceGroup implements Iterable[Place] {
     /** The places 0 to `count - 1`. */
@@ -34,8 +36,7 @@ public abstract class PlaceGroup implements Iterable[Place] {
 
     public def hashCode():Int = numPlaces() as Int;
 
-    /** Runs `body` at every place of the group, and waits for all. */
-    /** A failure to send `body` is thrown as it is, and not gathered. */
+    /** Runs `body` at every place of the group, and waits for all. A failure to send `body` is thrown as it is, and not gathered. */
     public def broadcastFlat(body:()=>void):void {
         var unsent:Exception = null;
         finish try {
@@ -46,8 +47,16 @@ public abstract class PlaceGroup implements Iterable[Place] {
         if (unsent != null) throw unsent;
     }
 
-    public def broadcastFlat(body:()=>void, ignoreIfDead:(Place)=>Boolean):void { broadcastFlat(body); }
-    public def filterDeadPlaces():PlaceGroup = this;
+    public def broadcastFlat(body:()=>void, ignoreIfDead:(Place)=>Boolean):void { without(ignoreIfDead).broadcastFlat(body); }
+    public def filterDeadPlaces():PlaceGroup = without((Place) => true);
+
+    /** The group less those of its places that are known to be dead and pass the test. */
+    def without(ignoreIfDead:(Place)=>Boolean):PlaceGroup {
+        if (Place.numDead() == 0) return this;
+        val kept = new GrowableRail[Place]();
+        for (place in this) if (!place.isDead() || !ignoreIfDead(place)) kept.add(place);
+        return new SparsePlaceGroup(kept.toRail());
+    }
 
     public static class SimplePlaceGroup extends PlaceGroup {
         private val count:Long;

@@ -33,19 +33,19 @@ public struct PlaceLocalHandle[T] {
     }
 
     public static def make[T](group:PlaceGroup, init:()=>T, ignoreIfDead:(Place)=>Boolean):PlaceLocalHandle[T] =
-        PlaceLocalHandle.make[T](group, init);
+        PlaceLocalHandle.make[T](group.without(ignoreIfDead), init);
     public static def make[T, U](group:PlaceGroup, prepare:(Place)=>U, init:(U)=>T,
                                  ignoreIfDead:(Place)=>Boolean):PlaceLocalHandle[T] =
-        PlaceLocalHandle.make[T, U](group, prepare, init);
+        PlaceLocalHandle.make[T, U](group.without(ignoreIfDead), prepare, init);
     public static def makeFlat[T](group:PlaceGroup, init:()=>T):PlaceLocalHandle[T] =
         PlaceLocalHandle.make[T](group, init);
     public static def makeFlat[T](group:PlaceGroup, init:()=>T, ignoreIfDead:(Place)=>Boolean):PlaceLocalHandle[T] =
-        PlaceLocalHandle.make[T](group, init);
+        PlaceLocalHandle.make[T](group.without(ignoreIfDead), init);
     public static def makeFlat[T, U](group:PlaceGroup, prepare:(Place)=>U, init:(U)=>T):PlaceLocalHandle[T] =
         PlaceLocalHandle.make[T, U](group, prepare, init);
     public static def makeFlat[T, U](group:PlaceGroup, prepare:(Place)=>U, init:(U)=>T,
                                      ignoreIfDead:(Place)=>Boolean):PlaceLocalHandle[T] =
-        PlaceLocalHandle.make[T, U](group, prepare, init);
+        PlaceLocalHandle.make[T, U](group.without(ignoreIfDead), prepare, init);
 
     public static def addPlace[T](handle:PlaceLocalHandle[T], place:Place, init:()=>T):void {
         at (place) handle.set(init());
@@ -56,7 +56,7 @@ public struct PlaceLocalHandle[T] {
     }
 
     public static def destroy[T](group:PlaceGroup, handle:PlaceLocalHandle[T], ignoreIfDead:(Place)=>Boolean):void {
-        PlaceLocalHandle.destroy[T](group, handle);
+        PlaceLocalHandle.destroy[T](group.without(ignoreIfDead), handle);
     }
 
     private static native def newTable():Opaque;

@@ -4,6 +4,7 @@ import x10.util.HashMap;
 import x10.util.Map;
 import x10.xrx.NativeList;
 import x10.xrx.Opaque;
+import x10.xrx.PlaceWatch;
 import x10.xrx.Runtime;
 
 public class System {
@@ -39,12 +40,21 @@ public class System {
     public static def identityToString(object:Any):String =
         identityTypeName(object) + "@" + (identityHashCode(object) as UInt).toHexString();
 
-    public static def killHere():void { Runtime.refuse[Long]("resilient X10 (System.killHere)"); }
-    public static def killThere(victim:Place):void { Runtime.refuse[Long]("resilient X10 (System.killThere)"); }
-    public static def addPlaces(count:Long):Long = Runtime.refuse[Long]("elastic X10 (System.addPlaces)");
+    /** The place dies, as if its node had failed. Only a program in resilient mode goes on. */
+    public static def killHere():void { kill(here.id); }
+    public static def killThere(victim:Place):void { kill(victim.id); }
+    private static native def kill(place:Long):void;
+
+    /** Gives the number of places that were added. They join at once. */
+    public static native def addPlaces(count:Long):Long;
     public static def addPlacesAndWait(count:Long, timeout:Long):Long = addPlaces(count);
 
-    // No place ever joins or leaves, so neither handler is ever due.
-    public static def registerPlaceAddedHandler(handler:(Place)=>void):void {}
-    public static def registerPlaceRemovedHandler(handler:(Place)=>void):void {}
+    // A handler runs at the place that registered it, in an activity that no `finish` waits for.
+    public static def registerPlaceAddedHandler(handler:(Place)=>void):void {
+        if (Runtime.isResilient()) PlaceWatch.ADDITIONS.register(handler);
+    }
+
+    public static def registerPlaceRemovedHandler(handler:(Place)=>void):void {
+        if (Runtime.isResilient()) PlaceWatch.REMOVALS.register(handler);
+    }
 }

@@ -6,7 +6,7 @@ import x10.xrx.Runtime;
 
 /** Places that take part in collective operations. Each operation waits until one activity of every place calls it. */
 public struct Team {
-    public static WORLD:Team = Team(Place.places(), Rendezvous.world());
+    public static WORLD:Team = Team(PlaceGroup.make(Runtime.placesAtStart()), Rendezvous.world());
 
     public static ADD:Int = 0n;
     public static MUL:Int = 1n;
@@ -20,7 +20,10 @@ public struct Team {
     private val members:Opaque;
     private val meeting:Rendezvous;
 
-    public def this(places:PlaceGroup) { this(places, Rendezvous.make(places.numPlaces())); }
+    public def this(places:PlaceGroup) {
+        this(places, Rendezvous.make(places.numPlaces()));
+        if (Runtime.isResilient()) for (place in places) meeting.enlist(place.id);
+    }
 
     private def this(places:PlaceGroup, meeting:Rendezvous) {
         this.members = Opaque.of[PlaceGroup](places);
@@ -36,7 +39,7 @@ public struct Team {
 
     public def barrier():void { meet[Boolean](true, "barrier"); }
     public def nativeBarrier():void { barrier(); }
-    public def barrierIgnoreExceptions():void { barrier(); }
+    public def barrierIgnoreExceptions():void { try { barrier(); } catch (DeadPlaceException) {} }
     public def delete():void { meet[Boolean](true, "delete"); }
     /** The bitwise and of all members' flags. */
     public def agree(flag:Int):Int = allreduce[Int](flag, AND);

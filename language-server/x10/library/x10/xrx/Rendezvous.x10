@@ -12,6 +12,8 @@ public struct Rendezvous {
     private static native def create(parties:Long):Opaque;
     private static native def ofAllPlaces():Opaque;
     public native def id():Int;
+    /** Once this place is dead, `meet` throws `DeadPlaceException`. */
+    public native def enlist(place:Long):void;
 
     /**
      * Waits until all parties have come for the same `purpose`, which completes "waits for …", and gives what each

@@ -17,7 +17,7 @@ public final class Runtime {
     public static MAX_THREADS:Int = 1000n;
     public static STATIC_THREADS:Boolean = false;
     public static STRICT_FINISH:Boolean = false;
-    public static RESILIENT_MODE:Int = 0n;
+    public static RESILIENT_MODE:Int = isResilient() ? Int.parse(System.getenv("X10_RESILIENT_MODE")) : 0n;
     public static env:Map[String, String] = System.getenv();
 
     private static def workerCount():Int {
@@ -70,6 +70,9 @@ public final class Runtime {
     public static native def registerClocks(clocks:Rail[Clock]):Opaque;
     public static native def dropClocks():void;
     public static native def exitCode():Int;
+    public static native def isResilient():Boolean;
+    public static native def placesAtStart():Long;
+    public static def deadPlace(id:Long):DeadPlaceException = new DeadPlaceException(Place(id));
 
     public static def serialize(object:CustomSerialization):Rail[Any] = Serializer.valuesOf(object);
     public static def deserializer(values:Rail[Any]):Deserializer = Deserializer.over(values);
