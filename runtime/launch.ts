@@ -3,6 +3,7 @@ import { detectRaces } from "./detectors/races";
 import { fittingToken, WitnessedHost } from "./explore/replay";
 import { RepeatingPolicy, type Schedule } from "./explore/schedule";
 import { attachFiles, type FileOptions } from "./files/files";
+import { deathsOf } from "./machine/deaths";
 import type { Host } from "./machine/host";
 import { Machine } from "./machine/machine";
 import { type Policy, policyForSeed } from "./machine/scheduling";
@@ -41,6 +42,7 @@ export function launch(program: Program, settings: Settings, given: Host, option
   const policy = options.policy ?? (repeated === "seed" ? policyForSeed(seed) : new RepeatingPolicy(repeated));
   const host = new WitnessedHost(given, token);
   const machine = new Machine(program, { locales: settings.locales, seed, host, policy, steps: options.steps });
+  deathsOf(machine).resilient = settings.resilient;
   attachFiles(machine, {
     model: settings.filesystem,
     pageSize: settings.pageSize,

@@ -1,9 +1,8 @@
-import type { Task, Wait } from "./task";
+import type { Task } from "./task";
 
 interface Sleeper {
   readonly task: Task;
-  /** A task whose locale dies leaves this wait early. */
-  readonly wait: Wait | undefined;
+  readonly diversions: number;
   readonly until: number;
   /** Of two that wake at one time, the one that fell asleep first goes first. */
   readonly order: number;
@@ -20,13 +19,13 @@ export class Sleepers {
 
   get first(): Sleeper | undefined {
     const { heap } = this;
-    while (heap.length > 0 && heap[0].task.wait !== heap[0].wait) this.removeFirst();
+    while (heap.length > 0 && heap[0].task.diversions !== heap[0].diversions) this.removeFirst();
     return heap[0];
   }
 
   add(task: Task, until: number): void {
     const { heap } = this;
-    const sleeper = { task, wait: task.wait, until, order: this.added++ };
+    const sleeper = { task, diversions: task.diversions, until, order: this.added++ };
     let at = heap.length;
     for (; at > 0 && before(sleeper, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = sleeper;

@@ -53,6 +53,8 @@ export class Task {
   /** Outermost first. Complete whenever the task is not inside generated code. */
   readonly frames: Frame[] = [];
   wait: Wait | undefined = undefined;
+  /** How often the death of a locale has taken it from what it was doing, which calls off a sleep. */
+  diversions = 0;
   /** While above zero, the task is switched out only if it blocks. */
   uninterruptible = 0;
   /** What is left of `WRITE_SWITCHES`. */

@@ -49,6 +49,7 @@ function* halting(message: string): Steps<never> {
 
 function divert(task: Task, steps: Steps<unknown>): void {
   task.error = undefined;
+  task.diversions++;
   task.frames.push(new NativeFrame(steps));
   task.machine.wake(task);
 }
