@@ -19,7 +19,9 @@ function javaCodeOf({ declaration }: MethodSymbol): string | undefined {
 /** An empty body beside `@Native` code only holds its place. */
 export function isNative(method: MethodSymbol): boolean {
   const { body } = method.declaration;
-  return method.has("native") || (body?.kind === "block" && body.statements.length === 0 && !!javaCodeOf(method)?.trim());
+  return (
+    method.has("native") || (body?.kind === "block" && body.statements.length === 0 && !!javaCodeOf(method)?.trim())
+  );
 }
 
 /** A call of a static Java method, perhaps with type arguments. */

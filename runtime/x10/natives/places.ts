@@ -27,7 +27,8 @@ function addPlaces(task: Task, wanted: Integer): number {
   const { added, watchers } = growth.of(machine);
   const count = Math.max(0, Math.min(Number(wanted), MOST_PLACES - machine.locales));
   for (let made = 0; made < count; made++) {
-    const locale = machine.locales++;
+    const locale = machine.locales;
+    Object.assign(machine, { locales: locale + 1 });
     added.push(locale);
     machine.publish({ kind: "birth", locale, task });
   }
