@@ -1,32 +1,21 @@
 // The first answer to an edit of a Chapel file: the code around the edit is checked, and the other marks only move.
+import { isLarge } from "../analysis/chapel/analysis";
 import type * as ast from "../chapel/ast";
 import { parseChapel } from "../chapel/parser";
 import { pathTo } from "../chapel/ast-walk";
 import { type Diagnostic, relocated } from "../diagnostic";
 import type { Project } from "../project";
-import { moduleGraphOf } from "../project/module-graph";
 import { lineOf, type Source, type Span } from "../source";
 import { contains } from "../spans";
 import { PROGRAM_CODES } from "./chapel/checks";
 import { checkSource } from "./check";
 
-/** A shorter file is checked whole within a keystroke. */
-const LEAST_LINES = 400;
-/** With fewer in the modules that it uses, those are too. */
-const LEAST_USED_LINES = 1_500;
 /** Of a longer procedure, only the statements around the edit are checked at once. */
 const MOST_LINES = 20;
 
 export interface Checked {
   readonly source: Source;
   readonly diagnostics: readonly Diagnostic[];
-}
-
-/** Whether the file, or the modules that it uses, are too long to check at each key. */
-export function isLarge(source: Source, project: Project): boolean {
-  if (source.lineCount >= LEAST_LINES) return true;
-  const used = moduleGraphOf(source, project).sources.slice(1);
-  return used.reduce((sum, { lineCount }) => sum + lineCount, 0) >= LEAST_USED_LINES;
 }
 
 /**

@@ -1,11 +1,16 @@
 import type { Project } from "../project";
-import type { Source } from "../source";
+import type { Source, Span } from "../source";
 import type { Hint } from "./language";
 import { languageFor } from "./languages";
 
 /** A type stands after its name. All else about a line is one hint at its end, where it does not break up the code. */
-export function inlayHintsOf(source: Source, project: Project, topics: ReadonlySet<Hint["topic"]>): Hint[] {
-  const all = topics.size > 0 ? languageFor(source).hints(source, project, topics) : [];
+export function inlayHintsOf(
+  source: Source,
+  project: Project,
+  topics: ReadonlySet<Hint["topic"]>,
+  within?: Span,
+): Hint[] {
+  const all = topics.size > 0 ? languageFor(source).hints(source, project, topics, within) : [];
   const lines = new Map<number, Hint>();
   for (const hint of all.filter(({ topic }) => topic !== "type").sort((a, b) => a.offset - b.offset)) {
     const { line } = source.positionAt(hint.offset);

@@ -114,7 +114,8 @@ export interface Language {
   mentions(source: Source, project: Project): readonly Mention[];
   /** What could stand in place of the name that ends at `offset`. */
   completions(source: Source, project: Project, offset: number): Completion[];
-  hints(source: Source, project: Project, topics: ReadonlySet<Hint["topic"]>): Hint[];
+  /** With `within`, those elsewhere may be left out. */
+  hints(source: Source, project: Project, topics: ReadonlySet<Hint["topic"]>, within?: Span): Hint[];
 }
 
 export function isSame({ span: first }: { span: Span }, { span: second }: { span: Span }): boolean {

@@ -1,7 +1,8 @@
 import * as lsp from "vscode-languageserver/node";
+import { isLarge } from "../analysis/chapel/analysis";
 import { checkSource } from "../checks/check";
 import { documentationOf } from "../checks/codes";
-import { type Checked, isLarge, recheckEdit } from "../checks/recheck";
+import { type Checked, recheckEdit } from "../checks/recheck";
 import { withSeverities } from "../checks/severities";
 import type { Diagnostic, Severity } from "../diagnostic";
 import { moduleGraphOf } from "../project/module-graph";
@@ -107,7 +108,9 @@ export class DiagnosticPublisher {
   }
 
   private checkHere(source: Source): Diagnostic[] {
-    return source.library ? [] : checkSource(source, this.workspace.project, (fault) => this.report(describeFault(fault)));
+    return source.library
+      ? []
+      : checkSource(source, this.workspace.project, (fault) => this.report(describeFault(fault)));
   }
 
   private settle(uri: string, source: Source, diagnostics: Diagnostic[]): void {

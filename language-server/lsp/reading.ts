@@ -53,7 +53,7 @@ export function serveReading(requests: Requests): lsp.ServerCapabilities {
       const topics = new Set(workspace.settings.hints);
       if (workspace.showsChecksOnly(source)) topics.delete("type");
       const [start, end] = [offsetOf(source, range.start), offsetOf(source, range.end)];
-      return inlayHintsOf(source, workspace.project, topics)
+      return inlayHintsOf(source, workspace.project, topics, source.span(start, end))
         .filter(({ offset }) => start <= offset && offset <= end)
         .map((hint) => inlayHint(hint, source, requests));
     }),

@@ -21,7 +21,7 @@ const REQUESTS = {
   "signature help": ["signatureHelp", "new MsgTuple(‸repMsg"],
   "go to definition": ["definition", "st.‸tab;"],
   hover: ["hover", "‸st.tab;"],
-  "inlay hints": ["inlayHint", "", whole],
+  "inlay hints of the whole file": ["inlayHint", "", whole],
   "colours of the whole file": ["semanticTokens/full"],
   "references in all of src": ["references", "new ‸MsgTuple", { context: { includeDeclaration: true } }],
 };
@@ -50,7 +50,8 @@ console.log(`  diagnostics, of ${marks.length}: ${at(marks, 0.5)}, and ${at(mark
 for (let round = 0; round < ROUNDS; round++) {
   const [start, slip] = [performance.now(), `repMsg${round}`];
   let diagnostics = await editor.replace(FILE, "st.tab;", `${slip}; st.tab;`);
-  while (!diagnostics.some(({ message }) => message.includes(`'${slip}'`))) diagnostics = await editor.diagnostics(FILE);
+  while (!diagnostics.some(({ message }) => message.includes(`'${slip}'`)))
+    diagnostics = await editor.diagnostics(FILE);
   errors.push(performance.now() - start);
   await editor.replace(FILE, `${slip}; st.tab;`, "st.tab;");
 }

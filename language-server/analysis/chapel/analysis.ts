@@ -3,8 +3,21 @@ import { analyzeChapel, type ChapelAnalysis } from "../../chapel/resolver/analys
 import type { WorldOptions } from "../../chapel/resolver/world";
 import { oncePerSource, type Project } from "../../project";
 import { valueAmong } from "../../project/configs";
+import { moduleGraphOf } from "../../project/module-graph";
 import type { Source } from "../../source";
 import { instantiatingCalls } from "./instantiating-calls";
+
+/** A shorter file is checked whole within a keystroke. */
+const LEAST_LINES = 400;
+/** With fewer in the modules that it uses, those are too. */
+const LEAST_USED_LINES = 1_500;
+
+/** Whether the file, or the modules that it uses, are too long to resolve at each key. */
+export function isLarge(source: Source, project: Project): boolean {
+  if (source.lineCount >= LEAST_LINES) return true;
+  const used = moduleGraphOf(source, project).sources.slice(1);
+  return used.reduce((sum, { lineCount }) => sum + lineCount, 0) >= LEAST_USED_LINES;
+}
 
 /** The types of a whole file. */
 export const analysisOf = oncePerSource((source, project) => analyzeChapel(source, optionsFor(source, project)));

@@ -1,6 +1,6 @@
-// Which overloads a call could mean, going by the number, names and sketches of its actuals.
+// Which overloads a call could mean, going by the number and names of its actuals.
 import type * as ast from "../../chapel/ast";
-import { ARRAY, isCollection, publicName, SCALARS, type Sketch } from "./sketch";
+import type { Declaration } from "./scopes";
 
 export function formalName({ pattern }: ast.Formal): string {
   return pattern.kind === "binding" ? pattern.name.text : "";
@@ -22,13 +22,11 @@ export function formalsFor({ formals }: ast.Procedure, args: readonly ast.Argume
   return isComplete && matched.every((formal) => formal !== undefined) ? matched : undefined;
 }
 
-const NUMBERS = ["bool", "int", "uint", "real", "imag", "chpl_complex"];
-
-/** False only where no conversion or promotion could pass the actual. `isSubtype` judges two declared types. */
-export function mayPass(actual: Sketch, formal: Sketch, isSubtype: () => boolean): boolean {
-  const isKnown = ({ name, declaration }: Sketch): boolean => declaration !== undefined || SCALARS.has(name);
-  if (publicName(actual.name) === publicName(formal.name) || !isKnown(actual) || !isKnown(formal)) return true;
-  if (isCollection(actual)) return formal.name !== ARRAY && (actual.name === ARRAY || !isCollection(formal));
-  if (NUMBERS.includes(actual.name)) return NUMBERS.includes(formal.name);
-  return formal.declaration?.node.kind === "interface" || isSubtype();
+/** Leaves out the procedures that could not take these actuals, unless none could. */
+export function fitting(candidates: readonly Declaration[], args: readonly ast.Argument[]): Declaration[] {
+  const fits = ({ node }: Declaration): boolean =>
+    node.kind === "procedure" && (node.parenless || !!formalsFor(node, args));
+  return candidates.some(fits)
+    ? candidates.filter((each) => each.node.kind !== "procedure" || fits(each))
+    : [...candidates];
 }

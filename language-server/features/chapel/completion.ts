@@ -26,16 +26,17 @@ export function completions(source: Source, project: Project, offset: number): C
   const site = sitesAt(placeAt(source, offset - 1)).find(({ name }) => holds(name.span, offset));
   if (!site || site.declares) return [];
   const names = namesOf(source, project);
+  const typeOf = resolutionOf(source, project).typeOfEach(names);
   const { node, scope, parent } = site.place;
   const clause = clauseAround(site.place);
   if (clause) return inClause(site, clause, names);
   if (node.kind === "break" || node.kind === "continue") return itemsFor(labelsIn(scope), RANK.local, names);
   if (node.kind === "member") {
-    const type = names.inference.of(node.object, scope) ?? resolutionOf(source, project).sketchOf(node.object, names);
+    const type = typeOf(node.object, scope);
     return type ? membersOf(type, scope, names) : [];
   }
   const call = node.kind === "argument" ? parent : parent?.node.kind === "argument" ? parent.parent : undefined;
-  const formals = itemsFor(call ? formalsOfCall(call, names, false).declarations : [], RANK.argument, names);
+  const formals = itemsFor(call ? formalsOfCall(call, names, typeOf).declarations : [], RANK.argument, names);
   if (node.kind === "argument") return formals;
   return [
     ...formals.map((item) => ({ ...item, name: `${item.name}=`, rank: RANK.member })),
@@ -141,7 +142,7 @@ function isOffered(declaration: Declaration): boolean {
 function itemsFor(declarations: readonly Declaration[], rank: number, names: Names): Completion[] {
   return declarations.filter(isOffered).map((declaration) => {
     const inferred =
-      rank === RANK.local && declaration.node.kind !== "procedure" && names.inference.ofDeclared(declaration);
+      rank === RANK.local && declaration.node.kind !== "procedure" && names.written.ofDeclared(declaration);
     return {
       name: declaration.name.text,
       kind: kindOf(declaration),

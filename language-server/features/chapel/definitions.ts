@@ -4,7 +4,7 @@ import { type Span, textOf } from "../../source";
 import { abridged } from "../../wording";
 import { type Definition, type DefinitionKind, type Parameter, type Signature, signatureText } from "../language";
 import { formalName } from "./calls";
-import { declaredWith } from "./inference";
+import { declaredWith } from "./written-types";
 import { enclosingModules, libraryModuleOf } from "./modules";
 import type { Names } from "./names";
 import { type Declaration, declares, insideOf, modifiersOf } from "./scopes";
@@ -144,16 +144,21 @@ export function writtenWith(declaration: Declaration): { type?: ast.Expression; 
   return node.kind === "formal" || node.kind === "task-intent" || node.kind === "catch" ? node : {};
 }
 
+/** The `?t` of `x: ?t` and of `x: [] ?t`. */
+function isTypeQuery({ node, scope }: Declaration): boolean {
+  const formals = scope.node.kind === "procedure" ? scope.node.formals : [];
+  return formals.some(({ type }) => type === node || (type?.kind === "array-type" && type.element === node));
+}
+
 function variableHeading(declaration: Declaration, names: Names, resolved: Resolved): string {
-  const isTypeQuery = declaration.node.kind === "query" && names.inference.ofDeclared(declaration)?.isType;
-  const storage = isTypeQuery ? "type" : storageOf(declaration);
+  const storage = isTypeQuery(declaration) ? "type" : storageOf(declaration);
   const { type, init } = writtenWith(declaration);
   const value = init && written(init, LONGEST_VALUE);
   const name = spaced(storage, declaration.name.text);
   if (storage === "type") return spaced(name, (resolved.type ?? value) && `= ${resolved.type ?? value}`);
   // A written array type names its domain, which says more than the domain's type.
   const asWritten = type && (!resolved.type || (type.kind === "array-type" && !textOf(type.span).includes("?")));
-  const shown = asWritten ? written(type) : (resolved.type ?? showSketch(names.inference.ofDeclared(declaration)));
+  const shown = asWritten ? written(type) : (resolved.type ?? showSketch(names.written.ofDeclared(declaration)));
   const { node } = declaration;
   if (!shown && (node.kind === "loop" || node.kind === "loop-expression") && node.index) {
     return `${node.loop === "bracket" ? "forall" : node.loop} ${written(node.index)} in ${written(node.iterand, LONGEST_VALUE)}`;

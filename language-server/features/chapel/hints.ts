@@ -7,31 +7,59 @@ import { abridged } from "../../wording";
 import { blockEndHint, capturesHint, placeHint, typeHint } from "../hint-parts";
 import type { Hint } from "../language";
 import { isConstant, kindOf, storageOf, writtenWith } from "./definitions";
-import { candidatesAt } from "./lookup";
+import { candidatesAt, type TypeOf } from "./lookup";
 
 import { type Names, namesOf } from "./names";
 import { resolutionOf } from "./resolution";
 import { type Declaration, type Place, placeAt, type Scope, visitPlaces } from "./scopes";
 import { isAssigned, surveyOf } from "./sites";
-import { ARRAY, LOCALE, SCALARS, showSketch } from "./sketch";
+import { ARRAY, LOCALE, SCALARS, showSketch, type Sketch } from "./sketch";
 
 const ABOUT_REMOTE = "These live outside the block, so each use is communication unless the block runs at their home.";
 
-export function hints(source: Source, project: Project, topics: ReadonlySet<Hint["topic"]>): Hint[] {
+interface Knowledge {
+  readonly names: Names;
+  readonly typeOf: TypeOf;
+}
+
+export function hints(
+  source: Source,
+  project: Project,
+  topics: ReadonlySet<Hint["topic"]>,
+  within = source.span(0, source.text.length),
+): Hint[] {
+  const moves = surveyOf(source)
+    .moves.filter(({ node: { span } }) => span.start <= within.end && within.start <= span.end)
+    .filter(({ node }) => node.kind === "on" || (node.kind === "loop" && node.loop !== "for"));
   const names = namesOf(source, project);
+  const typeOf = resolutionOf(source, project).typesOf(
+    moves.flatMap((place) => askedAbout(place, names)),
+    names,
+  );
+  const known: Knowledge = { names, typeOf };
   const found: Hint[] = [];
-  for (const place of surveyOf(source).moves) {
+  for (const place of moves) {
     const { node, scope } = place;
     if (node.kind === "on") {
       const head = source.span(node.span.start, node.target.span.end);
-      const locale = destinationOf(node.target, scope, names);
+      const locale = destinationOf(node.target, scope, known);
       found.push(...placeHint(head.end, locale && `on ${locale}`), ...blockEndHint(head, node.span));
-      found.push(...remoteHint(head.end, place, node, names));
+      found.push(...remoteHint(head.end, place, node, known));
     } else if (node.kind === "loop" && (node.loop === "forall" || node.loop === "bracket")) {
-      found.push(...placeHint(node.iterand.span.end, spreadOf(place, node, names)));
+      found.push(...placeHint(node.iterand.span.end, spreadOf(place, node, known)));
     }
   }
   return [...found, ...(topics.has("type") ? typeHints(source, project) : [])].filter(({ topic }) => topics.has(topic));
+}
+
+/** The expressions whose types the hints of one statement hang on. */
+function askedAbout(place: Place, names: Names): ast.Expression[] {
+  const { node } = place;
+  if (node.kind !== "on" && node.kind !== "loop") return [];
+  const head = node.kind === "on" ? node.target : leaderOf(node.iterand);
+  const isLocale = head?.kind === "member" && head.name.text === "locale";
+  const variables = node.kind === "on" || node.loop !== "coforall" ? outerVariables(place, node.body.span, names) : [];
+  return [...(head ? [isLocale ? head.object : head] : []), ...variables.map((use) => use.node)];
 }
 
 function declarationOf(node: ast.Expression, scope: Scope, names: Names): Declaration | undefined {
@@ -54,8 +82,9 @@ function iterandOf(node: ast.Expression, scope: Scope, names: Names): string | u
 const ALL_IDS = /^(LocaleSpace|Locales\.domain|0\.\.[#<](numLocales|Locales\.size)|0\.\.numLocales-1)$/;
 
 /** Undefined where the target says it all, or nothing more is known. */
-function destinationOf(target: ast.Expression, scope: Scope, names: Names): string | undefined {
-  if (target.kind === "member" && target.name.text === "locale") return homeOf(target.object, scope, names);
+function destinationOf(target: ast.Expression, scope: Scope, known: Knowledge): string | undefined {
+  const { names } = known;
+  if (target.kind === "member" && target.name.text === "locale") return homeOf(target.object, scope, known);
   if (target.kind === "call" && spelling(target.callee) === "Locales") {
     const id = target.args.at(0)?.value;
     if (id && /^(numLocales|Locales\.size)-1$/.test(spelling(id))) return "the last locale";
@@ -64,41 +93,41 @@ function destinationOf(target: ast.Expression, scope: Scope, names: Names): stri
   const iterand = iterandOf(target, scope, names);
   if (iterand === "Locales") return "each locale";
   if (iterand?.endsWith(".targetLocales()")) return `each locale of ${abridged(iterand.replace(/\.\w+\(\)$/, ""))}`;
-  const type = names.inference.of(target, scope);
+  const type = known.typeOf(target, scope);
   if (type && type.name !== LOCALE) {
-    const home = homeOf(target, scope, names);
+    const home = homeOf(target, scope, known);
     return `${home ? `${home}, ` : ""}the home of ${abridged(textOf(target.span))}`;
   }
   const declaration = declarationOf(target, scope, names);
   const value = declaration?.node.kind === "variable" && isConstant(declaration) && writtenWith(declaration).init;
   if (!value || declaration.statement?.config) return undefined;
-  return spelling(value) === "here" ? localeAt(declaration.name.span, names) : numberedLocale(value);
+  return spelling(value) === "here" ? localeAt(declaration.name.span, known) : numberedLocale(value);
 }
 
 function numberedLocale(node: ast.Expression): string | undefined {
   return /^Locales[[(](\d+)[\])]$/.exec(spelling(node))?.[1].replace(/^/, "Locale ");
 }
 
-function homeOf(node: ast.Expression, scope: Scope, names: Names): string | undefined {
+function homeOf(node: ast.Expression, scope: Scope, known: Knowledge): string | undefined {
+  const { names } = known;
   const declaration = declarationOf(node, scope, names);
-  return declaration && homeOfDeclared(declaration, names);
+  return declaration && homeOfDeclared(declaration, known.typeOf(node, scope), known);
 }
 
 /** A variable lives where its declaration ran. What a `ref` or a class variable refers to may be anywhere. */
-function homeOfDeclared(declaration: Declaration, names: Names): string | undefined {
-  const type = names.inference.ofDeclared(declaration);
+function homeOfDeclared(declaration: Declaration, type: Sketch | undefined, known: Knowledge): string | undefined {
   const isObject = type?.declaration?.node.kind === "aggregate" && type.declaration.node.keyword === "class";
   if (!type || isObject || type.name === LOCALE || declaration.statement?.storage !== "var") return undefined;
   const { on } = declaration.statement;
-  return on ? numberedLocale(on) : kindOf(declaration) === "field" ? undefined : localeAt(declaration.name.span, names);
+  return on ? numberedLocale(on) : kindOf(declaration) === "field" ? undefined : localeAt(declaration.name.span, known);
 }
 
 /** Where the code at a span runs, if that is one known locale. */
-function localeAt({ source, start }: Span, names: Names): string | undefined {
+function localeAt({ source, start }: Span, known: Knowledge): string | undefined {
   for (let place: Place | undefined = placeAt(source, start); place; place = place.parent) {
     const { node, scope } = place;
     if (node.kind === "on") return numberedLocale(node.target);
-    if (node.kind === "loop" && node.loop !== "for" && names.inference.of(node.iterand, scope)?.name !== "range")
+    if (node.kind === "loop" && node.loop !== "for" && known.typeOf(node.iterand, scope)?.name !== "range")
       return undefined;
     if (node.kind === "aggregate" || (node.kind === "procedure" && node.name.text !== "main")) return undefined;
   }
@@ -106,9 +135,14 @@ function localeAt({ source, start }: Span, names: Names): string | undefined {
 }
 
 /** The first iterand of a `zip` leads, and decides where the loop runs. */
-function spreadOf(place: Place, { iterand, body }: ast.Loop, names: Names): string | undefined {
-  const leader = iterand.kind === "call" && spelling(iterand.callee) === "zip" ? iterand.args.at(0)?.value : iterand;
-  const type = names.inference.of(leader, place.scope);
+function leaderOf(iterand: ast.Expression): ast.Expression | undefined {
+  return iterand.kind === "call" && spelling(iterand.callee) === "zip" ? iterand.args.at(0)?.value : iterand;
+}
+
+function spreadOf(place: Place, { iterand, body }: ast.Loop, known: Knowledge): string | undefined {
+  const { names } = known;
+  const leader = leaderOf(iterand);
+  const type = leader && known.typeOf(leader, place.scope);
   if (leader && type?.distribution)
     return `across the locales of ${abridged(textOf(leader.span))} (${type.distribution})`;
   if (type?.name !== "range") return undefined;
@@ -116,13 +150,15 @@ function spreadOf(place: Place, { iterand, body }: ast.Loop, names: Names): stri
     ({ node }) => node.kind === "on" && contains(body.span, node.span),
   );
   const usesDistributed = outerVariables(place, body.span, names).some(
-    ({ declaration }) => names.inference.ofDeclared(declaration)?.distribution,
+    ({ node, scope }) => known.typeOf(node, scope)?.distribution,
   );
   return usesDistributed && !moves ? "on this locale only" : undefined;
 }
 
 interface Use {
   readonly declaration: Declaration;
+  readonly node: ast.Expression;
+  readonly scope: Scope;
   readonly isWritten: boolean;
 }
 
@@ -132,24 +168,25 @@ function outerVariables(construct: Place, body: Span, names: Names): Use[] {
   visitPlaces(construct, (place) => {
     const { node, scope } = place;
     const declaration = node.kind === "identifier" && contains(body, node.span) && declarationOf(node, scope, names);
-    if (!declaration || contains(construct.node.span, declaration.name.span)) return;
+    if (node.kind !== "identifier" || !declaration || contains(construct.node.span, declaration.name.span)) return;
     const isVariable = ["variable", "parameter", "field"].includes(kindOf(declaration));
-    if (isVariable) uses.push({ declaration, isWritten: isAssigned(place, true) });
+    if (isVariable) uses.push({ declaration, node, scope, isWritten: isAssigned(place, true) });
   });
   return uses;
 }
 
-function remoteHint(offset: number, place: Place, { body, target }: ast.On, names: Names): Hint[] {
+function remoteHint(offset: number, place: Place, { body, target }: ast.On, known: Knowledge): Hint[] {
+  const { names } = known;
   if (spelling(target) === "here") return [];
   let root = target;
   while (root.kind === "member" || root.kind === "call") root = root.kind === "member" ? root.object : root.callee;
   const anchor = declarationOf(root, place.scope, names);
   const destination = numberedLocale(target);
   const uses = outerVariables(place, body.span, names).filter(
-    ({ declaration }) =>
+    ({ declaration, node, scope }) =>
       declaration !== anchor &&
-      (destination === undefined || homeOfDeclared(declaration, names) !== destination) &&
-      staysBehind(declaration, names) &&
+      (destination === undefined || homeOfDeclared(declaration, known.typeOf(node, scope), known) !== destination) &&
+      staysBehind(declaration, known.typeOf(node, scope)) &&
       !(spelling(root) === "this" && kindOf(declaration) === "field"),
   );
   const written = new Set(uses.filter(({ isWritten }) => isWritten).map(({ declaration }) => declaration));
@@ -164,9 +201,8 @@ function remoteHint(offset: number, place: Place, { body, target }: ast.On, name
 }
 
 /** Constant scalars travel with the task, and a distributed array is spread over the locales. */
-function staysBehind(declaration: Declaration, names: Names): boolean {
+function staysBehind(declaration: Declaration, type: Sketch | undefined): boolean {
   const storage = storageOf(declaration) ?? "const";
-  const type = names.inference.ofDeclared(declaration);
   if (declaration.scope.source.library || storage === "param" || storage === "type" || type?.distribution) return false;
   // A formal array or a `ref` may well be distributed.
   if (declaration.node.kind !== "variable" || storage.endsWith("ref"))
@@ -178,11 +214,11 @@ function staysBehind(declaration: Declaration, names: Names): boolean {
 function typeHints(source: Source, project: Project): Hint[] {
   const [names, resolution] = [namesOf(source, project), resolutionOf(source, project)];
   return surveyOf(source).sites.flatMap((site) => {
-    const [declaration] = site.declares ? candidatesAt(site, names, false).declarations : [];
+    const [declaration] = site.declares ? candidatesAt(site, names).declarations : [];
     if (!declaration || kindOf(declaration) !== "variable") return [];
     const { type: written, init } = writtenWith(declaration);
     if (written || init?.kind === "new") return [];
-    const type = resolution.describeVariable(declaration).type ?? showSketch(names.inference.ofDeclared(declaration));
+    const type = resolution.describeVariable(declaration).type ?? showSketch(names.written.ofDeclared(declaration));
     return type ? [typeHint(site.name.span, type)] : [];
   });
 }

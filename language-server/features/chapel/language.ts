@@ -71,8 +71,8 @@ export const CHAPEL: Language = {
   outline,
   mentions: mentionsOf,
   completions,
-  hints: (source, project, topics) => [
-    ...hints(source, project, topics),
+  hints: (source, project, topics, within) => [
+    ...hints(source, project, topics, within),
     ...(topics.has("place") ? kernelHints(source, project) : []),
   ],
 };

@@ -1,9 +1,13 @@
-// What one name in the source means, going by scopes and sketches alone.
+// What one name in the source may mean. Scopes give the candidates, and the types that they are given narrow them.
 import type * as ast from "../../chapel/ast";
+import { fitting } from "./calls";
 import { fieldsOf } from "./definitions";
 import type { Names } from "./names";
 import { type Declaration, declaredAt, declares, insideOf, type Place, type Scope } from "./scopes";
 import type { Site } from "./sites";
+import type { Sketch } from "./sketch";
+
+export type TypeOf = (node: ast.Expression, scope: Scope) => Sketch | undefined;
 
 export interface Found {
   readonly declarations: Declaration[];
@@ -24,35 +28,34 @@ export function clauseAround({ node, parent }: Place): ast.UseClause | undefined
   return parent && ["identifier", "member", "rename"].includes(node.kind) ? clauseAround(parent) : undefined;
 }
 
-/** Without `thorough`, overloads are not told apart and nothing is guessed. */
-export function lookUp(site: Site, names: Names, thorough: boolean): Found {
-  const found = candidatesAt(site, names, thorough);
-  const { declarations } = found;
+/** Overloads are told apart only by the number and names of the actuals. */
+export function lookUp(site: Site, names: Names, typeOf: TypeOf): Declaration[] {
+  const { declarations } = candidatesAt(site, names, typeOf);
   const call = callOf(site.place);
-  if (thorough && call?.kind === "new" && declarations.at(0)?.node.kind === "aggregate") {
-    const { scope } = site.place;
-    const initializers = names.inference.calls.fitting(initializersOf(declarations[0], scope, names), call.args, scope);
-    return initializers.length === 1 ? { declarations: initializers } : found;
-  }
-  if (!thorough || declarations.length < 2 || site.place.node.kind === "argument") return found;
-  if (call) return { ...found, declarations: names.inference.calls.fitting(declarations, call.args, site.place.scope) };
+  if (declarations.length < 2 || site.place.node.kind === "argument") return declarations;
+  if (call) return fitting(declarations, call.args);
   const values = declarations.filter(({ node }) => node.kind !== "procedure" || node.parenless);
-  return { ...found, declarations: values.length > 0 ? values : declarations };
+  return values.length > 0 ? values : declarations;
 }
 
-export function candidatesAt({ place, name, declares }: Site, names: Names, guesses: boolean): Found {
+/** Without `typeOf`, only the types that are written count, and nothing is guessed. */
+export function candidatesAt({ place, name, declares }: Site, names: Names, typeOf?: TypeOf): Found {
   const { node, scope, parent } = place;
   if (declares) return { declarations: [declaredAt(place, name) ?? []].flat() };
   const clause = clauseAround(place);
   if (clause) return { declarations: inClause(place, clause, names) };
   switch (node.kind) {
     case "member": {
-      const members = names.inference.memberOf(names.inference.of(node.object, scope), name.text, scope);
+      const members = names.memberOf(
+        typeOf ? typeOf(node.object, scope) : names.written.of(node.object, scope),
+        name.text,
+        scope,
+      );
       if (members) return { declarations: members };
-      return { declarations: guesses ? names.membersNamed(name.text, scope) : [], isGuess: true };
+      return { declarations: typeOf ? names.membersNamed(name.text, scope) : [], isGuess: true };
     }
     case "argument":
-      return parent ? formalsOfCall(parent, names, guesses, name.text) : { declarations: [] };
+      return parent ? formalsOfCall(parent, names, typeOf, name.text) : { declarations: [] };
     case "break":
     case "continue":
       return {
@@ -87,7 +90,7 @@ export function initializersOf(type: Declaration, from: Scope, names: Names): De
 }
 
 /** What the actuals of a call can be named after: all of it, or what is called `name`. */
-export function formalsOfCall(call: Place, names: Names, guesses: boolean, name?: string): Found {
+export function formalsOfCall(call: Place, names: Names, typeOf?: TypeOf, name?: string): Found {
   const { node, scope } = call;
   const callee = node.kind === "call" ? node.callee : node.kind === "new" ? node.type : undefined;
   if ((node.kind !== "call" && node.kind !== "new") || (callee?.kind !== "identifier" && callee?.kind !== "member")) {
@@ -95,14 +98,14 @@ export function formalsOfCall(call: Place, names: Names, guesses: boolean, name?
   }
   const calleeName = callee.kind === "member" ? callee.name : { text: callee.name, span: callee.span };
   const site = { place: { node: callee, scope, parent: call }, name: calleeName, declares: false };
-  const { declarations, isGuess } = candidatesAt(site, names, guesses);
-  const target = names.inference.of(callee, scope);
+  const { declarations, isGuess } = candidatesAt(site, names, typeOf);
+  const target = names.written.of(callee, scope);
   const type = target?.isType && target.declaration?.node.kind === "aggregate" ? target.declaration : undefined;
   const procedures = !type ? declarations : node.kind === "new" ? initializersOf(type, scope, names) : [];
-  const fitting = name === undefined ? procedures : names.inference.calls.fitting(procedures, node.args, scope);
+  const called = name === undefined ? procedures : fitting(procedures, node.args);
   const formals =
     type && procedures.length === 0
       ? fieldsOf(type, names)
-      : fitting.filter(declares("procedure")).flatMap((each) => insideOf(each).all().filter(declares("formal")));
+      : called.filter(declares("procedure")).flatMap((each) => insideOf(each).all().filter(declares("formal")));
   return { declarations: formals.filter((formal) => name === undefined || formal.name.text === name), isGuess };
 }

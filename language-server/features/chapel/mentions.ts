@@ -1,10 +1,10 @@
-// Every name of a Chapel file, and what it means. Scopes answer first, and the resolver settles what they leave open.
+// Every name of a Chapel file, and what it means.
 
 import { oncePerSource, type Project } from "../../project";
 import type { Source, Span } from "../../source";
 import { type Definition, distinct, type Mention, type Signature } from "../language";
 import { definitionOf, fieldSignature, headingOf, signatureOf } from "./definitions";
-import { callOf, candidatesAt, initializersOf, lookUp } from "./lookup";
+import { callOf, candidatesAt, initializersOf } from "./lookup";
 import { type Names, namesOf } from "./names";
 import { type Resolution, resolutionOf } from "./resolution";
 import { type Declaration, declares } from "./scopes";
@@ -40,8 +40,8 @@ class ChapelMention implements Mention {
   }
 
   roughMeanings(): Definition[] {
-    const { declarations, isGuess } = lookUp(this.site, this.names, false);
-    return isGuess ? [] : declarations.slice(0, 1).map((each) => definitionOf(each, this.names));
+    const { declarations } = candidatesAt(this.site, this.names);
+    return declarations.slice(0, 1).map((each) => definitionOf(each, this.names));
   }
 
   headings(): string[] {
@@ -56,13 +56,13 @@ class ChapelMention implements Mention {
   types(): Definition[] {
     const typesIn = (sketch: Sketch | undefined): Declaration[] =>
       sketch ? [...(sketch.declaration ? [sketch.declaration] : []), ...(sketch.args ?? []).flatMap(typesIn)] : [];
-    const sketch = this.sketch ?? this.resolution.sketchAt(this.site, this.names);
+    const sketch = this.resolution.sketchAt(this.site) ?? this.sketch;
     return distinct(typesIn(sketch).map((each) => definitionOf(each, this.names)));
   }
 
   signatures(): Signature[] {
     const { site, names } = this;
-    const { declarations, isGuess } = candidatesAt(site, names, true);
+    const { declarations, isGuess } = candidatesAt(site, names, this.resolution.typeOfEach(names));
     const resolved = isGuess ? this.declarations : declarations;
     const procedures = resolved.filter(declares("procedure")).filter(({ node }) => !node.parenless);
     const target = procedures.length === 0 ? this.sketchOfName : undefined;
@@ -74,24 +74,19 @@ class ChapelMention implements Mention {
   }
 
   private get declarations(): Declaration[] {
-    if (this.found) return this.found;
-    const { declarations, isGuess } = lookUp(this.site, this.names, true);
-    const isOpen =
-      isGuess || declarations.length > 1 || (declarations.length === 0 && this.site.place.node.kind === "member");
-    const settled = isOpen ? this.resolution.declarationsAt(this.site, this.names) : [];
-    return (this.found = settled.length > 0 ? settled : declarations);
+    return (this.found ??= this.resolution.declarationsAt(this.site, this.names));
   }
 
   private get sketchOfName(): Sketch | undefined {
     const { node, scope } = this.site.place;
-    if (node.kind === "identifier" || node.kind === "member") return this.names.inference.of(node, scope);
-    return this.declarations.length === 1 ? this.names.inference.ofDeclared(this.declarations[0]) : undefined;
+    if (node.kind === "identifier" || node.kind === "member") return this.names.written.of(node, scope);
+    return this.declarations.length === 1 ? this.names.written.ofDeclared(this.declarations[0]) : undefined;
   }
 
   /** Of what a call of a procedure gives, or else of the name itself. */
   private get sketch(): Sketch | undefined {
     const { place } = this.site;
     const call = this.declarations.some(declares("procedure")) ? callOf(place) : undefined;
-    return call ? this.names.inference.of(call, place.scope) : this.sketchOfName;
+    return call ? this.names.written.of(call, place.scope) : this.sketchOfName;
   }
 }

@@ -5,10 +5,10 @@ import { oncePerSource, type Project } from "../../project";
 import type { Source } from "../../source";
 
 import { isSame } from "../language";
-import { Inference } from "./inference";
+import { WrittenTypes } from "./written-types";
 import { automaticScope, isContainer, Modules, siblingsOf } from "./modules";
 import { append, type Declaration, declares, insideOf, type Scope } from "./scopes";
-import { LIBRARY_NAMES, publicName, type Sketch, valueOf } from "./sketch";
+import { ARRAY, LIBRARY_NAMES, publicName, type Sketch, valueOf } from "./sketch";
 
 export const namesOf = oncePerSource((source: Source, project: Project) => new Names(new Modules(source, project)));
 
@@ -30,7 +30,7 @@ function receiverName(node: ast.Expression | undefined): string | undefined {
 }
 
 export class Names {
-  readonly inference: Inference = new Inference(this);
+  readonly written: WrittenTypes = new WrittenTypes(this);
   private readonly found = new Map<Scope, Map<string, Declaration[]>>();
   private readonly lineages = new Map<ast.Node, Declaration[]>();
   private readonly methodTables = new Map<Scope, Map<string, Method[]>>();
@@ -59,6 +59,17 @@ export class Names {
     return scope.chain().reduce((found: Sketch | undefined, each) => found ?? this.receiverOf(each), undefined);
   }
 
+  /** What `object.name` means. Undefined where the object's type is not known. */
+  memberOf(object: Sketch | undefined, name: string, scope: Scope): Declaration[] | undefined {
+    const container = object?.declaration;
+    if (container && container.node.kind !== "enum" && isContainer(container)) {
+      return this.modules.memberOf(container, name, scope);
+    }
+    const found = object && this.membersOf(object, scope, name);
+    // The members of its elements are promoted over an array.
+    return object?.name === ARRAY && found?.length === 0 ? this.memberOf(object.args?.[0], name, scope) : found;
+  }
+
   /** The fields, methods and nested types of a type or the constants of an enum: those called `name`, or else all. */
   membersOf(type: Sketch, from: Scope, name?: string, forwarded = 0): Declaration[] {
     const { declaration } = type;
@@ -77,7 +88,7 @@ export class Names {
     }
     if ((name !== undefined && members.length > 0) || !declaration || forwarded > 2) return members;
     const inside = insideOf(declaration);
-    const targets = inside.forwardings.flatMap((target) => this.inference.of(target, inside) ?? []);
+    const targets = inside.forwardings.flatMap((target) => this.written.of(target, inside) ?? []);
     return [...members, ...targets.flatMap((target) => this.membersOf(target, from, name, forwarded + 1))];
   }
 
@@ -100,7 +111,7 @@ export class Names {
       this.lineages.set(node, []);
       const parents = node.kind === "aggregate" ? node.parents : [];
       ancestors = parents
-        .flatMap((parent) => this.inference.of(parent, scope)?.declaration ?? [])
+        .flatMap((parent) => this.written.of(parent, scope)?.declaration ?? [])
         .flatMap((parent) => [parent, ...this.ancestorsOf(parent)])
         .filter((ancestor) => ancestor.node !== node);
       this.lineages.set(node, ancestors);
@@ -161,7 +172,7 @@ export class Names {
     const { node, parent, owner } = scope;
     if (node.kind === "aggregate" && owner) return { name: owner.name.text, declaration: owner };
     return node.kind === "procedure" && node.receiver && parent
-      ? valueOf(this.inference.of(node.receiver, parent))
+      ? valueOf(this.written.of(node.receiver, parent))
       : undefined;
   }
 
@@ -169,7 +180,7 @@ export class Names {
   private isFor({ node, scope }: Method, type: Declaration | undefined): boolean {
     if (!type || !node.receiver || scope.source.path === type.scope.source.path) return true;
     if (scope.source.library) return type.scope.source.library;
-    const named = this.inference.of(node.receiver, scope)?.declaration;
+    const named = this.written.of(node.receiver, scope)?.declaration;
     return (
       !named ||
       (isContainer(named) && named.node.kind !== "enum") ||

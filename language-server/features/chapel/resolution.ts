@@ -4,50 +4,75 @@ import type { SourceIndex } from "../../chapel/resolver/source-index";
 import { paramText, typeName } from "../../chapel/resolver/type-names";
 import type { Expr } from "../../chapel/resolver/typed";
 import type { Type } from "../../chapel/resolver/types";
-import { analysisOf, skimmedAnalysisOf } from "../../analysis/chapel/analysis";
+import { analysisOf, isLarge, skimmedAnalysisOf } from "../../analysis/chapel/analysis";
 import { oncePerSource, type Project } from "../../project";
 import type { Source } from "../../source";
+import { isSame } from "../language";
 import type { Resolved } from "./definitions";
-import { callOf } from "./lookup";
+import { fitting } from "./calls";
+import { callOf, initializersOf, lookUp, type TypeOf } from "./lookup";
+import { isContainer } from "./modules";
 import type { Names } from "./names";
 import { type Declaration, declarationNamed, insideOf, type Place } from "./scopes";
 import { type Site, surveyOf } from "./sites";
-import { agreed, type Sketch, TUPLE } from "./sketch";
+import { agreed, ARRAY, publicName, type Sketch, TUPLE } from "./sketch";
 
 export const resolutionOf = oncePerSource((source, project) => new Resolution(source, project));
 
 const MOST_INSTANTIATIONS = 4;
-/** A longer file is resolved only as far as each question needs. */
-const LONGEST_WHOLE_FILE = 400;
 
 export class Resolution {
-  private readonly indexes = new Map<string | ast.Node, SourceIndex>();
+  private readonly indexes = new Map<string | object, SourceIndex>();
 
   constructor(
     private readonly source: Source,
     private readonly project: Project,
   ) {}
 
-  /** Empty unless every instantiation settles it. */
+  /** What a name means: one thing where scopes or the resolver settle it, and else all that it may. */
   declarationsAt(site: Site, names: Names): Declaration[] {
     const { place, name } = site;
     // A search for references goes on to ask about the others of this name.
     const namesakes = (): Site[] => surveyOf(this.source).sites.filter((each) => each.name.text === name.text);
-    const index = this.indexFor(name.text, () => namesakes().flatMap((each) => expressionAt(each.place) ?? []));
+    const index = (): SourceIndex | undefined =>
+      this.indexFor(name.text, () => namesakes().flatMap((each) => expressionAt(each.place) ?? []));
+    const declarations = lookUp(site, names, this.typesFrom(index, names));
     const call = expressionAt(place);
-    const chosen = (call?.kind === "call" ? index?.calls.get(call) : undefined)?.map((each) => each.chosen);
-    if (chosen?.length && chosen.every((each) => each !== undefined)) {
-      const procedures = [...new Set(chosen)].flatMap((each) => declarationNamed(each.name.text, each.name.span) ?? []);
-      if (place.node.kind === "argument")
-        return procedures.flatMap((each) => insideOf(each).names.get(name.text) ?? []);
-      if (procedures.every((each) => each.name.text === name.text)) return procedures;
+    const [first] = declarations;
+    if (call?.kind === "new" && place.node.kind !== "argument" && first?.node.kind === "aggregate") {
+      const initializers = fitting(initializersOf(first, place.scope, names), call.args);
+      const chosen = initializers.length > 1 ? index()?.targets.get(name.span)?.name : undefined;
+      const meant = initializers.filter((each) => !chosen || isSame(each.name, chosen));
+      return meant.length === 1 ? meant : declarations;
     }
-    if (place.node.kind !== "member") return [];
-    const receivers = (index?.values.get(place.node.object) ?? []).map(({ type }) => sketchOf(type, names));
-    const members = receivers.map((receiver) => names.inference.memberOf(receiver, name.text, place.scope));
-    if (!members.every((each) => each !== undefined)) return [];
-    const all = [...new Set(members.flat())];
-    return call?.kind === "call" ? names.inference.calls.fitting(all, call.args, place.scope) : all;
+    const chosen = call?.kind === "call" && declarations.length > 1 ? index()?.calls.get(call) : undefined;
+    const symbols = (chosen ?? []).map((each) => each.chosen);
+    if (symbols.length === 0 || !symbols.every((each) => each !== undefined)) return declarations;
+    const procedures = [...new Set(symbols)].flatMap((each) => declarationNamed(each.name.text, each.name.span) ?? []);
+    if (place.node.kind === "argument") return procedures.flatMap((each) => insideOf(each).names.get(name.text) ?? []);
+    return procedures.every((each) => each.name.text === name.text) ? procedures : declarations;
+  }
+
+  /** Types some expressions together, which costs less than one at a time. Any other gets only its written type. */
+  typesOf(wanted: readonly ast.Expression[], names: Names): TypeOf {
+    return this.typesFrom(() => (wanted.length > 0 ? this.indexFor(wanted, () => wanted) : undefined), names);
+  }
+
+  /** Types each expression as it is asked about. */
+  typeOfEach(names: Names): TypeOf {
+    return (node, scope) => this.typesFrom(() => this.indexFor(node, () => [node]), names)(node, scope);
+  }
+
+  private typesFrom(index: () => SourceIndex | undefined, names: Names): TypeOf {
+    return (node, scope) => {
+      const written = names.written.of(node, scope);
+      // A module is no value, and has no type to resolve.
+      if (written?.isType && written.declaration && isContainer(written.declaration)) return written;
+      const values = index()?.values.get(node) ?? [];
+      const known = values.filter(({ type }) => type.kind !== "unknown");
+      const sketch = agreed(known.map(({ type }) => sketchOf(type)));
+      return sketch ? { ...sketch, isType: known[0].kind === "type" } : known.length > 1 ? undefined : written;
+    };
   }
 
   /** The type of what a name stands for; for a procedure, of its result. */
@@ -62,14 +87,8 @@ export class Resolution {
     return described(this.source.library ? [] : (analysisOf(this.source, this.project).index.declared.get(name) ?? []));
   }
 
-  sketchAt(site: Site, names: Names): Sketch | undefined {
-    return agreed(this.valuesAt(site, undefined).map(({ type }) => sketchOf(type, names)));
-  }
-
-  sketchOf(node: ast.Expression, names: Names): Sketch | undefined {
-    const values = (this.indexFor(node, () => [node])?.values.get(node) ?? []).filter(({ type }) => isKnown(type));
-    const sketch = agreed(values.map(({ type }) => sketchOf(type, names)));
-    return sketch && { ...sketch, isType: values[0].kind === "type" };
+  sketchAt(site: Site): Sketch | undefined {
+    return agreed(this.valuesAt(site, undefined).map(({ type }) => sketchOf(type)));
   }
 
   private valuesAt({ place, name }: Site, declaration: Declaration | undefined): readonly Expr[] {
@@ -94,12 +113,13 @@ export class Resolution {
     return use?.kind === "identifier" ? use : undefined;
   }
 
-  private indexFor(key: string | ast.Node, wanted: () => ast.Expression[]): SourceIndex | undefined {
+  private indexFor(key: string | object, wanted: () => readonly ast.Expression[]): SourceIndex | undefined {
     const { source, project } = this;
     if (source.library) return undefined;
     let index = this.indexes.get(key);
     if (!index) {
-      const only = source.lineCount > LONGEST_WHOLE_FILE ? wanted() : [];
+      // A large program is resolved only as far as each question needs.
+      const only = isLarge(source, project) ? wanted() : [];
       index = (only.length > 0 ? skimmedAnalysisOf(source, project, only) : analysisOf(source, project)).index;
       this.indexes.set(key, index);
     }
@@ -110,7 +130,8 @@ export class Resolution {
 /** The call that a name is the callee or an actual of, or else the member access that it ends. */
 function expressionAt(place: Place): ast.Expression | undefined {
   const { node, parent } = place;
-  if (node.kind === "argument") return parent?.node.kind === "call" ? parent.node : undefined;
+  if (node.kind === "argument")
+    return parent?.node.kind === "call" || parent?.node.kind === "new" ? parent.node : undefined;
   return callOf(place) ?? (node.kind === "member" ? node : undefined);
 }
 
@@ -144,19 +165,24 @@ function alternatives(texts: readonly (string | undefined)[]): string | undefine
   );
 }
 
-function sketchOf(type: Type, names: Names): Sketch | undefined {
+function sketchOf(type: Type): Sketch | undefined {
   switch (type.kind) {
     case "record":
     case "class": {
       const { aggregate, args } = type.composite;
       const { text, span } = aggregate.node.name;
-      const types = args.filter((arg) => arg?.value === undefined).map((arg) => arg && sketchOf(arg.type, names));
-      return { name: text, declaration: declarationNamed(text, span), args: types };
+      const types = args.filter((arg) => arg?.value === undefined).map((arg) => arg && sketchOf(arg.type));
+      return {
+        name: text,
+        declaration: declarationNamed(text, span),
+        args: types,
+        distribution: distributionOf(text, types),
+      };
     }
     case "enum":
       return { name: type.node.name.text, declaration: declarationNamed(type.node.name.text, type.node.name.span) };
     case "tuple":
-      return { name: TUPLE, args: type.elements.map((element) => sketchOf(element, names)) };
+      return { name: TUPLE, args: type.elements.map((element) => sketchOf(element)) };
     case "unknown":
     case "family":
     case "void":
@@ -164,4 +190,13 @@ function sketchOf(type: Type, names: Names): Sketch | undefined {
     default:
       return { name: type.kind };
   }
+}
+
+/** The last type argument of an array is its domain, and that of a domain is its distribution or its parent domain. */
+function distributionOf(name: string, args: readonly (Sketch | undefined)[]): string | undefined {
+  const last = args.at(-1);
+  const isDomain = (each: string): boolean => each !== "domain" && publicName(each) === "domain";
+  if (!last || (name !== ARRAY && !isDomain(name))) return undefined;
+  if (isDomain(last.name)) return last.distribution;
+  return isDomain(name) && last.name.endsWith("Dist") && !last.name.startsWith("chpl_") ? last.name : undefined;
 }

@@ -1,5 +1,4 @@
-// A sketch is what declarations alone tell of a type: enough to find members, where the resolver has no answer.
-import type * as ast from "../../chapel/ast";
+// A sketch is what the editor needs of a type: enough to find its members, and to say where its data lies.
 import type { Declaration } from "./scopes";
 
 export interface Sketch {
@@ -19,22 +18,8 @@ export interface Sketch {
 
 export const ARRAY = "chpl_Array";
 export const DOMAIN = "chpl_Domain";
-export const ASSOCIATIVE_DOMAIN = "chpl_AssociativeDomain";
-export const SPARSE_DOMAIN = "chpl_SparseDomain";
 export const TUPLE = "_tuple";
 export const LOCALE = "chpl_Locale";
-export const ITERATOR = "iterator";
-
-/** A generic formal: known to be a type, but not which. */
-export const SOME_TYPE: Sketch = { name: "?", isType: true };
-
-/** What a procedure gets from calling itself. It agrees with whatever else the procedure returns. */
-export const RECURSION: Sketch = { name: "…" };
-
-/** What a call or a receiver makes of the generic formals and fields. */
-export type Bindings = ReadonlyMap<ast.Node, Sketch | undefined>;
-
-export const UNBOUND: Bindings = new Map();
 
 /** The library's names for types that the language spells with keywords. */
 export const LIBRARY_NAMES: ReadonlyMap<string, string> = new Map([
@@ -50,36 +35,17 @@ export const LIBRARY_NAMES: ReadonlyMap<string, string> = new Map([
 export const SCALARS: ReadonlySet<string> = new Set(["bool", "int", "uint", "real", "imag", "string", "bytes"]);
 
 export function valueOf(type: Sketch | undefined): Sketch | undefined {
-  return type && type.name !== SOME_TYPE.name ? { ...type, isType: false } : undefined;
+  return type && { ...type, isType: false };
 }
 
-export function typeOf(value: Sketch | undefined): Sketch {
-  return value ? { ...value, isType: true } : SOME_TYPE;
-}
-
-export function isCollection(sketch: Sketch | undefined): boolean {
-  return [ARRAY, DOMAIN, ASSOCIATIVE_DOMAIN, SPARSE_DOMAIN, "range"].includes(sketch?.name ?? "");
-}
-
-/** What several overloads or branches have in common, if each is known. */
-export function agreed(all: readonly (Sketch | undefined)[]): Sketch | undefined {
-  const sketches = all.filter((sketch) => sketch?.name !== RECURSION.name);
-  if (sketches.length === 0) return all.at(0);
+/** What several overloads or instantiations have in common, if each is known. */
+export function agreed(sketches: readonly (Sketch | undefined)[]): Sketch | undefined {
   const [first, ...others] = sketches;
   if (!first || others.some((other) => other?.name !== first.name)) return undefined;
-  const distribution = others.every((other) => other?.distribution === first.distribution)
-    ? first.distribution
-    : undefined;
-  const text = others.every((other) => other?.text === first.text) ? first.text : undefined;
+  const shared = (key: "distribution" | "text"): string | undefined =>
+    others.every((other) => other?.[key] === first[key]) ? first[key] : undefined;
   const args = first.args?.map((_, index) => agreed(sketches.map((each) => each?.args?.[index])));
-  return { ...first, distribution, text, args };
-}
-
-/** The component of a tuple that one name of a pattern gets. */
-export function componentFor(name: ast.Name, pattern: ast.Pattern, whole: Sketch | undefined): Sketch | undefined {
-  if (pattern.kind === "binding") return pattern.name === name ? whole : undefined;
-  const parts = whole?.name === TUPLE ? whole.args : [];
-  return pattern.items.map((item, index) => componentFor(name, item, valueOf(parts?.[index]))).find(Boolean);
+  return { ...first, distribution: shared("distribution"), text: shared("text"), args };
 }
 
 /** `chpl_Domain` is `domain` to its users. */
@@ -93,7 +59,7 @@ export function showSketch(sketch: Sketch | undefined): string | undefined {
   const { name, args = [] } = sketch;
   if (name === ARRAY) return `[] ${showSketch(args[0]) ?? "?"}`;
   if (name === TUPLE) return `(${args.map((arg) => showSketch(arg) ?? "?").join(", ")})`;
-  if (["int", "uint", "real", "imag", ITERATOR, SOME_TYPE.name, RECURSION.name].includes(name)) return undefined;
+  if (["int", "uint", "real", "imag"].includes(name)) return undefined;
   const known = args.map(showSketch).filter((arg) => arg !== undefined);
   if (name === "chpl_atomic" || name === "chpl_sync") return `${publicName(name)} ${known.at(0) ?? "?"}`;
   return publicName(name) + (known.length > 0 && known.length === args.length ? `(${known.join(", ")})` : "");

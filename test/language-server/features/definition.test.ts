@@ -34,7 +34,9 @@ describe("go to definition in Chapel", () => {
       "an initializer": "record R { proc init() {} proc «init»(n: int) {} } var r = new ‸R(1);",
       "an enum's constant": "enum E { «a», b } enum F { a } use E; writeln(‸a);",
       "a member of a generic result": `record A { var «n»: int; } record B { var n: int; }
-        proc cast(x, type t) do return x: t; proc f(x) do return cast(x, A).‸n;`,
+        proc make(type t) do return new t(); proc f(x) do return make(A).‸n;`,
+      "a member of a result whose type is written, with an actual whose type is not": `record A { var «n»: int; }
+        record B { var n: int; } proc make(x): A do return new A(); proc f(x) do return make(x).‸n;`,
       "a member of a list's element": `use List; record A { var «n»: int; } record B { var n: int; }
         proc f(all: list(A), unused) { for one in all do writeln(one.‸n); }`,
       "the only member of that name": "record A { var «weight»: int; } proc f(x) do return x.‸weight;",
