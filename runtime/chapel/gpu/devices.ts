@@ -4,7 +4,7 @@ import { lineOf, type Span } from "../../../language-server/source";
 import type { AccessObserver } from "../../machine/accesses";
 import { type GpuOperation, locationOf } from "../../machine/events";
 import type { Machine } from "../../machine/machine";
-import { type Holder, homeOf, Storage } from "../../machine/memory";
+import { type Holder, homeOf, type Storage } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";
 import { Halt } from "../../machine/signals";
 import type { Task } from "../../machine/task";
@@ -16,6 +16,8 @@ export const HOST = -1;
 export interface ArrayStorage extends Storage {
   gpu?: number;
   declaredAt?: Span;
+  /** The context in which all of it was last found within reach. Inner loops then ask no more. */
+  reachedIn?: unknown;
 }
 
 export const COUNTED: readonly GpuOperation[] = ["launch", "host to device", "device to host", "device to device"];
@@ -46,13 +48,17 @@ export class Devices implements AccessObserver {
   }
 
   access(task: Task, holder: Holder, key: number, write: boolean, at: Span | undefined): void {
-    if (!(holder instanceof Storage)) return;
-    const { gpu: home }: ArrayStorage = holder;
-    if (home === undefined) return;
+    // Other holders have no `gpu`, and reading it is much cheaper than `instanceof`.
+    const storage = holder as ArrayStorage;
+    if (storage.gpu !== undefined && storage.reachedIn !== task.context) this.reach(task, storage, key, write, at);
+  }
+
+  private reach(task: Task, storage: ArrayStorage, key: number, write: boolean, at: Span | undefined): void {
     const { kernel, gpu, copying } = contextOf(task);
-    if (kernel) {
-      if (home !== gpu || homeOf(holder, key) !== task.locale) outOfReach(task, holder, key, write, at);
-    } else if (home !== HOST && !copying) this.copy(task, write ? home : HOST, write ? HOST : home, false);
+    const home = storage.gpu ?? HOST;
+    if (kernel && (home !== gpu || homeOf(storage, key) !== task.locale)) outOfReach(task, storage, key, write, at);
+    if (!kernel && home !== HOST && !copying) this.copy(task, write ? home : HOST, write ? HOST : home, false);
+    else if (!kernel || !storage.owner) storage.reachedIn = task.context;
   }
 }
 

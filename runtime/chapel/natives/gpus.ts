@@ -60,6 +60,7 @@ export const gpuNatives: Record<string, Primitive> = {
   chpl_placeArray: withTask((task, storage: ArrayStorage) => {
     storage.gpu = contextOf(task).gpu;
     storage.declaredAt = task.site;
+    storage.reachedIn = null;
   }),
   chpl_isOnThisGpu: withTask(
     (task, { gpu, home }: ArrayStorage) => gpu !== HOST && gpu === contextOf(task).gpu && home === task.locale,
@@ -79,7 +80,7 @@ export const gpuNatives: Record<string, Primitive> = {
     return kernel !== undefined && !kernel.obstacle;
   }),
   chpl_isLaunched: touchingNothing((kernel: KernelLaunch | undefined) => kernel !== undefined),
-  chpl_nextThread: withTask((_, kernel: KernelLaunch | undefined) => kernel?.next()),
+  chpl_nextThread: touchingNothing((kernel: KernelLaunch | undefined) => kernel?.next()),
   chpl_startThread: routine(function* (task: Task, kernel: KernelLaunch | undefined, body: Closure) {
     yield* kernel ? kernel.start(task, body) : call(body);
   }),
