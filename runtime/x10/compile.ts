@@ -16,6 +16,7 @@ import { asActivity, lowerFinish } from "./concurrency";
 import { X10Inspector } from "./inspector";
 import { Linker } from "./linker";
 import { lowerRail } from "./objects";
+import { allowKilling } from "./resilience";
 import { fieldOf, isObject } from "./values";
 
 export function compileX10({ source, loader, sourcePath, args }: CompileRequest): Program {
@@ -35,6 +36,7 @@ export function compileX10({ source, loader, sourcePath, args }: CompileRequest)
     globals: [],
     main: startUp(findMain(world), args, linker),
     inspector: new X10Inspector(linker),
+    prepare: allowKilling,
     errorFor(_task, { kind, message }) {
       const [className, detail] =
         kind === "division-by-zero" ? ["x10.lang.ArithmeticException", "/ by zero"] : [kind, message];

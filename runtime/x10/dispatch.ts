@@ -20,6 +20,7 @@ import type { Closure } from "../machine/closure";
 import { lowerProvidedMethod } from "./any-methods";
 import { isNeverNull, lowerExpression } from "./expressions";
 import { tryInline } from "./inlining";
+import { isNative } from "./foreign";
 import { type CallPlace, lowerNative } from "./intrinsics";
 import type { Linker } from "./linker";
 import { holding, type Lowering } from "./lowering";
@@ -94,7 +95,7 @@ export function callAnyMethod(name: string, receiver: Expression, type: Type, li
 }
 
 function callDirectly(use: bound.MethodUse, args: readonly Expression[], place: CallPlace, linker: Linker): Expression {
-  return use.method.has("native")
+  return isNative(use.method)
     ? lowerNative(use, args, place, linker)
     : (tryInline(use, args, place.span, linker) ?? call(linker.functionOf(use), args, place.span));
 }

@@ -12,6 +12,7 @@ import type { Task } from "../machine/task";
 import { LaunchError } from "../program";
 import { identityHash } from "./any-methods";
 import { deepCopy } from "./copying";
+import { lowerForeign } from "./foreign";
 import type { Linker } from "./linker";
 import { holding } from "./lowering";
 import { NATIVES } from "./natives";
@@ -80,6 +81,7 @@ export function lowerNative(
   linker: Linker,
 ): Expression {
   const { method, owner } = use;
+  if (!method.span.source.library) return lowerForeign(method, args, place.span);
   const name = `${owner.symbol.name}.${method.name}`;
   const typeArguments = [...(method.isStatic ? [] : owner.args), ...use.typeArguments];
   return INTRINSICS[name]?.(args, typeArguments, linker, place) ?? primitive(bind(name, method), args, place.span);

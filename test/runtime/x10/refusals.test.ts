@@ -101,10 +101,9 @@ describe("vars", () => {
 });
 
 describe("what Homeplace lacks", () => {
-  refuses("native code", members('@Native("java", "0") native def f():Int;'), "native Java or C++ code (@Native)");
+  refuses("native code", '@Native("java", "f();") {}', "native Java or C++ code (@Native)");
   refuses("Java", "import java.util.Date;", "Java interoperability, which java.util.Date needs");
   refuses("CUDA", "async @CUDA {}", "CUDA kernels (@CUDA)");
-  refuses("resilient X10", "new x10.util.resilient.PlaceManager(0, false);", "does not support resilient X10");
 });
 
 describe("limits", () => {

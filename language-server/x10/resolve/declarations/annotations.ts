@@ -13,11 +13,12 @@ function firstText({ type }: ast.Annotation): string | undefined {
   return first?.kind === "string" ? first.value : undefined;
 }
 
-/** Refuses foreign code. What is native only under the C++ back end runs as the X10 that stands beside it. */
-export function checkAnnotations(annotations: readonly ast.Annotation[], scope: Scope): void {
+/** Refuses foreign code, unless `@Native` has an X10 body beside it to run, or can wait until it is called. */
+export function checkAnnotations(annotations: readonly ast.Annotation[], scope: Scope, canRun = false): void {
   for (const annotation of annotations) {
     const name = annotation.type.name.text;
     if (name === "CUDA") scope.refuse(annotation.span, "CUDA kernels (@CUDA)");
+    if (name === "Native" && canRun) continue;
     if (["Native", "NativeRep", "NativeClass"].includes(name) && firstText(annotation) === "java") {
       scope.refuse(annotation.span, `native Java or C++ code (@${name})`);
     }

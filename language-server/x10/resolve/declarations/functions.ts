@@ -94,7 +94,7 @@ function inheritedResult(method: MethodSymbol): Type | undefined {
 
 export function resolveMethodBody(method: MethodSymbol): Body {
   const { declaration, parameters } = method;
-  const { body, span } = declaration;
+  const { body } = declaration;
   const isInferred = body && (body.kind !== "block" || returnsValue(body)) && !method.isConstructor;
   const result = isInferred ? declaredResult(declaration, true, method.scope) : method.result;
   const kind = method.isConstructor ? "constructor" : "method";
@@ -107,8 +107,7 @@ export function resolveMethodBody(method: MethodSymbol): Body {
     },
     body?.span,
   );
-  checkAnnotations(declaration.annotations, scope);
-  if (method.has("native") && !span.source.library) scope.refuse(method.span, `native methods, such as ${method.name}`);
+  checkAnnotations(declaration.annotations, scope, true);
   method.resolving = scope;
   const checks = prologue(declaration, parameters, scope);
   const code = method.isConstructor ? resolveConstructorBody(method, scope) : body ? resolveCode(body, scope) : [];
@@ -198,7 +197,7 @@ export function resolveFieldInitializer(field: FieldSymbol, syntax: ast.Expressi
   const { owner, declaredType } = field;
   const member = field.isStatic ? owner.scope.child({ member: "static" }) : owner.initializerScope;
   const scope = member.child({ frame: { kind: "initializer", returns: [] } }, syntax.span);
-  checkAnnotations(field.modified.annotations, scope);
+  checkAnnotations(field.modified.annotations, scope, true);
   const start = step(syntax.span, scope);
   const found = resolveExpression(syntax, scope);
   const converted = declaredType ? convert(found, declaredType, scope) : found;

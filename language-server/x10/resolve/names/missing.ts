@@ -32,7 +32,6 @@ function expanded(path: readonly ast.Name[], { unit }: Scope): readonly ast.Name
 
 function refuse(span: Span, name: string, scope: Scope): void {
   if (isJavaPackage(name)) scope.refuse(span, `Java interoperability, which ${name} needs`);
-  else if (name.startsWith("x10.util.resilient")) scope.refuse(span, `resilient X10, which ${name} needs`);
   else if (name.includes("CUDA")) scope.refuse(span, `CUDA, which ${name} needs`);
   else scope.refuse(span, `${name}: its X10 library has no such type`);
 }

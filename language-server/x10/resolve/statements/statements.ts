@@ -144,7 +144,7 @@ function resolveStatement(node: ast.Statement, scope: Scope, labels: readonly st
       return simple(() => resolvePropertyCall(node, scope));
     case "annotatedStatement":
       if (isLeftOut(node.annotations)) return [];
-      checkAnnotations(node.annotations, scope);
+      checkAnnotations(node.annotations, scope, node.body.kind !== "block" || node.body.statements.length > 0);
       if (node.body.kind === "async") return resolveAsync(node.body, isUncounted(node.annotations), scope);
       return resolveStatement(node.body, scope, labels);
   }
