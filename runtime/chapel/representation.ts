@@ -6,6 +6,7 @@ import type { Instance, Local } from "../../language-server/chapel/resolver/type
 import {
   attributeOf,
   type Composite,
+  hasRuntimePart,
   isScalar,
   type ParamValue,
   type Type,
@@ -23,6 +24,12 @@ export class CompositeLayout extends Layout {
       fields.filter(({ slot }) => slot >= 0).map(({ name }) => name.text),
       composite.aggregate.scope.library ? SEALED_RECORDS[composite.aggregate.name] : undefined,
     );
+  }
+
+  protected override isVacant(slot: number): boolean {
+    const field = structureOf(this.composite.aggregate).fields.find((each) => each.slot === slot);
+    const argument = field?.storage === "type" ? this.composite.args[field.generic] : undefined;
+    return argument !== undefined && !hasRuntimePart(argument.type);
   }
 }
 

@@ -55,7 +55,8 @@ export type Stop =
 
 /** One run of a program, on simulated locales. Add observers before the first `run`. */
 export class Machine {
-  readonly locales: number;
+  /** Grows when a program adds places. */
+  locales: number;
   readonly seed: number;
   readonly host: Host;
   readonly clock: Clock;

@@ -87,7 +87,7 @@ export function getField(object: Instance, slot: number): unknown {
 }
 
 export function setField(object: Instance, slot: number, value: unknown): void {
-  object[slotKey(slot)] = value;
+  if (value !== undefined || getField(object, slot) !== undefined) object[slotKey(slot)] = value;
 }
 
 /** For a library type whose fields mean nothing to the user: what a race is said to be on, and how to mend it. */
@@ -117,7 +117,13 @@ export class Layout {
 
   protected define(): object {
     const keys = this.fieldNames.map((_, slot) => slotKey(slot));
-    return new Function("home", ...keys, `this.home=home;${keys.map((key) => `this.${key}=${key};`).join("")}`);
+    const stores = keys.map((key, slot) => (this.isVacant(slot) ? "" : `this.${key}=${key};`));
+    return new Function("home", ...keys, `this.home=home;${stores.join("")}`);
+  }
+
+  /** Whether the slot never holds anything, so that instances need no room for it. */
+  protected isVacant(_slot: number): boolean {
+    return false;
   }
 
   create(fields: readonly unknown[], home: number = registers.locale): Instance {
