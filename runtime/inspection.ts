@@ -11,6 +11,14 @@ export interface ValueType {
   describe(value: unknown, machine: Machine): Description;
 }
 
+// The IR knows nothing of the debugger, so this is added from here.
+declare module "./ir/ir" {
+  interface Variable {
+    /** The debugger shows the variables that have a type; temporaries have none. */
+    readonly type?: ValueType;
+  }
+}
+
 export interface Description {
   /** In the language's own notation, cut to about a line. */
   readonly text: string;

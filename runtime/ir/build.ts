@@ -7,10 +7,10 @@ import type {
   IrFunction,
   Location,
   NumericType,
+  Primitive,
   Statement,
   Variable,
 } from "./ir";
-import type { Primitive } from "./primitive";
 
 export function constant(value: unknown): Expression {
   return { kind: "constant", value };

@@ -1,8 +1,16 @@
 // The one intermediate form that both languages lower to. Operands are evaluated left to right.
 import type { Span } from "../../language-server/source";
-import type { ValueType } from "../inspection";
-import type { Layout } from "../machine/memory";
-import type { Primitive } from "./primitive";
+
+/** An operation written in TypeScript. The IR needs only its kind: see `pure`, `withTask` and their kin for the rest. */
+export type Primitive =
+  // `never[]` accepts a function with any parameters: the lowering answers for the arguments that it passes.
+  | {
+      readonly kind: "pure";
+      readonly run: (...args: never[]) => unknown;
+      readonly touchesNothing?: true;
+      readonly folds?: true;
+    }
+  | { readonly kind: "task" | "switching" | "routine"; readonly run: (...args: never[]) => unknown };
 
 /**
  * Integers of 32 bits or fewer are numbers. A 64-bit integer is a number while it is a safe integer and a bigint
@@ -14,8 +22,6 @@ export type NumericType = IntegerType | "real32" | "real64";
 /** Compared by identity. A local lives in its frame unless a closure shares it or a reference to it is taken. */
 export interface Variable {
   readonly name: string;
-  /** The debugger shows the variables that have a type; temporaries have none. */
-  readonly type?: ValueType;
   /** A global has one cell for the whole run, which its `declare` fills. Any function may use it. */
   readonly global?: boolean;
   /** Holds a `Reference`, as a Chapel `ref` does; the debugger shows what it refers to. */
@@ -87,7 +93,7 @@ export type Expression =
   | { readonly kind: "choose"; readonly test: Expression; readonly then: Expression; readonly otherwise: Expression }
   | { readonly kind: "sequence"; readonly body: readonly Statement[]; readonly value: Expression }
   /** An `Instance` whose home is here, with a value for every slot. */
-  | { readonly kind: "new"; readonly layout: Layout; readonly fields: readonly Expression[] }
+  | { readonly kind: "new"; readonly layout: { readonly construct: object }; readonly fields: readonly Expression[] }
   /** A JavaScript array. */
   | { readonly kind: "list"; readonly items: readonly Expression[] }
   /** `object[key]` on one of the runtime's own objects or lists: fast, and not an observed access. */

@@ -1,4 +1,5 @@
 // Operations written in TypeScript. They raise errors by throwing the signals of machine/signals.ts.
+import type { Primitive } from "./ir";
 import type { Closure } from "../machine/closure";
 import type { Move, Task } from "../machine/task";
 
@@ -10,16 +11,7 @@ export type Request =
 /** Native code that can block and can call the program's own functions. */
 export type Steps<Result> = Generator<Request, Result, unknown>;
 
-// `never[]` accepts a function with any parameters: the lowering answers for the arguments that it passes.
-export type Primitive =
-  | {
-      readonly kind: "pure";
-      readonly run: (...args: never[]) => unknown;
-      readonly touchesNothing?: true;
-      readonly folds?: true;
-    }
-  | { readonly kind: "task" | "switching"; readonly run: (task: Task, ...args: never[]) => unknown }
-  | { readonly kind: "routine"; readonly run: (task: Task, ...args: never[]) => Steps<unknown> };
+export type { Primitive };
 
 /** A plain call, which the JavaScript engine can inline. */
 export function pure(run: (...args: never[]) => unknown): Primitive {
