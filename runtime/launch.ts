@@ -1,9 +1,12 @@
 // From a program and its settings to a machine with its detectors, the same way for `run`, `explore` and the debugger.
 import { detectRaces } from "./detectors/races";
+import { repeatingFate } from "./explore/failures";
 import { fittingToken, WitnessedHost } from "./explore/replay";
-import { RepeatingPolicy, type Schedule } from "./explore/schedule";
+import { RepeatingPolicy } from "./explore/schedule";
+import type { Token } from "./explore/token";
 import { attachFiles, type FileOptions } from "./files/files";
-import { deathsOf } from "./machine/deaths";
+import { KillingMachine } from "./killing-machine";
+import { deathsOf, type Fate } from "./machine/deaths";
 import type { Host } from "./machine/host";
 import { Machine } from "./machine/machine";
 import { type Policy, policyForSeed } from "./machine/scheduling";
@@ -16,6 +19,8 @@ export interface LaunchOptions {
   readonly steps?: boolean;
   /** In place of the one that the seed or the replay token gives. */
   readonly policy?: Policy;
+  /** Kills places, in place of the replay token. */
+  readonly fate?: Fate;
   readonly files?: Omit<FileOptions, "model" | "pageSize">;
   readonly processes?: ProcessOptions;
 }
@@ -23,8 +28,8 @@ export interface LaunchOptions {
 export interface Launch {
   /** Under a replay token: the index, in `machine.findings`, of the finding that it is for. A failure comes last. */
   readonly replayed: number | undefined;
-  /** The token that repeats this run. `schedule` is needed when the launch was given a policy. */
-  tokenFor(finding: number, schedule?: Schedule): string;
+  /** The token that repeats this run. `choices` are needed when the launch was given a policy or a fate. */
+  tokenFor(finding: number, choices?: Partial<Pick<Token, "schedule" | "deaths">>): string;
 }
 
 const launches = new WeakMap<Machine, Launch>();
@@ -41,8 +46,14 @@ export function launch(program: Program, settings: Settings, given: Host, option
   const repeated = token?.schedule ?? "seed";
   const policy = options.policy ?? (repeated === "seed" ? policyForSeed(seed) : new RepeatingPolicy(repeated));
   const host = new WitnessedHost(given, token);
-  const machine = new Machine(program, { locales: settings.locales, seed, host, policy, steps: options.steps });
-  deathsOf(machine).resilient = settings.resilient;
+  const machineOptions = { locales: settings.locales, seed, host, policy, steps: options.steps };
+  const machine =
+    settings.kill.length > 0
+      ? new KillingMachine(program, machineOptions, settings.kill)
+      : new Machine(program, machineOptions);
+  const resilient = token ? token.deaths !== undefined : settings.resilient;
+  const fate = options.fate ?? (token?.deaths?.length ? repeatingFate(token.deaths) : undefined);
+  Object.assign(deathsOf(machine), { resilient, fate });
   attachFiles(machine, {
     model: settings.filesystem,
     pageSize: settings.pageSize,
@@ -53,8 +64,8 @@ export function launch(program: Program, settings: Settings, given: Host, option
   if (races) detectRaces(machine);
   launches.set(machine, {
     replayed: token?.finding,
-    tokenFor: (finding, schedule) =>
-      host.tokenFor(program, settings, { finding, seed, races, schedule: schedule ?? repeated }),
+    tokenFor: (finding, { schedule = repeated, deaths = token?.deaths ?? [] } = {}) =>
+      host.tokenFor(program, settings, { finding, seed, races, schedule, deaths: resilient ? deaths : undefined }),
   });
   return machine;
 }

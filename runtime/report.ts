@@ -2,6 +2,7 @@
 import path from "node:path";
 import { lineOf, type Span } from "../language-server/source";
 import { type ReportedWrite, reportedWrites } from "./files/files";
+import { missedKills } from "./killing-machine";
 import { launchOf } from "./launch";
 import type { Finding } from "./machine/events";
 import type { Machine } from "./machine/machine";
@@ -28,6 +29,8 @@ export interface ReportedFinding {
   readonly locations: readonly ReportedLocation[];
   /** From `explore`: how many runs showed it. */
   readonly runs?: number;
+  /** From `explore --failures`: each place that the token's run kills, and where some task then stood. */
+  readonly killed?: readonly ReportedLocation[];
 }
 
 export interface Report {
@@ -75,11 +78,11 @@ export function findingsWithFailure({ findings, failure }: Machine): Finding[] {
   return [...findings, { kind: FAILURE_KINDS[cause], message, locations }];
 }
 
-/** Says so if a replay has ended without the finding that its token is for. */
-export function missedReplay(machine: Machine): string | undefined {
+/** What the user asked of a run that has ended, and did not get: a replay's finding, or a kill. */
+export function unmetWishes(machine: Machine): string[] {
   const replayed = launchOf(machine)?.replayed;
-  if (replayed === undefined || replayed < findingsWithFailure(machine).length) return undefined;
-  return "the replay did not come to its finding: the files or the environment variables are not as they were then";
+  if (replayed === undefined || replayed < findingsWithFailure(machine).length) return missedKills(machine);
+  return ["the replay did not come to its finding: the files or the environment variables are not as they were then"];
 }
 
 /** The report as it stands now. It has `writes` if the run was launched with `listWrites`. */

@@ -4,6 +4,7 @@ import type { Project } from "../language-server/project";
 import { chapelCommandLine } from "../language-server/project/command-line";
 import { languageOf, type Source } from "../language-server/source";
 import { parseX10 } from "../language-server/x10/syntax/parser";
+import { asksForResilience } from "./kills";
 import type { Settings } from "./settings";
 
 export interface ToolchainCommand {
@@ -45,7 +46,7 @@ function packageRootOf(source: Source): string[] {
 export function toolchainPlan(
   source: Source,
   project: Project,
-  { cwd, args, gpus }: Settings,
+  { cwd, args, gpus, resilient }: Settings,
   flags: readonly string[],
 ): ToolchainPlan {
   const { name, base } = path.parse(source.path);
@@ -72,7 +73,10 @@ export function toolchainPlan(
     run: (places) => ({
       program: "x10",
       args: ["-classpath", folder, mainClassOf(source), ...args],
-      environment: { X10_NPLACES: places },
+      environment: {
+        X10_NPLACES: places,
+        ...(resilient && !asksForResilience(process.env) && { X10_RESILIENT_MODE: "1" }),
+      },
       cwd,
     }),
     howToGet: "X10 is at https://github.com/x10-lang/x10; put its x10.dist/bin on PATH",

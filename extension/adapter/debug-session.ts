@@ -34,6 +34,10 @@ function controlHandlers({ ask, tell, events }: Debuggee): Handlers {
       await ask("goTo", args);
       tell("continued", { threadId: 1, allThreadsContinued: true });
     },
+    "homeplace/killPlace": async (args: Arguments<"killPlace">) => {
+      await ask("killPlace", args);
+      tell("continued", { threadId: 1, allThreadsContinued: true });
+    },
     "homeplace/freezeOthers": ({ frozen }: { frozen?: boolean }) => void (freezesOthers = frozen === true),
     "homeplace/selectTask": async ({ task }: { task: number }) => {
       await ask("stack", { task, count: 1 });

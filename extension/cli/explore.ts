@@ -2,6 +2,7 @@ import tty from "node:tty";
 import { counted } from "../../language-server/wording";
 import { compileProgram } from "../../runtime/compile";
 import { explore, reportOfNoRuns } from "../../runtime/explore/explore";
+import { MOST_LOCALES } from "../../runtime/machine/limits";
 import { LaunchError } from "../../runtime/program";
 import { checkSettings, wholeNumber } from "../../runtime/settings";
 import { reportText } from "./explore-text";
@@ -14,9 +15,14 @@ const CLEAR_LINE = "\r\x1b[K";
 
 /** A signal ends the search with what it has. A parent that forked it gets `{done, planned}`, and can send "cancel". */
 export async function exploreCommand(words: string[], threadScript: string): Promise<number> {
-  const invocation = readInvocation(words, { runs: { type: "string" }, seconds: { type: "string" } });
+  const invocation = readInvocation(words, {
+    runs: { type: "string" },
+    seconds: { type: "string" },
+    failures: { type: "string" },
+  });
   const { given, option } = invocation;
-  const settings = checkSettings(given);
+  const failures = wholeNumber("--failures", option("failures") ?? 0, 0, MOST_LOCALES);
+  const settings = checkSettings({ ...given, resilient: given.resilient || failures > 0 });
   if (settings.replay) throw new LaunchError("bad-argument", "--replay belongs to `homeplace run`");
   const [runs, seconds] = ["runs", "seconds"].map((name) => {
     const text = option(name);
@@ -38,6 +44,7 @@ export async function exploreCommand(words: string[], threadScript: string): Pro
   const report = await explore(program, settings, {
     runs,
     seconds,
+    failures,
     threadScript,
     input: readAllInput,
     signal: stopSignal(),

@@ -8,7 +8,7 @@ function placeOf({ file, line }: ReportedLine): string {
 }
 
 /** `noun` is what the program's language calls a locale. */
-export function findingText({ kind, message, locations }: ReportedFinding, noun: string): string {
+export function findingText({ kind, message, locations, killed = [] }: ReportedFinding, noun: string): string {
   const lines = [`${locations.length > 0 ? placeOf(locations[0]) : "homeplace"}: ${kind}: ${message}`];
   for (const location of locations.length > 1 ? locations : []) {
     const { note, task, locale, stack = [] } = location;
@@ -17,5 +17,7 @@ export function findingText({ kind, message, locations }: ReportedFinding, noun:
     const callers = new Set(stack.slice(1).map((caller) => `      from ${caller.name} (${placeOf(caller)})`));
     lines.push(...[...callers].slice(0, MOST_CALLERS));
   }
+  for (const death of killed)
+    lines.push(`  ${placeOf(death)}: place ${death.locale} is killed when task ${death.task} is here`);
   return `${lines.join("\n")}\n`;
 }

@@ -1,6 +1,6 @@
 // What a run leaves behind, however it ends: its findings on stderr, its report and its page.
 import type { Machine } from "../../runtime/machine/machine";
-import { FAILURE_KINDS, missedReplay, REPORT_VERSION, reportOf } from "../../runtime/report";
+import { FAILURE_KINDS, REPORT_VERSION, reportOf, unmetWishes } from "../../runtime/report";
 import { findingText } from "./findings";
 import { type OutputFiles, type OutputName, reportJson } from "./output-files";
 import { setLastWords } from "./supervisor";
@@ -53,8 +53,11 @@ export class RunResults {
       setLastWords([]);
       const noun = machine.program.language === "x10" ? "place" : "locale";
       const findings = report.findings.filter(({ kind }) => !PRINTED.includes(kind));
-      const missed = !cutShort && missedReplay(machine);
-      const texts = [...findings.map((each) => findingText(each, noun)), missed ? `homeplace: ${missed}\n` : ""];
+      const missed = cutShort ? [] : unmetWishes(machine);
+      const texts = [
+        ...findings.map((each) => findingText(each, noun)),
+        ...missed.map((each) => `homeplace: ${each}\n`),
+      ];
       if (!this.quiet) writeNow("stderr", texts.join(""));
     }
   }

@@ -22,6 +22,7 @@ const SIMULATED_ONLY = {
   html: "draws no page",
   races: "detects no races",
   inspect: "waits for no debugger",
+  kill: "kills no place",
   seed: "has no schedule to pick",
   replay: "repeats no schedule, and writes real files",
   filesystem: "writes real files",

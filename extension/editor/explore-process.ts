@@ -6,7 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import type { ExploreReport } from "../../runtime/explore/explore";
 import type { GivenSettings } from "../../runtime/settings";
-import { projectWords } from "./launch-settings";
+import { failureWords, projectWords } from "./launch-settings";
 
 export interface ExploreRequest extends GivenSettings {
   readonly cwd: string;
@@ -14,6 +14,7 @@ export interface ExploreRequest extends GivenSettings {
   readonly stdin?: string;
   readonly runs: number;
   readonly seconds: number;
+  readonly failures: number | undefined;
 }
 
 export interface Progress {
@@ -22,12 +23,23 @@ export interface Progress {
 }
 
 function wordsFor(request: ExploreRequest, report: string): string[] {
-  const { locales, gpus, seed, filesystem, pageSize, runs, seconds, program, args = [] } = request;
-  const options = Object.entries({ locales, gpus, seed, filesystem, "page-size": pageSize, runs, seconds, report });
+  const { locales, gpus, seed, filesystem, pageSize, runs, seconds, failures, program, args = [] } = request;
+  const options = Object.entries({
+    locales,
+    gpus,
+    seed,
+    filesystem,
+    "page-size": pageSize,
+    runs,
+    seconds,
+    failures,
+    report,
+  });
   return [
     ...["explore", "--quiet"],
     ...options.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}=${value}`])),
     ...projectWords(request),
+    ...failureWords(request),
     ...["--", program, ...args],
   ];
 }

@@ -37,10 +37,16 @@ async function problemFrom(
     location: await locationOf(request.cwd, side),
     note: sideNote(side.note, nounFor(request), side.locale, side.task),
   }));
+  const deaths = (finding.killed ?? [])
+    .filter(({ file }) => file !== "")
+    .map(async (death) => ({
+      location: await locationOf(request.cwd, death),
+      note: `place ${death.locale} is killed when task ${death.task} is here`,
+    }));
   return {
     kind: finding.kind,
     message: `${finding.message} (Seen in ${numberText(finding.runs ?? 1)} of ${counted(total, "run")}.)`,
-    sides: await Promise.all(sides),
+    sides: await Promise.all([...sides, ...deaths]),
     replay: () => debugAgain(configuration, { replay: finding.replay }),
   };
 }
@@ -81,6 +87,7 @@ export class Explorer implements vscode.Disposable {
       cwd,
       runs: budget.get("runs", 1000),
       seconds: budget.get("seconds", 30),
+      failures: configuration.resilient ? budget.get("failures", 1) : undefined,
     };
     try {
       const report = await this.search(request);

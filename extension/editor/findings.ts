@@ -6,7 +6,7 @@ import { debugAgain, locationOf, type RecordedRun } from "./recorded-run";
 
 const REPLAY_COMMAND = "homeplace.replay";
 /** These end the program; the others let it go on. */
-const FATAL_KINDS = ["deadlock", "halt", "uncaught-error", "assertion", "bad-place"];
+const FATAL_KINDS = ["deadlock", "hang", "halt", "uncaught-error", "assertion", "bad-place", "bad-pointer"];
 
 export interface Problem {
   readonly kind: string;

@@ -39,6 +39,10 @@ export function projectWords({ sourcePath = [], configs = {} }: GivenSettings): 
   ];
 }
 
+export function failureWords({ resilient, kill = [] }: GivenSettings): string[] {
+  return [...(resilient ? ["--resilient"] : []), ...kill.map((each) => `--kill=${each}`)];
+}
+
 function substitute(configuration: vscode.DebugConfiguration, file: string, folder: string): vscode.DebugConfiguration {
   const values = new Map([
     ["${file}", file],

@@ -3,7 +3,7 @@ import path from "node:path";
 import * as vscode from "vscode";
 import { languageOf } from "../../language-server/source";
 import { DEFAULT_LOCALES, type GivenSettings } from "../../runtime/settings";
-import { projectWords } from "./launch-settings";
+import { failureWords, projectWords } from "./launch-settings";
 
 const MATCHERS = { chapel: "$homeplace-chpl", x10: "$homeplace-x10c" };
 
@@ -31,6 +31,7 @@ function wordsFor(settings: ToolchainSettings): string[] {
     ...options.flatMap(([name, value]) => (value ? [`--${name}=${value}`] : [])),
     ...(races ? ["--races"] : []),
     ...projectWords(settings),
+    ...failureWords(settings),
     ...toolchainFlags.map((flag) => `--toolchain-flag=${flag}`),
     ...["--", program, ...args],
   ];

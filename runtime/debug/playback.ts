@@ -2,6 +2,7 @@
 import { resetGlobals } from "../emit/globals";
 import { FileJournal } from "../files/files";
 import { launch } from "../launch";
+import { deathsOf } from "../machine/deaths";
 import type { Observer } from "../machine/events";
 import type { Stream } from "../machine/host";
 import type { Machine } from "../machine/machine";
@@ -9,7 +10,7 @@ import type { Task } from "../machine/task";
 import { ProcessJournal } from "../processes/journal";
 import type { Program } from "../program";
 import { Recorder } from "../recording/recorder";
-import { missedReplay } from "../report";
+import { unmetWishes } from "../report";
 import type { Settings } from "../settings";
 import type { CodeBreakpoints } from "./breakpoints/code-breakpoints";
 import { DataBreakpoints } from "./breakpoints/data-breakpoints";
@@ -162,6 +163,27 @@ export class Playback {
     this.change(() => history.schedule({ moment: run.moment, keep: (later) => void (later === run || make(later)) }));
   }
 
+  /** Kills a place, now and whenever a replay comes to this moment. The run then stops again. */
+  kill(place: number): void {
+    const { history, machine } = this;
+    const deaths = deathsOf(machine);
+    this.requireStopped();
+    if (!deaths.resilient)
+      throw new RequestError('Only a resilient X10 program outlives a place. Launch it with "resilient": true.');
+    if (place === 0) throw new RequestError("No program outlives Place 0.");
+    if (place >= machine.locales) throw new RequestError(`There is no Place ${place}.`);
+    if (deaths.has(place)) throw new RequestError(`Place ${place} is dead already.`);
+    if (machine.failure) throw new RequestError("The program has failed. Step back first.");
+    this.change(() =>
+      history.schedule({
+        moment: history.run.moment,
+        onLeaving: true,
+        keep: (run) => deathsOf(run.machine).kill(place),
+      }),
+    );
+    this.move(async () => ({ kind: "pause", task: this.focus, description: `Place ${place} has died` }));
+  }
+
   /** The debugger has left, and the program runs on to its end. */
   release(started: boolean): void {
     this.debugging = false;
@@ -286,8 +308,8 @@ export class Playback {
     if (this.pacer.abandoned) return;
     transcript.settle();
     this.sendRecording();
-    const missed = typeof outcome === "number" && missedReplay(this.machine);
-    if (missed) transcript.note(`warning: ${missed}`);
+    for (const missed of typeof outcome === "number" ? unmetWishes(this.machine) : [])
+      transcript.note(`warning: ${missed}`);
     if (typeof outcome === "number") return tell({ kind: "ended", status: outcome });
     if (!this.debugging && !this.options.noDebug) return this.move(() => this.forward([]));
     const task = this.livingTask(outcome.task);

@@ -87,6 +87,7 @@ export class Session {
 
     resume: ({ motion, task, alone = false }) => this.playback.resume(motion, task, alone),
     goTo: ({ moment }) => this.playback.goTo(moment),
+    killPlace: ({ place }) => this.playback.kill(place),
     pause: () => this.playback.pacer.pause(),
     cancel: () => this.playback.pacer.cancel(),
     input: ({ text, end }) => this.addInput(Buffer.from(text), ...(end ? ["end" as const] : [])),

@@ -6,7 +6,8 @@ import { inTurns } from "../machine/scheduling";
 import type { Program } from "../program";
 import { type Report, REPORT_VERSION } from "../report";
 import type { Settings } from "../settings";
-import { Counters, type Plan, search } from "./search";
+import type { Plan } from "./plan";
+import { Counters, search } from "./search";
 import { shrink } from "./shrink";
 import { addTally, addTrial, emptyTally, type Outcome, type Tally } from "./tally";
 import { searchInThread } from "./threads";
@@ -21,12 +22,16 @@ const PROGRESS_MILLISECONDS = 100;
 /** A run is taken to be endless at this many times the first run's work, and ten virtual seconds more. */
 const ENDLESS_FACTOR = 50;
 const ENDLESS_NANOSECONDS = 1e10;
+/** After a death, so is one that has slept this much more, which leaves room for any time-out of its own. */
+const ENDLESS_SLEEP_NANOSECONDS = 3600e9;
 const LEAST_SHRINKING_MILLISECONDS = 5000;
 
 export interface ExploreOptions {
   /** With neither, the search ends at whichever default comes first. */
   readonly runs?: number;
   readonly seconds?: number;
+  /** How many places each run may lose. The settings must be resilient. */
+  readonly failures?: number;
   /** Asked at most once, and only if the program reads standard input. */
   readonly input: () => Uint8Array;
   /** The script that calls `serveSearch` in a thread. Without it, the search stays on this one. */
@@ -84,6 +89,7 @@ export function reportOfNoRuns(): ExploreReport {
 
 export async function explore(program: Program, settings: Settings, options: ExploreOptions): Promise<ExploreReport> {
   const epoch = Date.now();
+  const conditions = { settings, epoch, failures: options.failures ?? 0 };
   const runs = options.runs ?? (options.seconds === undefined ? DEFAULT_RUNS : 2 ** 30);
   const deadline = epoch + 1000 * (options.seconds ?? (options.runs === undefined ? DEFAULT_SECONDS : Infinity));
   const counters = new Counters();
@@ -95,17 +101,27 @@ export async function explore(program: Program, settings: Settings, options: Exp
   };
 
   let input: Uint8Array | undefined;
-  const runner = new TrialRunner(program, { settings, epoch }, () => (input ??= options.input()), options.observer);
+  const runner = new TrialRunner(program, conditions, () => (input ??= options.input()), options.observer);
   const first = await drive(
-    runner.run(inTurns, () => counters.cancelled || Date.now() >= deadline),
+    runner.run({ policy: inTurns }, () => counters.cancelled || Date.now() >= deadline),
     progress,
   );
   addTrial(tally, counters.takeRun(), first);
   counters.finishRun();
   options.interim?.(reportFrom(tally, true));
 
-  const mostWork = first.work * ENDLESS_FACTOR + ENDLESS_NANOSECONDS;
-  const plan: Plan = { settings, epoch, runs, deadline, expectedChoices: first.choices, mostWork };
+  const endless = {
+    work: first.extent.work * ENDLESS_FACTOR + ENDLESS_NANOSECONDS,
+    time: first.extent.time * ENDLESS_FACTOR + ENDLESS_SLEEP_NANOSECONDS,
+  };
+  const plan: Plan = {
+    ...conditions,
+    runs,
+    deadline,
+    expectedChoices: first.choices,
+    expectedChances: first.chances,
+    endless,
+  };
   let threads: Promise<PromiseSettledResult<Tally>[]> | undefined;
   const startThreads = (): void => {
     const script = options.threadScript;
@@ -127,7 +143,7 @@ export async function explore(program: Program, settings: Settings, options: Exp
   }
 
   const shrinkingEnds = Date.now() + Math.max(LEAST_SHRINKING_MILLISECONDS, (Date.now() - epoch) / 2);
-  const giveUp = (work: number): boolean => counters.cancelled || work > mostWork || Date.now() > shrinkingEnds;
-  for (const [key, sighting] of tally.sightings) await drive(shrink(runner, key, sighting, giveUp), progress);
+  const giveUp = (): boolean => counters.cancelled || Date.now() > shrinkingEnds;
+  for (const [key, sighting] of tally.sightings) await drive(shrink(runner, key, sighting, giveUp, endless), progress);
   return reportFrom(tally, counters.cancelled);
 }

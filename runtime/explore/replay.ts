@@ -1,4 +1,6 @@
 // Ties a token to what its run depended on: source, settings, input and the time of day.
+import path from "node:path";
+import { parseKill } from "../kills";
 import type { Host, Stream, Timing } from "../machine/host";
 import { Refusal } from "../machine/signals";
 import { LaunchError, type Program } from "../program";
@@ -13,8 +15,11 @@ function sourceFingerprint(program: Program): number {
   return fingerprintOf(Buffer.from(texts.join("\0"))) % 2 ** 28;
 }
 
-function argsFingerprint({ args: given, gpus }: Settings): number {
-  const args = gpus > 0 ? [...given, gpus] : given;
+function argsFingerprint({ args: given, gpus, configs, kill }: Settings): number {
+  const values = Object.entries(configs).map(([name, value]) => `${name}=${value}`);
+  const kills = kill.map(parseKill).map(({ place, file, line }) => `${place}@${path.win32.basename(file)}:${line}`);
+  const others = [...values.sort(), ...kills];
+  const args = [...given, ...(gpus > 0 ? [gpus] : []), ...(others.length > 0 ? [others] : [])];
   return args.length === 0 ? 0 : 1 + (fingerprintOf(Buffer.from(JSON.stringify(args))) % (2 ** 21 - 1));
 }
 
@@ -30,7 +35,7 @@ function misfit(token: Token, program: Program, settings: Settings): string | un
   const noun = program.language === "x10" ? "places" : "locales";
   if (token.locales !== settings.locales) return `with ${token.locales} ${noun}, and this run has ${settings.locales}`;
   if (token.args !== argsFingerprint(settings))
-    return `with other program arguments${program.language === "x10" ? "" : ", or another number of GPUs"}`;
+    return `with other program arguments${program.language === "x10" ? " or kills" : " or configs, or another number of GPUs"}`;
   if (token.source !== sourceFingerprint(program)) return "for other source; explore again after each edit";
   if (token.pageSize === pageSizeOf(settings)) return undefined;
   return `with ${fileModel(token.pageSize)}, and this run has ${fileModel(pageSizeOf(settings))}`;
@@ -88,12 +93,16 @@ export class WitnessedHost implements Host {
   }
 
   /** For a finding of the run that this host served. */
-  tokenFor(program: Program, settings: Settings, run: Pick<Token, "finding" | "schedule" | "seed" | "races">): string {
+  tokenFor(
+    program: Program,
+    settings: Settings,
+    run: Pick<Token, "finding" | "schedule" | "deaths" | "seed" | "races">,
+  ): string {
     // The times of files come from the clock too, and ask for the epoch.
     const timed = this.timing.consulted || this.usedEpoch !== undefined;
     return encodeToken({
       ...run,
-      version: this.token?.version ?? (timed ? 2 : 1),
+      version: this.token?.version ?? (timed || run.deaths ? 2 : 1),
       source: sourceFingerprint(program),
       args: argsFingerprint(settings),
       locales: settings.locales,

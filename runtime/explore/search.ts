@@ -1,16 +1,8 @@
 // The loop that each thread of a search runs. Threads take run numbers from one shared counter.
-import { policyForRun } from "./strategies";
+import type { Plan } from "./plan";
+import { strategyForRun } from "./strategies";
 import { addTrial, type Tally } from "./tally";
-import type { Conditions, TrialRunner } from "./trial";
-
-export interface Plan extends Conditions {
-  readonly runs: number;
-  /** A `Date.now()` time. */
-  readonly deadline: number;
-  /** From the first run: how many choices it had, and the work beyond which another is taken to be endless. */
-  readonly expectedChoices: number;
-  readonly mostWork: number;
-}
+import type { TrialRunner } from "./trial";
 
 const [NEXT, DONE, CANCELLED] = [0, 1, 2];
 
@@ -48,8 +40,7 @@ export function* search(runner: TrialRunner, plan: Plan, counters: Counters, tal
   while (!over()) {
     const run = counters.takeRun();
     if (run >= plan.runs) return;
-    const policy = policyForRun(run, plan.settings.seed, plan.expectedChoices);
-    const trial = yield* runner.run(policy, (work) => over() || work > plan.mostWork);
+    const trial = yield* runner.run(strategyForRun(run, plan), over, plan.endless);
     if (!trial.outcome && over() && trial.findings.size === 0) return;
     addTrial(tally, run, trial);
     counters.finishRun();

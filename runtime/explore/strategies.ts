@@ -1,6 +1,9 @@
 // The policy for each run of a search.
+import type { Fate } from "../machine/deaths";
 import { inTurns, type Policy, policyForSeed, seededRandom, STAY } from "../machine/scheduling";
 import type { Task } from "../machine/task";
+import { randomDeaths, singleDeath } from "./failures";
+import type { Plan } from "./plan";
 
 const MOST_CHANGES = 3;
 /** Keeps a choice quick when thousands of tasks are ready. */
@@ -30,9 +33,23 @@ function byPriority(seed: number, expectedChoices: number): Policy {
   };
 }
 
-/** Run 0 is that of `homeplace run`; the rest are random and PCT by turns. `expectedChoices` is run 0's count. */
-export function policyForRun(run: number, seed: number, expectedChoices: number): Policy {
-  if (run === 0) return inTurns;
+export interface Strategy {
+  readonly policy: Policy;
+  readonly fate?: Fate;
+}
+
+/**
+ * Run 0 is that of `homeplace run`; the rest are random and PCT by turns. With failures, every third run is instead
+ * run 0 with one death, until each place has died at each of its points.
+ */
+export function strategyForRun(run: number, { settings, failures, expectedChoices, expectedChances }: Plan): Strategy {
+  const { seed } = settings;
+  if (run === 0) return { policy: inTurns };
+  const single = failures > 0 && run % 3 === 1 ? singleDeath((run - 1) / 3, expectedChances) : undefined;
+  if (single) return { policy: inTurns, fate: single };
   const ownSeed = (seed % 2 ** 20) * 2 ** 32 + run;
-  return run % 2 === 1 ? policyForSeed(ownSeed) : byPriority(ownSeed, Math.max(expectedChoices, 4));
+  return {
+    policy: run % 2 === 1 ? policyForSeed(ownSeed) : byPriority(ownSeed, Math.max(expectedChoices, 4)),
+    fate: failures > 0 ? randomDeaths(ownSeed + 2 ** 31, expectedChances, failures) : undefined,
+  };
 }

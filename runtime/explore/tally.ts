@@ -1,5 +1,6 @@
 // What a search has seen. It is plain data, so that threads can pool theirs.
 import type { ReportedFinding } from "../report";
+import type { Death } from "./failures";
 import { fingerprintOf } from "./token";
 import type { Schedule } from "./schedule";
 import type { Trial } from "./trial";
@@ -9,8 +10,13 @@ const LONGEST_OUTPUT = 10_000;
 
 export interface Sighting {
   runs: number;
-  /** The simplest run that showed it: the fewest departures, then the earliest. */
-  best: { readonly finding: ReportedFinding; readonly schedule: Schedule; readonly run: number };
+  /** The simplest run that showed it: the fewest deaths, then the fewest departures, then the earliest. */
+  best: {
+    readonly finding: ReportedFinding;
+    readonly schedule: Schedule;
+    readonly deaths: readonly Death[];
+    readonly run: number;
+  };
 }
 
 export interface Outcome {
@@ -41,10 +47,13 @@ function addSighting(
   finding: () => ReportedFinding,
 ): void {
   const known = tally.sightings.get(key);
-  const simpler = !known || (rank.schedule.length - known.best.schedule.length || rank.run - known.best.run) < 0;
+  const best = known?.best;
+  const simpler =
+    !best ||
+    (rank.deaths.length - best.deaths.length || rank.schedule.length - best.schedule.length || rank.run - best.run) < 0;
   tally.sightings.set(key, {
     runs: runs + (known?.runs ?? 0),
-    best: simpler ? { ...rank, finding: finding() } : known.best,
+    best: simpler ? { ...rank, finding: finding() } : best,
   });
 }
 
@@ -55,9 +64,9 @@ function addOutcome(tally: Tally, key: string, outcome: Outcome): void {
   else tally.unlisted += outcome.runs;
 }
 
-export function addTrial(tally: Tally, run: number, { findings, schedule, outcome }: Trial): void {
+export function addTrial(tally: Tally, run: number, { findings, schedule, deaths, outcome }: Trial): void {
   tally.runs++;
-  for (const [key, finding] of findings) addSighting(tally, key, 1, { schedule, run }, finding);
+  for (const [key, finding] of findings) addSighting(tally, key, 1, { schedule, deaths, run }, finding);
   if (!outcome) {
     tally.unfinished++;
     return;

@@ -1,7 +1,8 @@
 // Both ends of a search in another thread.
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { compileProgram } from "../compile";
-import { Counters, type Plan, search } from "./search";
+import type { Plan } from "./plan";
+import { Counters, search } from "./search";
 import { emptyTally, type Tally } from "./tally";
 import { TrialRunner } from "./trial";
 

@@ -1,11 +1,15 @@
 // The replay token: a stored format, described in docs/exploring.md. A change needs a new version beside this one.
 import { LaunchError } from "../program";
+import type { Death } from "./failures";
 import type { Departure, Schedule } from "./schedule";
 
-const FLAGS = { races: 1, nfs: 2, input: 4, epoch: 8, seeded: 16 };
+const FLAGS = { races: 1, nfs: 2, input: 4, epoch: 8, seeded: 16, resilient: 32 };
 
 export interface Token {
-  /** The versions differ only in how the clock counts work, so a run that never consults it keeps to the first. */
+  /**
+   * The versions differ only in how the clock counts work, so a run that never consults it keeps to the first.
+   * A resilient one does not, since a release that knows only the first would misread its token.
+   */
   readonly version: 1 | 2;
   /** Fingerprints of the program's files and of its arguments. */
   readonly source: number;
@@ -21,6 +25,8 @@ export interface Token {
   readonly epoch: number | undefined;
   /** Which of the run's findings it is for, from 0. */
   readonly finding: number;
+  /** Present for a resilient run: the deaths that a search brought about. */
+  readonly deaths?: readonly Death[];
   /** `seed` means the interleaving that the seed picks. */
   readonly schedule: Schedule | "seed";
 }
@@ -40,15 +46,16 @@ function checksum(bytes: readonly number[]): number[] {
 }
 
 export function encodeToken(token: Token): string {
-  const { races, pageSize, input, epoch, schedule } = token;
+  const { races, pageSize, input, epoch, deaths, schedule } = token;
   const present = {
     races,
     nfs: pageSize !== undefined,
     input,
     epoch: epoch !== undefined,
     seeded: schedule === "seed",
+    resilient: deaths,
   };
-  const flags = (["races", "nfs", "input", "epoch", "seeded"] as const).reduce(
+  const flags = (["races", "nfs", "input", "epoch", "seeded", "resilient"] as const).reduce(
     (sum, name) => sum + (present[name] ? FLAGS[name] : 0),
     0,
   );
@@ -64,6 +71,8 @@ export function encodeToken(token: Token): string {
     input?.length,
     input?.fingerprint,
     epoch,
+    deaths?.length,
+    ...(deaths ?? []).flatMap(({ task, point, place }) => [task, point, place]),
   ];
   const bytes: number[] = [];
   for (let number of [...fields.filter((field) => field !== undefined), ...departures]) {
@@ -116,8 +125,19 @@ export function decodeToken(given: string): Token {
   const pageSize = flags & FLAGS.nfs ? next() : undefined;
   const input = flags & FLAGS.input ? { length: next(), fingerprint: next() } : undefined;
   const epoch = flags & FLAGS.epoch ? next() : undefined;
+  const deaths: Death[] | undefined = flags & FLAGS.resilient ? [] : undefined;
+  for (let left = deaths ? next() : 0; left > 0; left--) deaths?.push({ task: next(), point: next(), place: next() });
   const departures: Departure[] = [];
   while (numbers.length > 0) departures.push({ task: next(), choice: next(), to: next() });
   const schedule = flags & FLAGS.seeded ? "seed" : departures;
-  return { version, ...head, races: (flags & FLAGS.races) !== 0, pageSize, input, epoch, schedule };
+  return {
+    version,
+    ...head,
+    races: (flags & FLAGS.races) !== 0,
+    pageSize,
+    input,
+    epoch,
+    ...(deaths && { deaths }),
+    schedule,
+  };
 }

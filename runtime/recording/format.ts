@@ -16,6 +16,9 @@ export const KINDS = [
   "copy",
   "finding",
   "exit",
+  "death",
+  "loss",
+  "birth",
   // What they do to files.
   "open",
   "truncate",

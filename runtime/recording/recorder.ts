@@ -83,7 +83,7 @@ export class Recorder {
     const { program, locales, seed } = machine;
     const facts = { language: program.language, program: program.sources[0]?.name ?? "", locales, seed };
     this.run = { ...facts, ...fileModelOf(machine), countsTraffic: communication };
-    this.traffic = new TrafficCounter(locales, (span) => this.siteOf(span));
+    this.traffic = new TrafficCounter((span) => this.siteOf(span));
     this.countsAccesses = communication;
     if (communication) machine.accessObservers.push(this.traffic);
     machine.observe((event) => this.observe(event));
@@ -153,6 +153,12 @@ export class Recorder {
         return;
       case "finding":
         return this.addFinding(event.finding);
+      case "death":
+      case "birth":
+        Object.assign(this.begin(event.kind, event.task), { task: 0, locale: event.locale });
+        this.commit();
+        for (const task of event.kind === "death" ? event.lost : []) this.addForTask("loss", task, "", event.locale);
+        return;
       case "exit":
         this.begin("exit", undefined).detail = event.status & 0xff;
         return this.commit();

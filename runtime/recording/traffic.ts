@@ -1,5 +1,6 @@
 import type { Span } from "../../language-server/source";
 import type { AccessObserver } from "../machine/accesses";
+import { MOST_LOCALES } from "../machine/limits";
 import { type Holder, isInstance } from "../machine/memory";
 import type { Task } from "../machine/task";
 import { Messages } from "../machine/transfers";
@@ -12,10 +13,7 @@ export class TrafficCounter implements AccessObserver {
   private readonly messages = new Messages();
   private changed = false;
 
-  constructor(
-    private readonly locales: number,
-    private readonly siteOf: (span: Span | undefined) => number,
-  ) {}
+  constructor(private readonly siteOf: (span: Span | undefined) => number) {}
 
   access(task: Task, holder: Holder, key: number, write: boolean, at: Span | undefined): void {
     const home = this.messages.destination(task, holder, key);
@@ -49,7 +47,7 @@ export class TrafficCounter implements AccessObserver {
     this.changed = true;
     let pairs = this.bySite.get(at);
     if (!pairs) this.bySite.set(at, (pairs = new Map()));
-    const pair = from * this.locales + to;
+    const pair = from * MOST_LOCALES + to;
     let row = pairs.get(pair);
     if (!row) {
       row = { site: this.siteOf(at), from, to, gets: 0, puts: 0, moves: 0, kernels: 0, copies: 0 };

@@ -25,6 +25,19 @@ const RACE = `class Racing {
   }
 }`;
 
+const MORTAL = `class Mortal {
+  public static def main(Rail[String]) {
+    try {
+      finish for (p in Place.places()) at (p) async {
+        System.sleep(1000 * here.id);
+        Console.OUT.println(here);
+      }
+    } catch (e: MultipleExceptions) {
+      Console.OUT.println("lost " + e.exceptions.size);
+    }
+  }
+}`;
+
 let code: Workbench;
 
 const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: PATIENCE, interval: 100 });
@@ -34,7 +47,7 @@ const textOf = (selector: string) => code.page.locator(selector).first().innerTe
 describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME }, () => {
   beforeAll(async () => {
     code = await startVsCode({
-      files: { "Racing.x10": RACE },
+      files: { "Racing.x10": RACE, "Mortal.x10": MORTAL },
       tools: { chpl: CHPL },
       settings: { "homeplace.explore.runs": 20 },
     });
@@ -161,5 +174,33 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     await eventually(() => code.lineWith("locales.chpl", ".squiggly-error")).toBe(5);
     await code.command("Problems: Focus on Problems View");
     await eventually(() => code.problems()).toMatch(/'blockDist' undeclared.*chpl/s);
+  });
+
+  // It comes last, since its launch.json would take F5 from the others.
+  test("a place is killed from the Locales view, and a step back brings it to life", async () => {
+    const name = "Mortal.x10";
+    const launch = {
+      type: "homeplace",
+      request: "launch",
+      name,
+      program: `\${workspaceFolder}/${name}`,
+      resilient: true,
+    };
+    fs.mkdirSync(path.join(code.folder, ".vscode"), { recursive: true });
+    fs.writeFileSync(path.join(code.folder, ".vscode/launch.json"), JSON.stringify({ configurations: [launch] }));
+    const row = code.pane("Locales").locator(".monaco-list-row", { hasText: "Place 1" });
+    await code.open(name);
+    await code.setBreakpoint(6);
+    await code.lens("Debug").first().click();
+    await eventually(() => code.stoppedLine(name)).toBe(6);
+    await row.hover();
+    await row.getByLabel("Kill Place").click();
+    await eventually(() => row.innerText()).toContain("dead");
+    await code.page.locator(".debug-toolbar .codicon-debug-step-back").click();
+    await eventually(() => row.innerText()).not.toContain("dead");
+    await code.continueToEnd();
+    await eventually(() => textOf(".repl")).toContain("lost 1");
+    await code.page.locator(".statusbar-item", { hasText: "Timeline" }).click();
+    await eventually(() => code.webview().locator(".facts").innerText()).toContain("1 dead");
   });
 });

@@ -78,6 +78,7 @@ export class LanesChart {
     });
     paint.within(canvas.left, canvas.right, () => {
       this.drawStretches(paint, scene);
+      this.drawDeaths(paint, scene);
       this.drawHops(paint, scene);
       this.drawMarks(paint, scene);
       this.drawFindings(paint, scene, bottom);
@@ -173,6 +174,32 @@ export class LanesChart {
     );
   }
 
+  /** A dead locale's lane is covered from its death on, and each task that was lost is crossed out. */
+  private drawDeaths(paint: Paint, scene: LanesScene): void {
+    const { canvas, tops } = this;
+    const { recording, lanes } = scene;
+    for (const [locale, moment] of lanes.deaths) {
+      const x = canvas.nearX(moment + 0.5);
+      // The last lane may hold other locales too.
+      if (locale < tops.length - 2 || lanes.rows.length < tops.length) {
+        const [top, height] = [tops[locale] + 1, tops[locale + 1] - tops[locale] - 2];
+        paint.box(paint.texture("stripes", paint.line), x, top, canvas.right - x, height);
+        paint.box(paint.lost, x - 1, top, 2, height);
+        if (canvas.right - x > paint.widthOf("dead") + 20)
+          paint.label("dead", paint.lost, canvas.right - 6, top + height / 2, "right", `bold ${paint.font}`);
+      }
+      for (let loss = moment + 1; loss < recording.count && recording.kind(loss) === "loss"; loss++)
+        paint.label(
+          "✕",
+          paint.lost,
+          canvas.nearX(loss + 0.5),
+          this.middleAt(scene, loss),
+          "center",
+          `bold ${paint.font}`,
+        );
+    }
+  }
+
   private drawHops(paint: Paint, { lanes: { hops } }: LanesScene): void {
     const { canvas } = this;
     const first = firstWhere(hops.length, (index) => hops[index].moment >= canvas.start);
@@ -213,7 +240,10 @@ export class LanesChart {
       const y = this.middleAt(scene, moment) + this.heights.bar / 2;
       if (x < (reached.get(y) ?? 0) + 4) continue;
       reached.set(y, x);
-      paint.shape(paint.text, outline.map(([right, down]) => [x + right, y + down]));
+      paint.shape(
+        paint.text,
+        outline.map(([right, down]) => [x + right, y + down]),
+      );
     }
   }
 

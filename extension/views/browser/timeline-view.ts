@@ -83,6 +83,7 @@ export class TimelineView implements View {
       element("h2", {}, run.program),
       span("fact", counted(run.locales, localeWord(run))),
       span("fact", counted(lanes.labels.size, "task")),
+      lanes.deaths.size > 0 && span("fact lost", `${lanes.deaths.size} dead`),
       span("fact", `seed ${run.seed}`),
       cutOff.tasks !== undefined && span("fact overlap", `tasks were recorded up to event ${numberText(cutOff.tasks)}`),
     );

@@ -69,7 +69,7 @@ export class TrafficPane {
     const { run } = recording;
     const most = sumOf(pairs[0]);
     const attributes = { class: "pairs", "aria-label": `By pair of ${localeWord(run)}s` };
-    if (run.locales > LARGEST_SQUARE) {
+    if (recording.locales > LARGEST_SQUARE) {
       const rows = pairs
         .slice(0, MOST_ROWS)
         .map((pair) =>
@@ -82,7 +82,7 @@ export class TrafficPane {
         );
       return element("table", attributes, ...rows);
     }
-    const locales = Array.from({ length: run.locales }, (_, locale) => locale);
+    const locales = Array.from({ length: recording.locales }, (_, locale) => locale);
     const cell = (from: number, to: number): HTMLElement =>
       this.pairCell(
         recording,
@@ -120,7 +120,9 @@ export class TrafficPane {
       "tr",
       {},
       head("Line"),
-      ...["Gets", "Puts", "Moves", ...(hasGpus ? ["Kernels", "GPU copies"] : [])].map((text) => head(text, "col", "count")),
+      ...["Gets", "Puts", "Moves", ...(hasGpus ? ["Kernels", "GPU copies"] : [])].map((text) =>
+        head(text, "col", "count"),
+      ),
     );
     return element("table", { class: "lines", "aria-label": "By line" }, heads, ...rows);
   }

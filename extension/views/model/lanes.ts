@@ -30,6 +30,8 @@ export class Lanes {
   readonly hops: Hop[] = [];
   /** By task, as in "coforall 2". */
   readonly labels = new Map<number, string>();
+  /** The moment of each death, by locale. */
+  readonly deaths = new Map<number, number>();
   /** For each locale, how many tasks are in each of its rows now. */
   readonly rows: number[][];
   /** For each moment of a file operation or finding, the row of its task. */
@@ -87,6 +89,11 @@ export class Lanes {
       case "end":
         this.leave(task, moment);
         return void this.lasting.delete(task);
+      case "death":
+        return void this.deaths.set(recording.locale[moment], moment);
+      case "birth":
+        while (this.rows.length <= recording.locale[moment]) this.rows.push([]);
+        return;
       case "exit":
         return this.endAll(moment);
       default:

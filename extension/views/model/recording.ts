@@ -82,6 +82,11 @@ export class Recording {
 
   constructor(readonly run: RunFacts) {}
 
+  /** With those that the program has added, as far as anything has reached them. */
+  get locales(): number {
+    return this.traffic.reduce((count, { from, to }) => Math.max(count, from + 1, to + 1), this.run.locales);
+  }
+
   /** Adds an update to a recording, or starts a new one with it. */
   static after(recording: Recording | undefined, update: Received): Recording | undefined {
     if (update.version !== RECORDING_VERSION)

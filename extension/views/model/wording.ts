@@ -94,6 +94,12 @@ export function actionText(recording: Recording, moment: number): string {
       return `finding: ${recording.findings[recording.detail[moment]].kind}`;
     case "exit":
       return `the program ends with status ${recording.detail[moment]}`;
+    case "death":
+      return `${word} ${recording.locale[moment]} dies`;
+    case "loss":
+      return `is lost with ${word} ${from}`;
+    case "birth":
+      return `${word} ${recording.locale[moment]} is added`;
     case "open":
       return `opens ${recording.textAt(moment)}`;
     case "truncate":

@@ -18,7 +18,7 @@ const FAILURE_NAMES: Readonly<Record<Failure["kind"], string>> = {
 };
 
 /** The machine stops for these anyway, at the throw or the failure that follows, and the two make one stop. */
-const FATAL_FINDINGS = new Set(["bad-place", "deadlock"]);
+const FATAL_FINDINGS = new Set(["bad-place", "bad-pointer", "deadlock"]);
 
 function incident(task: Task | number, filter: Filter, name: string, message: string): Reason {
   return { kind: "filter", task: typeof task === "number" ? task : task.id, incident: { filter, name, message } };

@@ -1,5 +1,6 @@
 // The tasks of each locale, with like ones merged, so that a thousand of them read as a few rows.
 import type { Span } from "../../../language-server/source";
+import { deathsOf } from "../../machine/deaths";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";
 import { localeName, placeOf, stateOf, taskTitle } from "../model/names";
@@ -52,6 +53,7 @@ function clustersOf(tasks: readonly Task[]): TaskCluster[] {
 }
 
 export function summarizeLocales(machine: Machine): LocaleSummary[] {
+  const deaths = deathsOf(machine);
   const { gpus } = machine.program;
   const locales = Array.from({ length: machine.locales }, (): Task[] => []);
   for (const task of machine.tasks) locales[task.locale].push(task);
@@ -60,6 +62,7 @@ export function summarizeLocales(machine: Machine): LocaleSummary[] {
       clustersOf(tasks.filter((task) => gpus?.positionOf(task)?.gpu === gpu));
     return {
       name: localeName(machine, locale),
+      fate: deaths.has(locale) ? "dead" : deaths.resilient && locale > 0 ? "mortal" : undefined,
       clusters: under(undefined),
       gpus: gpus && Array.from({ length: gpus.count }, (_, gpu) => ({ name: `GPU ${gpu}`, clusters: under(gpu) })),
     };

@@ -2,6 +2,7 @@
 import { globalCell } from "../../emit/globals";
 import type { Child, Description, ValueType } from "../../inspection";
 import type { Variable } from "../../ir/ir";
+import { deathsOf } from "../../machine/deaths";
 import type { Scope } from "../../machine/frames";
 import type { Machine } from "../../machine/machine";
 import { Cell, ElementReference, FieldReference, ItemReference, type Reference } from "../../machine/memory";
@@ -114,7 +115,10 @@ export function factsOf(task: Task, locale: number): Entry[] {
 }
 
 export function describe({ type, value }: Entry, machine: Machine): Description {
-  return type.describe(value, machine);
+  const description = type.describe(value, machine);
+  const { text, home } = description;
+  // A dead place's heap is gone, though we still hold it.
+  return home !== undefined && deathsOf(machine).has(home) ? { text, home } : description;
 }
 
 /** The value's fields, after a row that says which locale owns which part of a distributed array. */
@@ -132,6 +136,7 @@ export function shownText(entry: Entry, description: Description, machine: Machi
   const { text, copiedFrom, owners } = description;
   const home = description.home ?? entry.home;
   if (owners) return `${text} (distributed)`;
+  if (home !== undefined && deathsOf(machine).has(home)) return `${text} (${localeName(machine, home)} is dead)`;
   const notes = [
     ...(home === undefined || home === here || text.includes(localeName(machine, home))
       ? []

@@ -72,6 +72,8 @@ export const REQUESTS = {
   }),
   /** To an event of the recording. */
   goTo: v.object({ moment: natural }),
+  /** The program then stops again. */
+  killPlace: v.object({ place: natural }),
   pause: nothing,
   /** Gives up going back. */
   cancel: nothing,
@@ -169,6 +171,8 @@ export interface TaskCluster {
 }
 
 export interface LocaleSummary {
+  /** Only for a place that a resilient run can lose. */
+  readonly fate?: "mortal" | "dead";
   readonly name: string;
   readonly clusters: TaskCluster[];
   /** In a run with GPUs. Their tasks are not among the locale's own. */

@@ -16,6 +16,8 @@ const STEPS_WORTH_A_STOP = 10_000;
 /** Something to do whenever a pass comes to a moment. */
 export interface Appointment {
   readonly moment: Moment;
+  /** It is kept only as a pass leaves the moment, so that one which stops there sees things as they were before it. */
+  readonly onLeaving?: boolean;
   keep(run: Run): void;
 }
 
@@ -42,10 +44,12 @@ export class History {
 
   /** One for the present moment is kept at once; one for the past is kept by later passes. */
   schedule(appointment: Appointment): void {
-    const index = this.appointments.findLastIndex(({ moment }) => compareMoments(moment, appointment.moment) <= 0) + 1;
+    const precedes = ({ moment, onLeaving }: Appointment): boolean =>
+      (compareMoments(moment, appointment.moment) || (onLeaving ? 1 : 0)) <= 0;
+    const index = this.appointments.findLastIndex(precedes) + 1;
     this.appointments.splice(index, 0, appointment);
     if (compareMoments(appointment.moment, this.run.moment) < 0) this.kept++;
-    else this.keepAppointments();
+    else this.keepAppointments(appointment.onLeaving);
   }
 
   /** The run is about to be changed, so what lay ahead will not happen. */
@@ -139,6 +143,7 @@ export class History {
           await this.pacer.breathe(goal && run.machine.steps / Math.max(goal.steps, 1));
           this.deadline = performance.now() + SLICE_MS;
         }
+        if (run.exact && this.keepAppointments(true) && until && run.hasReached(until)) break;
         const next = this.appointments.at(this.kept)?.moment;
         const stop = run.advance(next && (!until || compareMoments(next, until) < 0) ? next : until, this.deadline);
         if (run.exact) this.keepAppointments();
@@ -152,11 +157,14 @@ export class History {
     }
   }
 
-  private keepAppointments(): void {
-    const { appointments, run } = this;
+  /** Whether it has kept any. */
+  private keepAppointments(leaving: boolean = false): boolean {
+    const { appointments, run, kept } = this;
     while (this.kept < appointments.length && run.hasReached(appointments[this.kept].moment)) {
+      if (appointments[this.kept].onLeaving && !leaving) break;
       appointments[this.kept++].keep(run);
     }
+    return this.kept > kept;
   }
 }
 
