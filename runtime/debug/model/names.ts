@@ -1,5 +1,6 @@
 // Locales, tasks and source positions, in the words of the program's language.
 import type { Span } from "../../../language-server/source";
+import { deathsOf } from "../../machine/deaths";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";
 import type { Place } from "./protocol";
@@ -18,7 +19,13 @@ export function originOf({ origin }: Task): string {
   return origin.index === undefined ? origin.label : `${origin.label} ${origin.index}`;
 }
 
+/** The machine clears it away when it next gets a turn. */
+function isLost({ machine, locale }: Task): boolean {
+  return deathsOf(machine).has(locale);
+}
+
 export function stateOf(task: Task): string {
+  if (isLost(task)) return "lost with its place";
   return task.wait ? `waits for ${task.wait.what}` : task.state;
 }
 
@@ -31,7 +38,7 @@ export function taskName(task: Task): string {
   const position = task.machine.program.gpus?.positionOf(task);
   const gpu = position ? [`GPU ${position.gpu}`, position.thread ?? []].flat() : [];
   const name = `${taskTitle(task)} · ${[localeName(task.machine, task.locale), ...gpu].join(", ")}`;
-  return task.wait ? `${name} · ${stateOf(task)}` : name;
+  return task.wait || isLost(task) ? `${name} · ${stateOf(task)}` : name;
 }
 
 /** The subject of a sentence. */

@@ -15,7 +15,7 @@ test("a killed place lives again when the run goes back, and dies again at the s
     await editor.breakAt({ at: "work", condition: "here.id == 2" }, "last");
     await editor.go("configurationDone");
     await expect(editor.ask("homeplace/killPlace", { place: 0 })).rejects.toThrow(/outlives Place 0/);
-    expect(await editor.go("homeplace/killPlace", { place: 2 })).toMatch(/ask$/);
+    expect(await editor.go("homeplace/killPlace", { place: 2 })).toMatch(/lost with its place \| ask$/);
     expect(await fates(editor)).toEqual([undefined, "mortal", "dead", "mortal"]);
     expect(await editor.go("continue")).toMatch(/last$/);
     expect(await editor.evaluate("total")).toBe("7");
