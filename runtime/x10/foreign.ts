@@ -5,8 +5,7 @@ import { primitive } from "../ir/build";
 import type { Expression } from "../ir/ir";
 import { type Primitive, pure } from "../ir/primitive";
 import { Refusal } from "../machine/signals";
-
-const ROUTINES: Readonly<Record<string, Primitive>> = {};
+import { gmlRoutines } from "./natives/gml";
 
 function javaCodeOf({ declaration }: MethodSymbol): string | undefined {
   for (const { type } of declaration.annotations) {
@@ -33,7 +32,7 @@ function routineOf(method: MethodSymbol): Primitive | undefined {
   const [, owner, name, given = ""] = JAVA_CALL.exec(javaCodeOf(method) ?? "") ?? [];
   const passed = given.replace(/\.get\w+Array\(\)|[\s()]/g, "");
   const isPlain = isStatic && passed === parameters.map((parameter) => `#${parameter.name}`).join();
-  return isPlain && Object.hasOwn(ROUTINES, `${owner}.${name}`) ? ROUTINES[`${owner}.${name}`] : undefined;
+  return isPlain && Object.hasOwn(gmlRoutines, `${owner}.${name}`) ? gmlRoutines[`${owner}.${name}`] : undefined;
 }
 
 export function lowerForeign(method: MethodSymbol, args: readonly Expression[], span: Span | undefined): Expression {
