@@ -4,7 +4,15 @@ import { touch } from "../../machine/accesses";
 import type { Instance } from "../../machine/memory";
 import { Halt, Refusal } from "../../machine/signals";
 import { spend } from "../../machine/work";
-import { mirrored, multiply, multiplyTriangular, norm, solveTriangular, sumOver, type Triangle } from "../../numerics/blas";
+import {
+  mirrored,
+  multiply,
+  multiplyTriangular,
+  norm,
+  solveTriangular,
+  sumOver,
+  type Triangle,
+} from "../../numerics/blas";
 import { solve, symmetricEigen } from "../../numerics/lapack";
 import { Matrix } from "../../numerics/matrix";
 import { storageOf } from "../values";
@@ -59,21 +67,51 @@ function reducing(reduce: (x: Matrix) => number) {
   });
 }
 
-function gemm(alpha: number, a: Rail, b: Rail, beta: number, c: Rail, sizes: Rail, leading: Rail, offsets: number[], flips: Rail): void {
+function gemm(
+  alpha: number,
+  a: Rail,
+  b: Rail,
+  beta: number,
+  c: Rail,
+  sizes: Rail,
+  leading: Rail,
+  offsets: number[],
+  flips: Rail,
+): void {
   const [[m, n, k], [lda, ldb, ldc], [flipA, flipB]] = [sizes, leading, flips].map((rail) => numbersIn(rail));
   const left = factorIn(a, flipA, m, k, lda, corner(offsets, 0, lda));
   const right = factorIn(b, flipB, k, n, ldb, corner(offsets, 1, ldb));
   multiply(alpha, left, right, beta, matrixIn(c, WRITE, m, n, ldc, corner(offsets, 2, ldc)));
 }
 
-function gemv(alpha: number, a: Rail, x: Rail, beta: number, y: Rail, sizes: Rail, lda: number | undefined, offsets: number[], flip: Flag): void {
+function gemv(
+  alpha: number,
+  a: Rail,
+  x: Rail,
+  beta: number,
+  y: Rail,
+  sizes: Rail,
+  lda: number | undefined,
+  offsets: number[],
+  flip: Flag,
+): void {
   const [m, n] = numbersIn(sizes);
   const matrix = matrixIn(a, READ, m, n, lda, corner(offsets, 0, lda ?? m)).transposed(!!flip);
   const given = vectorIn(x, READ, matrix.columns, offsets.at(2));
   multiply(alpha, matrix, given, beta, vectorIn(y, WRITE, matrix.rows, offsets.at(3)));
 }
 
-function syrk(alpha: number, a: Rail, beta: number, c: Rail, sizes: Rail, leading: number[], offsets: number[], upper: Flag, flip: Flag): void {
+function syrk(
+  alpha: number,
+  a: Rail,
+  beta: number,
+  c: Rail,
+  sizes: Rail,
+  leading: number[],
+  offsets: number[],
+  upper: Flag,
+  flip: Flag,
+): void {
   const [n, k] = numbersIn(sizes);
   const [lda = flip ? k : n, ldc = n] = leading;
   const factor = factorIn(a, flip, n, k, lda, corner(offsets, 0, lda));
@@ -108,29 +146,59 @@ const blas: NativeTable = {
   }),
   dotProdET: pure((size: number, left: Rail, right: Rail) => {
     const [x, y] = [vectorIn(left, READ, size), vectorIn(right, READ, size)];
-    return inPrecisionOf(x, sumOver(x, (element, row) => element * y.get(row, 0)));
+    return inPrecisionOf(
+      x,
+      sumOver(x, (element, row) => element * y.get(row, 0)),
+    );
   }),
   norm2ET: reducing(norm),
   absSumET: reducing((x) => sumOver(x, Math.abs)),
 
-  matmatMultET: pure((alpha: number, a: Rail, b: Rail, beta: number, c: Rail, sizes: Rail, leading: Rail, flips: Rail) =>
-    gemm(alpha, a, b, beta, c, sizes, leading, [], flips)),
-  matmatMultOffET: pure((alpha: number, a: Rail, b: Rail, beta: number, c: Rail, sizes: Rail, leading: Rail, offsets: Rail, flips: Rail) =>
-    gemm(alpha, a, b, beta, c, sizes, leading, numbersIn(offsets), flips)),
+  matmatMultET: pure(
+    (alpha: number, a: Rail, b: Rail, beta: number, c: Rail, sizes: Rail, leading: Rail, flips: Rail) =>
+      gemm(alpha, a, b, beta, c, sizes, leading, [], flips),
+  ),
+  matmatMultOffET: pure(
+    (alpha: number, a: Rail, b: Rail, beta: number, c: Rail, sizes: Rail, leading: Rail, offsets: Rail, flips: Rail) =>
+      gemm(alpha, a, b, beta, c, sizes, leading, numbersIn(offsets), flips),
+  ),
   matvecMultET: pure((alpha: number, a: Rail, x: Rail, beta: number, y: Rail, sizes: Rail, flip: Flag) =>
-    gemv(alpha, a, x, beta, y, sizes, undefined, [], flip)),
-  matvecMultOffET: pure((alpha: number, a: Rail, x: Rail, beta: number, y: Rail, sizes: Rail, lda: number, offsets: Rail, flip: Flag) =>
-    gemv(alpha, a, x, beta, y, sizes, lda, numbersIn(offsets), flip)),
-  rankOneUpdateET: pure((alpha: number, x: Rail, y: Rail, a: Rail, sizes: Rail, offsets: Rail, strides: Rail, lda: number) => {
-    const [[m, n], starts, [strideX, strideY]] = [sizes, offsets, strides].map((rail) => numbersIn(rail));
-    const row = vectorIn(y, READ, n, starts[1], strideY).transposed();
-    multiply(alpha, vectorIn(x, READ, m, starts[0], strideX), row, 1, matrixIn(a, WRITE, m, n, lda, corner(starts, 0, lda)));
-  }),
+    gemv(alpha, a, x, beta, y, sizes, undefined, [], flip),
+  ),
+  matvecMultOffET: pure(
+    (alpha: number, a: Rail, x: Rail, beta: number, y: Rail, sizes: Rail, lda: number, offsets: Rail, flip: Flag) =>
+      gemv(alpha, a, x, beta, y, sizes, lda, numbersIn(offsets), flip),
+  ),
+  rankOneUpdateET: pure(
+    (alpha: number, x: Rail, y: Rail, a: Rail, sizes: Rail, offsets: Rail, strides: Rail, lda: number) => {
+      const [[m, n], starts, [strideX, strideY]] = [sizes, offsets, strides].map((rail) => numbersIn(rail));
+      const row = vectorIn(y, READ, n, starts[1], strideY).transposed();
+      multiply(
+        alpha,
+        vectorIn(x, READ, m, starts[0], strideX),
+        row,
+        1,
+        matrixIn(a, WRITE, m, n, lda, corner(starts, 0, lda)),
+      );
+    },
+  ),
 
   symRankKUpdateET: pure((alpha: number, a: Rail, beta: number, c: Rail, sizes: Rail, upper: Flag, flip: Flag) =>
-    syrk(alpha, a, beta, c, sizes, [], [], upper, flip)),
-  symRankKUpdateOffET: pure((alpha: number, a: Rail, beta: number, c: Rail, sizes: Rail, leading: Rail, offsets: Rail, upper: Flag, flip: Flag) =>
-    syrk(alpha, a, beta, c, sizes, numbersIn(leading), numbersIn(offsets), upper, flip)),
+    syrk(alpha, a, beta, c, sizes, [], [], upper, flip),
+  ),
+  symRankKUpdateOffET: pure(
+    (
+      alpha: number,
+      a: Rail,
+      beta: number,
+      c: Rail,
+      sizes: Rail,
+      leading: Rail,
+      offsets: Rail,
+      upper: Flag,
+      flip: Flag,
+    ) => syrk(alpha, a, beta, c, sizes, numbersIn(leading), numbersIn(offsets), upper, flip),
+  ),
   symvecMultET: pure((alpha: number, a: Rail, x: Rail, beta: number, y: Rail, sizes: Rail) => {
     const [m, n] = numbersIn(sizes);
     multiply(alpha, symmetricIn(a, n, m), vectorIn(x, READ, n), beta, vectorIn(y, WRITE, n));
@@ -145,7 +213,8 @@ const blas: NativeTable = {
   }),
 
   trivecMultET: pure((a: Rail, upper: Flag, x: Rail, size: number, flip: Flag) =>
-    withTriangle(multiplyTriangular, a, size, upper, flip, vectorIn(x, WRITE, size))),
+    withTriangle(multiplyTriangular, a, size, upper, flip, vectorIn(x, WRITE, size)),
+  ),
   trimatMultET: pure((a: Rail, b: Rail, sizes: Rail, flip: Flag) => {
     const [m, n, upper] = numbersIn(sizes);
     withTriangle(multiplyTriangular, a, m, upper, flip, matrixIn(b, WRITE, m, n, n));
@@ -172,7 +241,8 @@ const blas: NativeTable = {
 function syevx(a: Rail, values: Rail, vectors: Rail | undefined, work: Rail, sizes: Rail): number {
   const [size, workSize] = numbersIn(sizes);
   const needed = size > 1 ? 8 * size : 1;
-  if (workSize !== -1 && workSize < needed) throw new Halt(`LAPACK's syevx needs a work size of ${needed}, not ${workSize}`);
+  if (workSize !== -1 && workSize < needed)
+    throw new Halt(`LAPACK's syevx needs a work size of ${needed}, not ${workSize}`);
   storeInto(work, 0, [needed]);
   if (workSize === -1) return 0;
   const found = symmetricEigen(mirrored(matrixIn(a, WRITE, size, size), "upper"));
@@ -189,9 +259,12 @@ const lapack: NativeTable = {
     return singularAt;
   }),
   compEigenvaluesET: pure((a: Rail, values: Rail, work: Rail, _integerWork: Rail, sizes: Rail) =>
-    syevx(a, values, undefined, work, sizes)),
-  compEigenvectorsET: pure((a: Rail, values: Rail, vectors: Rail, work: Rail, _integerWork: Rail, _failures: Rail, sizes: Rail) =>
-    syevx(a, values, vectors, work, sizes)),
+    syevx(a, values, undefined, work, sizes),
+  ),
+  compEigenvectorsET: pure(
+    (a: Rail, values: Rail, vectors: Rail, work: Rail, _integerWork: Rail, _failures: Rail, sizes: Rail) =>
+      syevx(a, values, vectors, work, sizes),
+  ),
 };
 
 export const gmlRoutines: NativeTable = { ...membersOf("WrapBLAS", blas), ...membersOf("WrapLAPACK", lapack) };
