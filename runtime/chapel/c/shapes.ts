@@ -144,9 +144,16 @@ export function shapeOfInstance({ layout }: Instance): Shape {
 
 export const BYTE = shapeOf(types.numberType("uint", 8));
 
+/** As a `bigint` and its `mpz_t` do. */
+function haveSameFields({ layout, members }: Struct, other: Struct): boolean {
+  if (layout.fieldNames.join() !== other.layout.fieldNames.join() || members.length !== other.members.length) return false;
+  return members.every(({ shape }, at) => areAlike(shape, other.members[at].shape));
+}
+
 /** Whether a value of one is, as it stands, a value of the other. */
 export function areAlike(one: Shape, other: Shape): boolean {
   if (one === other) return true;
+  if (one.kind === "struct" && other.kind === "struct") return !one.plain && haveSameFields(one, other);
   if (one.kind !== "leaf" || other.kind !== "leaf" || one.form !== other.form) return false;
   return one.type === other.type || (one.form !== "opaque" && one.form !== "enum");
 }

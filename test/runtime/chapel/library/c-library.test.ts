@@ -140,7 +140,7 @@ example(
   var from = -(3: bigint << 64) - 5, to: [1..2] bigint, words: [0..4] uint(16), count: c_size_t;
   const size = chpl_gmp_mpz_struct_sign_size(from.getImpl()), limbs = chpl_gmp_mpz_struct_limbs(from.getImpl());
   writeln((size, limbs[0], limbs[1]));  //> (-2, 5, 3)
-  _mpz_realloc(to[1].mpz, 2);
+  _mpz_realloc(c_ptrTo(to)[0].mpz, 2);
   memcpy(chpl_gmp_mpz_struct_limbs(to[1].getImpl()), limbs, 16);
   chpl_gmp_mpz_set_sign_size(to[1].mpz, size);
   mpz_export(c_ptrTo(words), count, 1, 2, 0, 0, from.mpz);
