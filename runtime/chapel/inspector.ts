@@ -7,7 +7,7 @@ import { assign } from "../../language-server/chapel/resolver/assignments";
 import * as build from "../../language-server/chapel/resolver/build";
 import { resolveExpression } from "../../language-server/chapel/resolver/expressions";
 import { captured, initialize } from "../../language-server/chapel/resolver/lifetimes";
-import type { Module } from "../../language-server/chapel/resolver/modules";
+import type { Module } from "../../language-server/chapel/resolver/module";
 import type { Scope } from "../../language-server/chapel/resolver/scope";
 import { hasStep } from "../../language-server/chapel/resolver/statements";
 import { typeName } from "../../language-server/chapel/resolver/type-names";

@@ -107,9 +107,9 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     await code.setBreakpoint(14);
     await code.lens("Debug with GPUs").click();
     await eventually(() => code.stoppedLine(name)).toBe(14);
-    await eventually(() => code.stoppedTask()).toContain("GPU 0, block 0, thread 0");
+    await eventually(() => code.pane("Call Stack").innerText()).toContain("GPU 0, block 0, thread 0");
     await press("F5");
-    await eventually(() => code.stoppedTask()).toContain("thread 1");
+    await eventually(() => code.pane("Call Stack").innerText()).toContain("thread 1");
     await eventually(() => code.pane("Variables").innerText()).toMatch(/square =\s*4/);
     await eventually(() => code.pane("Locales").innerText()).toMatch(/Locale 0.*GPU 0\s*1 task/s);
     await code.page.locator(".debug-toolbar .codicon-debug-step-back").click();

@@ -2,7 +2,6 @@
 import type * as ast from "../ast";
 import { bindingsOf } from "../ast-walk";
 import { param, placeholder, typeValue } from "./build";
-import type { Actual } from "./calls";
 import { convert } from "./conversions";
 import { declare, isOperatorName, procedureSymbol } from "./declarations";
 import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
@@ -10,6 +9,7 @@ import { attempt, fail } from "./failure";
 import { defaultOfComposite } from "./initializers";
 import { own } from "./lifetimes";
 import { libraryType } from "./names";
+import type { Actual } from "./passing";
 import { type ProcedureSymbol, type Scope, lookup, methodKey } from "./scope";
 import { typeName } from "./type-names";
 import type { Expr, Routine, TypeValue } from "./typed";

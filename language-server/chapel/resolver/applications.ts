@@ -2,7 +2,7 @@
 import type * as ast from "../ast";
 import { applyTypeArguments } from "./aggregates";
 import * as build from "./build";
-import { type Actual, type CallSite, call, callLibrary, candidatesFor, methodsOf, passActual, tryCall, unresolved } from "./calls";
+import { type CallSite, call, callLibrary, candidatesFor, methodsOf, passActual, tryCall, unresolved } from "./calls";
 import { convert, convertNumber } from "./conversions";
 import { resolveActuals, resolveExpression } from "./expressions";
 import { fail } from "./failure";
@@ -10,6 +10,7 @@ import { resolveIntrinsic } from "./intrinsics";
 import { initialize, temporary } from "./lifetimes";
 import { moduleMembers, resolveMethodCall, tryMethodCall } from "./members";
 import { candidatesOf, findName, fromMath, hasMethod, noteReceiver, receiverOf, valueOfSymbols } from "./names";
+import type { Actual } from "./passing";
 import { preferWriting } from "./places";
 import { isPromotable, type OperandUse, promote } from "./promotion";
 import type { Scope } from "./scope";
@@ -88,7 +89,10 @@ function keywordCall(scope: Scope, name: string, actuals: readonly Actual[]): Ex
 /** The methods that every record and class gets do not hide a procedure of their name. */
 function isLastResort(scope: Scope, receiver: Expr, name: string): boolean {
   const methods = [...methodsOf(scope, receiver.type, name).keys()];
-  return methods.some(({ node }) => types.attributeOf(node, "chpl.lastResort")) && !declaresMethod(scope, receiver.type, name);
+  return (
+    methods.some(({ node }) => types.attributeOf(node, "chpl.lastResort")) &&
+    !declaresMethod(scope, receiver.type, name)
+  );
 }
 
 function callName(scope: Scope, node: ast.Call, callee: ast.Identifier, actuals: readonly Actual[]): Expr {

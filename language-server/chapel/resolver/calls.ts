@@ -15,11 +15,12 @@ import { captured, initialize, own, temporary } from "./lifetimes";
 import { changes } from "./mentions";
 import { OutArguments } from "./out-intent";
 import { mostSpecific } from "./overloads";
+import type { Actual, Match } from "./passing";
 import { forWriting, isConstant, isPlace, preferReference, preferWriting } from "./places";
 import { promote, useIn } from "./promotion";
 import { makerClosure, storedType } from "./runtime-types";
 import { addVisible, callerOf, methodKey, type Scope, type Visible, visibleProcedures } from "./scope";
-import { lastMismatch, type Match, matchCall, RECEIVER, siteKey } from "./signatures";
+import { lastMismatch, matchCall, RECEIVER, siteKey } from "./signatures";
 import type { ResolvedCall } from "./source-index";
 import { LackingResult, listStop } from "./stops";
 import type { Call, Expr, Instance, Slot } from "./typed";
@@ -35,17 +36,8 @@ import {
   VOID,
 } from "./types";
 import { describeCall, unresolved } from "./unresolved";
-import { type SplitInitialization } from "./variables";
 
 export { unresolved };
-
-export interface Actual {
-  readonly name?: string;
-  readonly value: Expr;
-  readonly node?: ast.Argument;
-  /** Set for a variable that gets its first value here, from an `out` formal. */
-  readonly split?: SplitInitialization;
-}
 
 export interface CallSite {
   readonly name: string;

@@ -12,13 +12,6 @@ import { typeName } from "./type-names";
 import type { Expr } from "./typed";
 import { BOOL, isComplex, isGeneric, type Type } from "./types";
 
-export interface ConfigSource {
-  /** The text given for a `config`. The library's have no `module`. A flag is a `bool`, which needs no value. */
-  take(module: string | undefined, name: string, isFlag: boolean): string | undefined;
-  /** The expression that stands in place of its default, as `chpl -s` gives one. */
-  initializer(module: string | undefined, name: string): string | undefined;
-}
-
 /** `like` has the declared type, or the default's. */
 export function configuredValue(
   scope: Scope,

@@ -6,7 +6,7 @@ import { typeValue } from "./build";
 import { declareEnum } from "./enums";
 import { declareGlobal } from "./globals";
 import { declareDefaults } from "./interfaces";
-import { Clause, Module, includeModule, requireFiles } from "./modules";
+import { Clause, includeModule, requireFiles, SourceModule } from "./modules";
 import { type ProcedureSymbol, type Scope, methodKey } from "./scope";
 import type { Expr } from "./typed";
 import { type Aggregate, family, typeOfComposite } from "./types";
@@ -60,7 +60,7 @@ export function declare(scope: Scope, node: ast.Statement): void {
       if (!scope.library) declareDefaults(scope, node);
       return declareLazily(scope, node, () => typeValue(family("any")));
     case "module": {
-      const module = new Module(scope, node.name, node, node.statements);
+      const module = new SourceModule(scope, node.name, node, node.statements);
       return scope.add(node.name.text, module.symbol());
     }
     case "include":

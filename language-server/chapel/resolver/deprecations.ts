@@ -1,7 +1,7 @@
 // Warns of Chapel 1.x spellings, which the library marks with attributes.
 import { type Span, textOf } from "../../source";
 import type * as ast from "../ast";
-import type { Actual } from "./calls";
+import type { Actual } from "./passing";
 import type { NamedSymbol, Scope } from "./scope";
 
 export function deprecate(scope: Scope, span: Span, message: string, text?: string, edited: Span = span): void {

@@ -1,7 +1,7 @@
 // Operands are evaluated as they are written, even where they are used in another order.
 import { isStable, retype, snapshot } from "./build";
-import type { Actual } from "./calls";
 import { temporary } from "./lifetimes";
+import type { Actual } from "./passing";
 import { isConstant, isPlace } from "./places";
 import type { Scope } from "./scope";
 import type { Expr, Stmt } from "./typed";

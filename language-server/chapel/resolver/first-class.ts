@@ -7,7 +7,7 @@ import { procedureSymbol } from "./declarations";
 import { resolveType } from "./expressions";
 import { attempt, fail } from "./failure";
 import { own } from "./lifetimes";
-import type { Module } from "./modules";
+import type { Module } from "./module";
 import type { ProcedureSymbol, Scope, Visible } from "./scope";
 import type { Expr, Local, Stmt } from "./typed";
 import { type ProcedureFormal, type Type, UNKNOWN, VOID, classType, isGeneric, procedureType } from "./types";

@@ -3,7 +3,6 @@ import type * as ast from "../ast";
 import { walk } from "../ast-walk";
 import * as aggregates from "./aggregates";
 import * as build from "./build";
-import { type Actual } from "./calls";
 import { defaultValue } from "./defaults";
 import { resolveActuals, resolveExpression, resolveType } from "./expressions";
 import { fail, tolerate } from "./failure";
@@ -12,23 +11,13 @@ import { checkFinite, checkOutsideLoops } from "./legality";
 import { captured, initialize, own } from "./lifetimes";
 import { mentions } from "./mentions";
 import { findName } from "./names";
+import type { Actual } from "./passing";
 import { makerClosure } from "./runtime-types";
 import type { Scope } from "./scope";
 import { resolveStatements } from "./statements";
-import type { Expr, Instance, Local, Stmt } from "./typed";
+import type { Expr, Instance, Local, Stmt, Initialization } from "./typed";
 import * as types from "./types";
-import type { Composite, Field, Type } from "./types";
-
-/** An object on its way through the first phase of an initializer. */
-export interface Initialization {
-  readonly self: Local;
-  /** Its generic fields are bound as they are initialised. */
-  composite: Composite;
-  /** The index of the next field to initialise. */
-  next: number;
-  complete: boolean;
-  readonly types: Map<Field, Type>;
-}
+import type { Composite, Field } from "./types";
 
 export function begin(self: Local, composite: Composite): Initialization {
   return { self, composite, next: 0, complete: false, types: new Map() };

@@ -2,27 +2,19 @@
 import type { Span } from "../../source";
 import * as aggregates from "./aggregates";
 import * as build from "./build";
-import {
-  type Actual,
-  type CallSite,
-  bestMatches,
-  callInstance,
-  methodsOf,
-  passActual,
-  tryCall,
-  unresolved,
-} from "./calls";
+import { type CallSite, bestMatches, callInstance, methodsOf, passActual, tryCall, unresolved } from "./calls";
 import { noteUse } from "./deprecations";
 import { fail } from "./failure";
-import { begin, fieldsOf, fieldValue, type Initialization, rebind, storeField } from "./first-phase";
+import { begin, fieldsOf, fieldValue, rebind, storeField } from "./first-phase";
 import { instanceOf, resolveInstance } from "./instances";
 import { checkOverrides } from "./legality";
 import { temporary } from "./lifetimes";
+import type { Actual, Match } from "./passing";
 import { isPromotable, type OperandUse, promote, useIn, useOf } from "./promotion";
 import type { Scope, Visible } from "./scope";
-import { type Match, RECEIVER, receiverTypeOf } from "./signatures";
+import { RECEIVER, receiverTypeOf } from "./signatures";
 import { typeName } from "./type-names";
-import type { Expr, Local, Stmt } from "./typed";
+import type { Expr, Local, Stmt, Initialization } from "./typed";
 import * as types from "./types";
 import type { ClassType, Composite, Field, RecordType, Type } from "./types";
 

@@ -1,10 +1,11 @@
 // Finds the iterator that a loop over some value runs: serial, standalone, leader or follower.
 import * as build from "./build";
-import { type Actual, positional, tryCall } from "./calls";
+import { positional, tryCall } from "./calls";
 import { fail } from "./failure";
 import { resultOf } from "./instances";
 import { tryMethodCall } from "./members";
 import { libraryType } from "./names";
+import type { Actual } from "./passing";
 import { isConstant, preferWriting } from "./places";
 import { storedType } from "./runtime-types";
 import { type Scope, addVisible, methodKey, visibleProcedures } from "./scope";

@@ -4,8 +4,9 @@ import type * as ast from "../ast";
 import { aggregateOf } from "./declarations";
 import { attempt, Failure } from "./failure";
 import { judgeKernels, kernelsUnderGpus } from "./gpu/eligibility";
-import type { Kernel } from "./gpu/kernels";
-import { loadFile, type Module } from "./modules";
+import type { Kernel } from "./kernel";
+import type { Module } from "./module";
+import { loadFile } from "./modules";
 import { callMain, createWorld, Reach, withSubmodules } from "./program";
 import { methodKey, type ProcedureSymbol, type Scope } from "./scope";
 import { resolveStatements } from "./statements";
@@ -84,7 +85,13 @@ export function findMistakes(source: Source, options: WorldOptions): Mistakes {
   }
   guarded(() => judgeKernels(world).forEach(note));
   const kernels = kernelsUnderGpus(world);
-  return { failures: called, uncalled: [...failures].slice(called.length), stops: world.stops, kernels, missing: world.missing };
+  return {
+    failures: called,
+    uncalled: [...failures].slice(called.length),
+    stops: world.stops,
+    kernels,
+    missing: world.missing,
+  };
 }
 
 function proceduresIn(scope: Scope, statements: readonly ast.Statement[]): ProcedureSymbol[] {

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { directivesOf } from "../../project/directives";
 import { packageFolderOf } from "../../project/mason";
-import { Source, type Span } from "../../source";
+import { Source } from "../../source";
 import { UnreadableSource } from "../../source-loader";
 import type * as ast from "../ast";
 import { parseChapel } from "../parser";
@@ -10,76 +10,17 @@ import { declareAll, isOperatorName } from "./declarations";
 import { Failure, fail, tolerate } from "./failure";
 import { isInternalName, isLackingModule, isPartialModule } from "./lacking";
 import { declareLibrary, standardSources } from "./library";
+import { Module } from "./module";
 import { type Import, type Lack, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
 import type { Expr } from "./typed";
-import { VOID } from "./types";
 import { failOnName, lacksInSight } from "./undeclared";
 import type { World } from "./world";
 
-export class Module {
-  readonly value: Expr = { kind: "module", type: VOID, module: this };
-  /** The modules that it uses, each with the offset of its first mention. */
-  private readonly used = new Map<Module, number>();
-  private declared: Scope | undefined;
-
-  constructor(
-    private readonly outer: Scope,
-    readonly name: ast.Name,
-    /** Absent for the implicit module of a file. */
-    readonly node: ast.Module | undefined,
-    readonly statements: readonly ast.Statement[],
-  ) {}
-
-  get parent(): Module | undefined {
-    return this.outer.module;
-  }
-
-  /** They are initialised before it, in the order in which it mentions them. */
-  get dependencies(): Module[] {
-    return [...this.used].sort(([, left], [, right]) => left - right).map(([module]) => module);
-  }
-
-  dependOn(module: Module, at: Span | undefined): void {
-    this.used.set(module, Math.min(this.used.get(module) ?? Infinity, at?.end ?? Number.MAX_SAFE_INTEGER));
-  }
-
-  /** Whether any code has looked into it. */
-  get isRead(): boolean {
-    return this.declared !== undefined;
-  }
-
-  get source(): Source {
-    return this.name.span.source;
-  }
-
-  get scope(): Scope {
-    if (this.declared) return this.declared;
-    const { world } = this.outer;
-    const scope = new Scope(world, this.outer, { needs: [] }, this, this.source.library);
-    this.declared = scope;
+export class SourceModule extends Module {
+  protected declare(scope: Scope): void {
     if (scope.library && !this.node) declareLibrary(scope, standardSources(this.name.text));
     else declareAll(scope, this.statements, true);
     if (scope.library && isPartialModule(this.name.text)) scope.lacks = { what: `the module '${this.name.text}'` };
-    return scope;
-  }
-
-  get submodules(): Module[] {
-    const { scope } = this;
-    return this.statements.flatMap((node) => {
-      const symbol = node.kind === "module" ? scope.own(node.name.text).find((each) => each.node === node) : undefined;
-      const value = symbol?.kind === "value" ? symbol.get(scope) : undefined;
-      return value?.kind === "module" ? [value.module] : [];
-    });
-  }
-
-  symbol(name: ast.Name = this.name): ValueSymbol {
-    return {
-      kind: "value",
-      name,
-      node: this.node,
-      private: this.node?.visibility === "private",
-      get: () => this.value,
-    };
   }
 }
 
@@ -90,8 +31,8 @@ export function loadFile(world: World, source: Source): Module[] {
   const explicit = statements.filter((statement) => statement.kind === "module");
   const modules =
     explicit.length > 0 && statements.every(({ kind }) => kind === "module" || kind === "empty")
-      ? explicit.map((node) => new Module(world.root, node.name, node, node.statements))
-      : [new Module(world.root, implicitName, undefined, statements)];
+      ? explicit.map((node) => new SourceModule(world.root, node.name, node, node.statements))
+      : [new SourceModule(world.root, implicitName, undefined, statements)];
   for (const module of modules) if (!world.modules.get(module.name.text)) world.modules.set(module.name.text, module);
   return modules;
 }
@@ -127,7 +68,7 @@ export function standardModule(world: World, name: string): Module | undefined {
   libraryModules.set(world, known);
   if (!known.has(name)) {
     const [source] = standardSources(name);
-    if (source) known.set(name, new Module(world.root, { text: name, span: source.span(0, 0) }, undefined, []));
+    if (source) known.set(name, new SourceModule(world.root, { text: name, span: source.span(0, 0) }, undefined, []));
   }
   return known.get(name);
 }
@@ -161,8 +102,8 @@ export function includeModule(scope: Scope, node: ast.Include): Module {
   const statements = parseStatements(scope.world, source);
   const found = statements.find((statement) => statement.kind === "module" && statement.name.text === node.name.text);
   if (found?.kind !== "module")
-    return new Module(scope, { text: node.name.text, span: source.span(0, 0) }, undefined, statements);
-  return new Module(scope, found.name, found, found.statements);
+    return new SourceModule(scope, { text: node.name.text, span: source.span(0, 0) }, undefined, statements);
+  return new SourceModule(scope, found.name, found, found.statements);
 }
 
 /** `require "M.chpl";` makes that file's modules known. */
@@ -192,7 +133,7 @@ export function isStandardModule(name: string): boolean {
 /** It stands empty, so that only the code that needs something from it is affected. */
 function absentModule({ world }: Scope, name: string, missing?: boolean): Module {
   const span = new Source(`${name}.chpl`, "", true).span(0, 0);
-  const module = new Module(world.root, { text: name, span }, undefined, []);
+  const module = new SourceModule(world.root, { text: name, span }, undefined, []);
   module.scope.lacks = { what: `the module '${name}'`, missing };
   return module;
 }

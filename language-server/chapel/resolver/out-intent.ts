@@ -2,7 +2,6 @@
 import type * as ast from "../ast";
 import { assign } from "./assignments";
 import * as build from "./build";
-import type { Actual } from "./calls";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveType } from "./expressions";
 import { fail } from "./failure";
@@ -10,20 +9,14 @@ import { isPattern } from "./formal-types";
 import { resolveInstance } from "./instances";
 import { initialize, own, temporary } from "./lifetimes";
 import { firstAssignments, returnsBefore } from "./mentions";
+import type { Actual, OutVariable } from "./passing";
 import { forWriting } from "./places";
-import type { Scope, ValueSymbol } from "./scope";
-import type { Expr, Instance, Local, Stmt, TypeValue } from "./typed";
+import type { Scope } from "./scope";
+import type { Expr, Instance, Local, Stmt } from "./typed";
 import * as types from "./types";
 import { splitValue } from "./variables";
 
 export const BOX = types.tupleType([types.VOID]);
-
-export interface OutVariable {
-  readonly local: Local;
-  readonly declared: TypeValue | undefined;
-  readonly symbol: ValueSymbol;
-  readonly assignments: readonly ast.Node[] | undefined;
-}
 
 const contents = (box: Expr, type: types.Type): Expr => ({ kind: "field", type, object: box, slot: 0, raw: true });
 

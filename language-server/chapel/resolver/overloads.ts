@@ -3,8 +3,9 @@ import type { CallSite } from "./calls";
 import { complexWidth, converts } from "./conversions";
 import { isMethod, isOperatorName } from "./declarations";
 import { ANYTHING } from "./formal-types";
+import type { Match, Passing } from "./passing";
 import type { Visible } from "./scope";
-import { type Match, type Passing, RECEIVER } from "./signatures";
+import { RECEIVER } from "./signatures";
 import type { Expr } from "./typed";
 import { type Type, attributeOf, isIntegral, isNumber } from "./types";
 

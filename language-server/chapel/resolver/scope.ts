@@ -1,10 +1,9 @@
 // Scopes, and the rules by which a name is found.
 import type * as ast from "../ast";
-import type { Module } from "./modules";
-import type { Match } from "./signatures";
-import type { Expr, Instance, Label, Local, Routine } from "./typed";
+import type { Module } from "./module";
+import type { Match } from "./passing";
+import type { Expr, Instance, Label, Local, Routine, Stmt } from "./typed";
 import { type Aggregate, type Field, type Type } from "./types";
-import type { SplitInitialization } from "./variables";
 import type { World } from "./world";
 
 export type NamedSymbol = ValueSymbol | ProcedureSymbol;
@@ -227,4 +226,11 @@ export function visibleProcedures(from: Scope, name: string, found: Visible = ne
 export function callerOf(from: Scope): Scope | undefined {
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) if (scope.caller) return scope.caller;
   return undefined;
+}
+
+/** A variable that gets its first value from a later assignment. */
+export interface SplitInitialization {
+  /** Assignments, and actuals of `out` formals. */
+  readonly assignments: readonly ast.Node[];
+  readonly give: (scope: Scope, value: Expr, out: Stmt[]) => void;
 }

@@ -2,44 +2,23 @@
 import type * as ast from "../ast";
 import { ancestorOf, openComposite } from "./aggregates";
 import { componentOf, intParam, param, placeholder, tuple, typeValue, unknown, use } from "./build";
-import type { Actual, CallSite } from "./calls";
+import type { CallSite } from "./calls";
 import { condition, convert, converts, instantiationFor, isSubtype, valueConverts } from "./conversions";
 import { isMethod } from "./declarations";
 import { resolveExpression, resolveOpenType, resolveType } from "./expressions";
 import { attempt, Failure, fail } from "./failure";
 import { ANYTHING, CONCRETE, type FormalType, isPattern, matchType, NARROW, WIDE } from "./formal-types";
-import { BOX, outVariable, type OutVariable } from "./out-intent";
+import { BOX, outVariable } from "./out-intent";
+import type { Actual, Passing, Match } from "./passing";
 import { promotedElement } from "./promotion";
 import { captured, initialize } from "./lifetimes";
 import { makerType, storedType, tupleOfTypes } from "./runtime-types";
 import type { ProcedureSymbol, Scope } from "./scope";
-import type { Expr, Local, Slot } from "./typed";
+import type { Expr, Local } from "./typed";
 import * as types from "./types";
 import type { Type } from "./types";
 
 export const RECEIVER = -1;
-
-/** How one actual reaches its formal. */
-export interface Passing {
-  readonly slot: Slot;
-  /** An index into the actuals, or `RECEIVER`; absent for a default. */
-  readonly actual: number | undefined;
-  readonly genericity: number;
-  readonly promoted: boolean;
-  /** The value of an omitted formal. */
-  readonly fallback?: Expr;
-  /** For `out` and `inout`: the procedure's own variable, which is written back through the slot's. */
-  readonly inner?: Local;
-  readonly out?: OutVariable;
-}
-
-export interface Match {
-  readonly symbol: ProcedureSymbol;
-  /** Holds the formals; it becomes the instance's if this match is the first of its key. */
-  readonly scope: Scope;
-  readonly passings: readonly Passing[];
-  readonly key: string;
-}
 
 /** The last failure met in a signature, which may explain why nothing matched. */
 export const lastMismatch: { failure: Failure | undefined } = { failure: undefined };

@@ -1,6 +1,5 @@
 // The checks ask about few expressions, and must answer between keystrokes. So for them the resolver skims: it types
 // those expressions, and a variable or a loop index only when one of them leads to it.
-import type { Span } from "../../source";
 import type * as ast from "../ast";
 import { bindingsOf, childrenOf } from "../ast-walk";
 import { placeholder, unknown } from "./build";
@@ -9,40 +8,18 @@ import { attempt } from "./failure";
 import { resolveIterands, serialLoop } from "./loops";
 import { libraryType } from "./names";
 import type { Scope } from "./scope";
+import type { Focus } from "./source-index";
 import { resolveBlock } from "./statements";
 import type { Expr, Stmt } from "./typed";
 import { classType } from "./types";
 
-/** The expressions that are asked about, all in one file. */
-export class Focus {
-  private readonly wanted: ReadonlySet<ast.Node>;
-  private readonly spans: readonly Span[];
-
-  constructor(expressions: readonly ast.Expression[]) {
-    this.wanted = new Set(expressions);
-    this.spans = expressions.map(({ span }) => span).sort((a, b) => a.start - b.start);
-  }
-
-  /** Whether one of them starts inside the node. */
-  isIn({ span }: ast.Node): boolean {
-    let [low, high] = [0, this.spans.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.spans[middle].start >= span.start) high = middle;
-      else low = middle + 1;
-    }
-    const next = this.spans.at(low);
-    return next?.source === span.source && next.start < span.end;
-  }
-
-  resolveIn(scope: Scope, node: ast.Node): void {
-    for (const pending = [node]; ;) {
-      const next = pending.pop();
-      if (!next) return;
-      if (!this.isIn(next)) continue;
-      if (isExpression(next, this.wanted)) resolveExpression(scope, next);
-      else pending.push(...childrenOf(next));
-    }
+export function resolveFocused(scope: Scope, focus: Focus, node: ast.Node): void {
+  for (const pending = [node]; ;) {
+    const next = pending.pop();
+    if (!next) return;
+    if (!focus.isIn(next)) continue;
+    if (isExpression(next, focus.wanted)) resolveExpression(scope, next);
+    else pending.push(...childrenOf(next));
   }
 }
 
@@ -68,7 +45,7 @@ export function skim(scope: Scope, focus: Focus, node: ast.Statement, out: Stmt[
     case "return":
     case "yield":
       if (needsResult) return false;
-      focus.resolveIn(scope, node);
+      resolveFocused(scope, focus, node);
       if (node.kind === "return") out.push({ kind: "leave" });
       return true;
   }
@@ -92,7 +69,7 @@ function skimInside(scope: Scope, focus: Focus, node: ast.Node): void {
   for (const part of parts) {
     if (part.kind === "block") resolveBlock(inner, part);
     else if (part.kind === "catch") skimInside(scope, focus, part);
-    else focus.resolveIn(scope, part);
+    else resolveFocused(scope, focus, part);
   }
 }
 

@@ -1,10 +1,9 @@
 // What the resolver learns about the user's source, for the checks and the editor.
 import type { Span } from "../../source";
 import type * as ast from "../ast";
-import type { Actual } from "./calls";
 import type { Failure } from "./failure";
+import type { Actual } from "./passing";
 import type { NamedSymbol, ProcedureSymbol, Scope } from "./scope";
-import type { Focus } from "./skim";
 import type { Expr, Instance } from "./typed";
 
 /** What a name means. */
@@ -65,5 +64,28 @@ export class SourceIndex {
 
   call(node: ast.Call, call: ResolvedCall): void {
     append(this.calls, node, call);
+  }
+}
+
+/** The expressions that are asked about, all in one file. */
+export class Focus {
+  readonly wanted: ReadonlySet<ast.Node>;
+  private readonly spans: readonly Span[];
+
+  constructor(expressions: readonly ast.Expression[]) {
+    this.wanted = new Set(expressions);
+    this.spans = expressions.map(({ span }) => span).sort((a, b) => a.start - b.start);
+  }
+
+  /** Whether one of them starts inside the node. */
+  isIn({ span }: ast.Node): boolean {
+    let [low, high] = [0, this.spans.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.spans[middle].start >= span.start) high = middle;
+      else low = middle + 1;
+    }
+    const next = this.spans.at(low);
+    return next?.source === span.source && next.start < span.end;
   }
 }

@@ -25,7 +25,7 @@ import {
 import { resolveForall } from "./parallel-loops";
 import { paramRange } from "./param-ranges";
 import type { Scope } from "./scope";
-import { focusOf, skim } from "./skim";
+import { focusOf, skim, resolveFocused } from "./skim";
 import { endsInStop, orLack, stopStatement } from "./stops";
 import { taskScope } from "./task-intents";
 import { resolveCoforall, resolveTaskStatement } from "./tasks";
@@ -74,7 +74,7 @@ export function resolveStatements(scope: Scope, statements: readonly ast.Stateme
   for (const [index, node] of statements.entries()) {
     const outer = scope.world.enter(scope, node.span);
     if (hasStep(node)) step(scope, node.span, out);
-    if (focus && node.kind === "variables") focus.resolveIn(scope, node);
+    if (focus && node.kind === "variables") resolveFocused(scope, focus, node);
     else if (node.kind !== "variables") {
       const before = out.length;
       const lack = orLack(

@@ -2,11 +2,12 @@
 import type * as ast from "../ast";
 import { applyTypeArguments } from "./aggregates";
 import * as build from "./build";
-import { type Actual, callLibrary, positional } from "./calls";
+import { callLibrary, positional } from "./calls";
 import { defaultValue } from "./defaults";
 import { resolveExpression, resolveList } from "./expressions";
 import { fail } from "./failure";
 import { libraryType } from "./names";
+import type { Actual } from "./passing";
 import { isPromotable, promote, resolveLoopExpression } from "./promotion";
 import type { Scope } from "./scope";
 import { typeName } from "./type-names";

@@ -2,11 +2,10 @@
 import type { Span } from "../../source";
 import type * as ast from "../ast";
 import type { Failure } from "./failure";
-import type { Initialization } from "./first-phase";
-import type { Kernel } from "./gpu/kernels";
-import type { Module } from "./modules";
+import type { Kernel } from "./kernel";
+import type { Module } from "./module";
 import type { ProcedureSymbol, Scope } from "./scope";
-import type { ClassType, Composite, ParamValue, ProcedureType, Type } from "./types";
+import type { ClassType, Composite, ParamValue, ProcedureType, Type, Field } from "./types";
 
 export interface Local {
   readonly name: string;
@@ -285,3 +284,14 @@ export type Stmt =
   | { readonly kind: "serial"; readonly test: Expr; readonly body: readonly Stmt[] }
   /** A round of a `forall` starts, or a task's share of it ends. Rounds race even when one task runs them all. */
   | { readonly kind: "iteration"; readonly loop: Local; readonly starts: boolean };
+
+/** An object on its way through the first phase of an initializer. */
+export interface Initialization {
+  readonly self: Local;
+  /** Its generic fields are bound as they are initialised. */
+  composite: Composite;
+  /** The index of the next field to initialise. */
+  next: number;
+  complete: boolean;
+  readonly types: Map<Field, Type>;
+}

@@ -11,6 +11,7 @@ import { isPattern } from "./formal-types";
 import { instanceOf } from "./instances";
 import type { ProcedureSymbol, Scope } from "./scope";
 import { matchCall, receiverTypeOf, siteKey } from "./signatures";
+import { resolveFocused } from "./skim";
 import type { Expr, Instance } from "./typed";
 import * as types from "./types";
 
@@ -35,8 +36,8 @@ export function uncalledInstance(symbol: ProcedureSymbol): { instance: Instance;
     declareQueries(scope, formal.count);
   }
   const { formals, returnType } = symbol.node;
-  for (const node of [...formals, ...(returnType ? [returnType] : [])])
-    scope.world.index?.focus?.resolveIn(scope, node);
+  const focus = scope.world.index?.focus;
+  if (focus) for (const node of [...formals, ...(returnType ? [returnType] : [])]) resolveFocused(scope, focus, node);
   const instance = instanceOf(scope, { symbol, scope, passings: [], key: "uncalled" });
   instance.generic = isGeneric;
   // No caller waits for it.
@@ -66,7 +67,7 @@ export function resolveFields(aggregate: types.Aggregate): void {
   for (const member of aggregate.node.members) {
     const parts = member.kind === "variables" ? member.variables.flatMap(({ type, init }) => [type, init]) : [];
     for (const part of parts.filter((each) => each !== undefined)) {
-      if (focus) focus.resolveIn(scope, part);
+      if (focus) resolveFocused(scope, focus, part);
       else resolveExpression(scope, part);
     }
   }

@@ -17,7 +17,7 @@ import { firstAssignments } from "./mentions";
 import { findName } from "./names";
 import { forWriting, isConstant, isPlace, preferReference, preferWriting } from "./places";
 import { makerClosure, makerType, storedType } from "./runtime-types";
-import type { Scope, ValueSymbol } from "./scope";
+import type { Scope, ValueSymbol, SplitInitialization } from "./scope";
 import { endsInStop, hasEffects, isLack, orLack, stopStatement } from "./stops";
 import { shadowLocals } from "./task-intents";
 import { declareOn } from "./tasks";
@@ -25,13 +25,6 @@ import { typeName } from "./type-names";
 import type { Expr, Local, Stmt, TypeValue } from "./typed";
 import { type Node, partsOf } from "./typed-walk";
 import * as types from "./types";
-
-/** A variable that gets its first value from a later assignment. */
-export interface SplitInitialization {
-  /** Assignments, and actuals of `out` formals. */
-  readonly assignments: readonly ast.Node[];
-  readonly give: (scope: Scope, value: Expr, out: Stmt[]) => void;
-}
 
 /** One declaration, and where its names go. */
 export interface Declaring {

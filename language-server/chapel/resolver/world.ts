@@ -3,10 +3,9 @@ import type * as ast from "../ast";
 import type { Diagnostic } from "../../diagnostic";
 import type { Span } from "../../source";
 import type { SourceLoader } from "../../source-loader";
-import type { ConfigSource } from "./configs";
 import { fail, Failure } from "./failure";
-import type { Kernel } from "./gpu/kernels";
-import type { Module } from "./modules";
+import type { Kernel } from "./kernel";
+import type { Module } from "./module";
 import { Scope } from "./scope";
 import type { SourceIndex } from "./source-index";
 import type { Instance, Local, Stmt } from "./typed";
@@ -109,4 +108,11 @@ export class World {
     const { source, start } = warning.span;
     if (!source.library) this.warnings.set(`${source.path} ${start} ${warning.message}`, warning);
   }
+}
+
+export interface ConfigSource {
+  /** The text given for a `config`. The library's have no `module`. A flag is a `bool`, which needs no value. */
+  take(module: string | undefined, name: string, isFlag: boolean): string | undefined;
+  /** The expression that stands in place of its default, as `chpl -s` gives one. */
+  initializer(module: string | undefined, name: string): string | undefined;
 }

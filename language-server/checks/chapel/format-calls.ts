@@ -1,6 +1,6 @@
 // Finds the calls that take a format. They are found by their form, so that code which does not resolve is checked too.
 import type * as ast from "../../chapel/ast";
-import type { Actual } from "../../chapel/resolver/calls";
+import type { Actual } from "../../chapel/resolver/passing";
 import type { ResolvedCall, SourceIndex } from "../../chapel/resolver/source-index";
 import { typeName } from "../../chapel/resolver/type-names";
 import type { Expr } from "../../chapel/resolver/typed";

@@ -1,5 +1,5 @@
 // The GPUs of a run. Under `array_on_device` only the elements of arrays live on one; all else stays with its locale.
-import type { Kernel } from "../../../language-server/chapel/resolver/gpu/kernels";
+import type { Kernel } from "../../../language-server/chapel/resolver/kernel";
 import { lineOf, type Span } from "../../../language-server/source";
 import type { AccessObserver } from "../../machine/accesses";
 import { type GpuOperation, locationOf } from "../../machine/events";

@@ -1,5 +1,5 @@
 // Launching kernels, placing and copying arrays, and the natives of the GPU and GpuDiagnostics modules.
-import type { Kernel } from "../../../language-server/chapel/resolver/gpu/kernels";
+import type { Kernel } from "../../../language-server/chapel/resolver/kernel";
 import type { Type } from "../../../language-server/chapel/resolver/types";
 import { type Primitive, pure, routine, type Steps, touchingNothing, withTask } from "../../ir/primitive";
 import type { IrFunction } from "../../ir/ir";

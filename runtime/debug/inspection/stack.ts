@@ -2,7 +2,7 @@
 import type { Span } from "../../../language-server/source";
 import { CodeFrame } from "../../machine/frames";
 import type { Task } from "../../machine/task";
-import { localeName, originOf } from "../model/names";
+import { localeName, originOf, whereabouts } from "../model/names";
 
 export interface UserFrame {
   readonly kind: "code";
@@ -27,6 +27,7 @@ export type StackFrame = UserFrame | LabelFrame;
 function* ownFrames(task: Task): Generator<StackFrame> {
   let locale = task.locale;
   let shown = false;
+  let innermost = true;
   for (let index = task.frames.length - 1; index >= 0; index--) {
     const code = task.frames[index];
     if (code instanceof CodeFrame) {
@@ -35,7 +36,10 @@ function* ownFrames(task: Task): Generator<StackFrame> {
       shown ||= span !== undefined;
     } else if (code.move) {
       const { label, from, to } = code.move;
-      const text = `${label} ${localeName(task.machine, to)}, from ${localeName(task.machine, from)}`;
+      // An editor hides the name of a lone task, and with it the GPU and the thread.
+      const reached = innermost && to === task.locale ? whereabouts(task) : localeName(task.machine, to);
+      const text = `${label} ${reached}, from ${localeName(task.machine, from)}`;
+      innermost = false;
       if (shown) yield { kind: "label", task, text };
       locale = from;
     }

@@ -34,10 +34,15 @@ export function taskTitle(task: Task): string {
   return `#${task.id} ${originOf(task)}`;
 }
 
-export function taskName(task: Task): string {
+/** Its locale, and under a GPU its place there. */
+export function whereabouts(task: Task): string {
   const position = task.machine.program.gpus?.positionOf(task);
   const gpu = position ? [`GPU ${position.gpu}`, position.thread ?? []].flat() : [];
-  const name = `${taskTitle(task)} · ${[localeName(task.machine, task.locale), ...gpu].join(", ")}`;
+  return [localeName(task.machine, task.locale), ...gpu].join(", ");
+}
+
+export function taskName(task: Task): string {
+  const name = `${taskTitle(task)} · ${whereabouts(task)}`;
   return task.wait || isLost(task) ? `${name} · ${stateOf(task)}` : name;
 }
 

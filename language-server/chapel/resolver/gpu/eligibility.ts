@@ -5,12 +5,13 @@ import type * as ast from "../../ast";
 import { childrenOf } from "../../ast-walk";
 import { attempt, Failure } from "../failure";
 import { resolveInstance } from "../instances";
+import type { Kernel, Obstacle } from "../kernel";
 import { tryMember } from "../members";
 import type { Call, Expr, Instance, Label, Local } from "../typed";
 import { declaredBy, type Node, partsOf } from "../typed-walk";
 import * as types from "../types";
 import type { World } from "../world";
-import { giveThreadsTasks, type Kernel, type Obstacle } from "./kernels";
+import { giveThreadsTasks } from "./kernels";
 
 /** The standard modules whose procedures a GPU can run. */
 const DEVICE_MODULES = /^(BitOps|ChplConfig|CTypes|GPU|Math|RangeChunk|Reflection|chpl_CLibrary)$/;
