@@ -9,6 +9,7 @@ import { callerOf, type Scope } from "../../chapel/resolver/scope";
 import { adviceOnSpelling, namesInSight } from "../../chapel/resolver/undeclared";
 import type { Diagnostic, Severity } from "../../diagnostic";
 import type { Project } from "../../project";
+import { whereaboutsOf } from "../../project/advice";
 import { lineOf, type Source, type Span, textOf } from "../../source";
 import { analysisOf, optionsFor } from "../../analysis/chapel/analysis";
 
@@ -103,6 +104,7 @@ function isSurelyUndeclared({ span, circumstances: { scope: from, undeclared } }
 
 function misspeltModule(span: Span, project: Project): Diagnostic[] {
   const name = textOf(span);
+  if (whereaboutsOf(name, span.source, project) !== undefined) return [];
   const folders = project.buildOf(span.source).searchPath;
   const files = folders.flatMap((folder) => project.list(folder)).filter((file) => file.endsWith(".chpl"));
   const others = files.filter((file) => file !== span.source.name).map((file) => path.parse(file).name);

@@ -42,6 +42,12 @@ test("what another file misses is marked at the use that leads to it", () => {
   ]);
 });
 
+test("a module that lies elsewhere is not taken for a misspelling of another", () => {
+  expect(marksOf({ "a.chpl": "use Sorts;", "lib/Sorts.chpl": "" })).toEqual([
+    [expect.stringContaining("it is in 'lib'"), [["lib"]]],
+  ]);
+});
+
 test("a generated module is traced to its script", () => {
   expect(marksOf({ "a.chpl": "use G;", "make/gen.py": 'print("module G {")' })).toEqual([
     [expect.stringContaining("make/gen.py seems to generate it"), []],
