@@ -13,11 +13,28 @@ const MODULES = new Set([
 const INTERNAL_MODULES =
   /^(Chapel[A-Z]\w+|ArrayView(Slice|Reindex|RankChange)|Default(Rectangular|Associative|Sparse)|LocaleModel\w*|Atomics|AtomicsCommon|ByteBufferHelpers|Bytes|BytesStringCommon|CString|ExternalArray|HaltWrappers|MemConsistency|MemTracking|NetworkAtomics|OwnedObject|SharedObject|SparseBlockDist|String)$/;
 
-/** The library has a few names of these, and lacks the rest. */
-const PARTIAL_MODULES = new Set(["C_HDF5", "GMP", "GPU", "HDF5", "POSIX", "ZMQ"]);
+/** The modules that the library has in part, each with the names that it may lack. Any other name is a slip. */
+const PARTS: Record<string, RegExp | undefined> = {
+  C_HDF5: /./,
+  FileSystem: /^(copyMode|getMode)$/,
+  GMP: /^(_*mp[zfqn]?_|gmp_|GMPRandom$)/,
+  GPU: /^(syncWarp|setBlockSize|(can|set)\w*Peer\w*|gpuExternSort|deviceAttributes)$/,
+  HDF5: /./,
+  OS: /^Connection(Aborted|Refused|Reset)?Error$/,
+  POSIX:
+    /^(creat|open|close|pipe|read|lseek|chmod|[fl]?stat|select_posix|fd_set|FD_\w+|(asctime|localtime)(_r)?|struct_\w+|\w+_t)$/,
+  ParallelIO: /^(readItems|findItemOffsets)/,
+  Time: /^Timezone$/,
+  ZMQ: /./,
+};
+
+/** Of the library's types. */
+const METHODS =
+  /^(astimezone|boundsCheck|callStackSize|codepointIndices|colRange|extractMatch|getDiag|localesForRegion|redistribute|rowRange|skipField|timetuple|tzname|unsafeAssign|utcOffset)$/;
 
 export const isLackingModule = (name: string): boolean => MODULES.has(name) || INTERNAL_MODULES.test(name);
-export const isPartialModule = (name: string): boolean => PARTIAL_MODULES.has(name);
+export const namesLackingIn = (module: string): RegExp | undefined => PARTS[module];
+export const isLackingMethod = (name: string): boolean => METHODS.test(name);
 
 /** Chapel's own modules keep what they do not document under such names. */
 export const isInternalName = (name: string): boolean => /^(_[a-z]|__[a-z]|chpl_|CHPL_|dsi[A-Z]|qio_)/.test(name);

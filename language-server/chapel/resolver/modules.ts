@@ -8,7 +8,7 @@ import type * as ast from "../ast";
 import { parseChapel } from "../parser";
 import { declareAll, isOperatorName } from "./declarations";
 import { Failure, fail, tolerate } from "./failure";
-import { isInternalName, isLackingModule, isPartialModule } from "./lacking";
+import { isInternalName, isLackingModule, namesLackingIn } from "./lacking";
 import { declareLibrary, standardSources } from "./library";
 import { Module } from "./module";
 import { type Import, type Lack, type NamedSymbol, Scope, type ValueSymbol, lookup } from "./scope";
@@ -20,7 +20,8 @@ export class SourceModule extends Module {
   protected declare(scope: Scope): void {
     if (scope.library && !this.node) declareLibrary(scope, standardSources(this.name.text));
     else declareAll(scope, this.statements, true);
-    if (scope.library && isPartialModule(this.name.text)) scope.lacks = { what: `the module '${this.name.text}'` };
+    const names = scope.library && namesLackingIn(this.name.text);
+    if (names) scope.lacks = { what: `the module '${this.name.text}'`, names };
   }
 }
 

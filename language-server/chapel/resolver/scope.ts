@@ -42,6 +42,8 @@ export interface Lack {
   readonly what: string;
   /** It is the user's own module, which was not found. Anything else is our limit. */
   readonly missing?: boolean;
+  /** Without this, it may declare any. */
+  readonly names?: RegExp;
 }
 
 /** What one clause of a `use` or an `import` brings in. */
@@ -187,7 +189,7 @@ export class Scope {
     const passedOn = (this.imports ?? []).flatMap((entry) =>
       entry.public || !fromOutside ? entry.lacking(name, seen) : [],
     );
-    return this.lacks ? [this.lacks, ...passedOn] : passedOn;
+    return this.lacks && (this.lacks.names?.test(name) ?? true) ? [this.lacks, ...passedOn] : passedOn;
   }
 
   isWithin(outer: Scope): boolean {

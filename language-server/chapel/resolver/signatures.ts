@@ -286,7 +286,9 @@ function pass(
   )
     return undefined;
   let passing: Passing | undefined = undefined;
-  const captures = formal.type?.kind === "array-type" && intent !== "type" && types.isIterator(given.type);
+  const takesCopy = !formal.type && /^(const )?in$/.test(intent ?? "") && !scope.library;
+  const captures =
+    (takesCopy || formal.type?.kind === "array-type") && intent !== "type" && types.isIterator(given.type);
   const whole = captures ? placeholder(captured(scope.aside(), placeholder(given.type)).type) : given;
   let value = whole;
   let matched: FormalType | undefined;

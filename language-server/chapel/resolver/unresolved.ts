@@ -6,7 +6,7 @@ import { parentOf, structureOf } from "./aggregates";
 import { type CallSite, candidatesFor } from "./calls";
 import { isOperatorName } from "./declarations";
 import { type Advice, fail, unsupported } from "./failure";
-import { isInternalName } from "./lacking";
+import { isInternalName, isLackingMethod } from "./lacking";
 import { hasMethod } from "./names";
 import { methodKey, type ProcedureSymbol, type Scope } from "./scope";
 import { lastMismatch, receiverTypeOf, rejectionOf } from "./signatures";
@@ -21,7 +21,7 @@ export function unresolved(scope: Scope, site: CallSite): never {
   const isOurs = site.receiver && (compositeOf(site.receiver.type)?.aggregate.scope.library ?? true);
   if (isOurs && !scope.library && isInternalName(site.name))
     unsupported(scope, `'${site.name}', taken to be one of Chapel's internals`);
-  if (site.receiver && isMarked(site.receiver.type, "chpl.partial"))
+  if (site.receiver && (isMarked(site.receiver.type, "chpl.partial") || (isOurs && isLackingMethod(site.name))))
     unsupported(scope, `'${site.name}' of ${typeName(site.receiver.type)}`);
   const what = `unresolved ${site.parenless ? "access" : "call"} '${describeCall(site)}'`;
   if (failure) return fail(scope, `${what} (${failure.message})`, "invalid-program", failure.circumstances);

@@ -7,7 +7,6 @@ import { acquire, release } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
 import { Channel, FileHandle, type Handle, opened } from "./handles";
 import { ChannelSink, MemorySink } from "./sinks";
-import { subprocessNatives } from "./subprocess";
 import { describeErrno, reporting, systemFault } from "./system-errors";
 
 /** By the names of `ioMode`. */
@@ -47,7 +46,6 @@ function openMemoryFile(task: Task, contents: string): FileHandle {
 }
 
 export const channelNatives: Record<string, Primitive> = {
-  ...subprocessNatives,
   chpl_describeErrno: pure(describeErrno),
   chpl_share: pure((handle: Handle | undefined) => {
     handle?.retain();

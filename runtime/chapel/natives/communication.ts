@@ -6,7 +6,6 @@ import type { Machine } from "../../machine/machine";
 import { registers } from "../../machine/registers";
 import { RunState } from "../../machine/run-state";
 import { Messages } from "../../machine/transfers";
-import { cNatives } from "./c";
 
 type Operation = "get" | "put" | "executeOn";
 
@@ -58,7 +57,6 @@ function changing(change: (meter: Meter, setting: boolean) => void): Primitive {
 }
 
 export const communicationNatives: Record<string, Primitive> = {
-  ...cNatives,
   chpl_countCommunication: changing((meter, counting) => (meter.counting = counting)),
   chpl_traceCommunication: changing((meter, tracing) => (meter.tracing = tracing)),
   chpl_resetCommunication: changing((meter) => (meter.counts = noCounts())),

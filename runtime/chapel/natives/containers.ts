@@ -6,7 +6,6 @@ import { MOST_BOXED_ELEMENTS } from "../../machine/limits";
 import { type Elements, getField, type Instance, setField, type Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
 import { spend } from "../../machine/work";
-import { moduleNatives } from "./modules";
 
 type Scalar = number | bigint | boolean | string;
 
@@ -57,7 +56,6 @@ function fieldsOf(record: Instance): unknown[] {
 }
 
 export const containerNatives: Record<string, Primitive> = {
-  ...moduleNatives,
   chpl_growStorage: pure((storage: Storage, capacity: number) => void (storage.data = grown(storage.data, capacity))),
   chpl_shiftElements: pure((storage: Storage, start: number, end: number, distance: number) => {
     spend(end - start);

@@ -3,9 +3,7 @@ import { type Primitive, pure, switching, withTask } from "../../ir/primitive";
 import { acquire, release } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
 import { Axis } from "./arrays/axis";
-import { functionStaticNatives } from "./function-statics";
 import { taskContextNatives } from "./task-context";
-import { threadNatives } from "./threads";
 
 /** The label of the tasks that the library starts. */
 export const DATA_PARALLEL = "forall";
@@ -26,9 +24,7 @@ function claim(work: readonly Stretch[], task: number, chunkSize: number, fracti
 }
 
 export const dataParallelNatives: Record<string, Primitive> = {
-  ...functionStaticNatives,
   ...taskContextNatives,
-  ...threadNatives,
   // No other task runs in between, so the section needs no queue; the race detector is told of the order.
   chpl_enterExclusive: withTask((task: Task, guarded: object) => {
     task.uninterruptible++;

@@ -19,6 +19,7 @@ proc chpl_initArray(const ref dom, type eltType, param source) where chpl_narrow
 
 proc chpl_innermostType(type t) type {
   if isArrayType(t) then return chpl_innermostType(t.eltType);
+  else if isAtomicType(t) || isSyncType(t) then return t.valType;
   else return t;
 }
 

@@ -9,6 +9,13 @@ describe("procedures", () => {
     writeln(f(1), " ", f(1.0), " ", f("s"));  //> int real any`,
   );
   prints(
+    "a generic 'in' formal makes an array of an iterator or a promotion",
+    `
+    proc f(in a) { a[0] = 5; return a; }
+    var A = [1, 2];
+    writeln(f(A + A), ", ", f(for a in A do -a));  //> 5 4, 5 -2`,
+  );
+  prints(
     "a 'where' clause picks among equal overloads",
     `
     proc f(x) where isIntegral(x) do return 1; proc f(x) do return 2;

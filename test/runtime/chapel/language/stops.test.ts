@@ -31,6 +31,20 @@ stopsAt(
 );
 
 stopsAt(
+  "a method that Chapel documents",
+  `var D = {1..2};
+  writeln("before");
+  if reach then D.unsafeAssign({1..3});  // lacks
+  writeln("after");`,
+  /'unsafeAssign'/,
+);
+
+test("a slip is a mistake, although a module in sight lacks other names", async () => {
+  const { status, stderr } = await runChapel("use OS.POSIX; var total = 1; if total == 0 then writeln(totl);");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("did you mean 'total'")]);
+});
+
+stopsAt(
   "a name from a module that we lack, and the statements that need its type",
   `use NetCDF;
   writeln("before");
