@@ -38,6 +38,8 @@ export class Lanes {
   private rowAt = new Uint8Array(0);
   /** For each task, its stretches that last: the ones that it has left by moving, and then the present one. */
   private readonly lasting = new Map<number, Stretch[]>();
+  /** The last stretches of the tasks that stood at a locale when it died. The turn that clears one away is not drawn. */
+  private readonly lost = new Map<number, Stretch>();
   private running = 0;
   private applied = 0;
 
@@ -61,7 +63,8 @@ export class Lanes {
       if (moment === recording.cutOff.tasks) this.endAll(moment);
       const before = this.present(recording.task[moment]);
       this.apply(moment);
-      this.rowAt[moment] = (this.present(recording.task[moment]) ?? before)?.row ?? 0;
+      this.rowAt[moment] =
+        (this.lost.get(recording.task[moment]) ?? this.present(recording.task[moment]) ?? before)?.row ?? 0;
     }
   }
 
@@ -85,12 +88,13 @@ export class Lanes {
       case "move":
         return this.hop(moment, "move", this.change(task, moment, "away"), this.enter(moment, "running"));
       case "return":
+        if (this.lost.delete(task)) return void this.change(task, moment, "running");
         return this.hop(moment, "return", this.leave(task, moment), this.change(task, moment, "running"));
       case "end":
         this.leave(task, moment);
         return void this.lasting.delete(task);
       case "death":
-        return void this.deaths.set(recording.locale[moment], moment);
+        return this.bury(recording.locale[moment], moment);
       case "birth":
         while (this.rows.length <= recording.locale[moment]) this.rows.push([]);
         return;
@@ -98,6 +102,16 @@ export class Lanes {
         return this.endAll(moment);
       default:
         return;
+    }
+  }
+
+  private bury(locale: number, moment: number): void {
+    this.deaths.set(locale, moment);
+    for (const task of this.lasting.keys()) {
+      const stretch = this.present(task);
+      if (stretch?.locale !== locale) continue;
+      this.leave(task, moment + 0.5);
+      this.lost.set(task, stretch);
     }
   }
 
@@ -132,6 +146,7 @@ export class Lanes {
   }
 
   private change(task: number, moment: number, state: Stretch["state"]): Stretch | undefined {
+    if (this.lost.has(task)) return undefined;
     const old = this.close(task, moment);
     return old && this.begin({ ...old, state, start: moment, end: Infinity });
   }

@@ -26,6 +26,8 @@ test("a killed place lives again when the run goes back, and dies again at the s
     const lanes = new Lanes(recording);
     lanes.catchUp();
     expect(momentText(recording, lanes.deaths.get(2)!)).toBe("Place 2 dies");
+    expect(lanes.stretches.filter(({ locale, start }) => locale === 2 && start > lanes.deaths.get(2)!)).toEqual([]);
+    expect(lanes.stretches.at(-1)).toMatchObject({ task: 1, locale: 0, state: "running" });
 
     expect(await editor.go("reverseContinue")).toMatch(/work$/);
     expect(await fates(editor)).toEqual([undefined, "mortal", "mortal", "mortal"]);
