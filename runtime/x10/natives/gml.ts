@@ -1,5 +1,5 @@
 // The Java routines through which X10's Global Matrix Library reaches BLAS and LAPACK. Matrices lie column by column.
-import { pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../ir/primitive";
 import { touch } from "../../machine/accesses";
 import type { Instance } from "../../machine/memory";
 import { Halt, Refusal } from "../../machine/signals";
@@ -60,7 +60,7 @@ function inPrecisionOf({ data }: Matrix, value: number): number {
   return data instanceof Float32Array ? Math.fround(value) : value;
 }
 
-function reducing(reduce: (x: Matrix) => number) {
+function reducing(reduce: (x: Matrix) => number): Primitive {
   return pure((size: number, rail: Rail) => {
     const x = vectorIn(rail, READ, size);
     return inPrecisionOf(x, reduce(x));
