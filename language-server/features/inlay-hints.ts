@@ -9,8 +9,9 @@ export function inlayHintsOf(
   project: Project,
   topics: ReadonlySet<Hint["topic"]>,
   within?: Span,
+  kernels: readonly Hint[] = [],
 ): Hint[] {
-  const all = topics.size > 0 ? languageFor(source).hints(source, project, topics, within) : [];
+  const all = topics.size > 0 ? [...languageFor(source).hints(source, project, topics, within), ...kernels] : [];
   const lines = new Map<number, Hint>();
   for (const hint of all.filter(({ topic }) => topic !== "type").sort((a, b) => a.offset - b.offset)) {
     const { line } = source.positionAt(hint.offset);

@@ -2,6 +2,8 @@
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { checkSource } from "../checks/check";
 import { type Diagnostic, type DiagnosticAt, relocated } from "../diagnostic";
+import { kernelHints } from "../features/chapel/kernel-hints";
+import type { Hint } from "../features/language";
 import { Source, type Span } from "../source";
 import { libraryLoader } from "../source-loader";
 import { type Snapshot, Workspace } from "./workspace";
@@ -18,10 +20,16 @@ interface Job {
   readonly id: number;
   readonly uri: string;
   readonly snapshot: Snapshot;
+  readonly wants: "diagnostics" | "kernels";
+}
+
+interface HintAt extends Omit<Hint, "parts"> {
+  readonly parts: readonly { readonly text: string; readonly target?: Stretch }[];
 }
 
 interface Answer {
   readonly id: number;
+  readonly hints: readonly HintAt[];
   readonly diagnostics: readonly DiagnosticAt<Stretch>[];
   readonly faults: readonly string[];
 }
@@ -32,31 +40,48 @@ export class Checker {
   private thread: Worker | undefined;
   /** The id of the one job that is wanted. The thread reads it as it works. */
   private readonly wanted = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  private onAnswer: ((answer: Answer) => void) | undefined;
+  private onAnswer: ((answer: Answer | undefined) => void) | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly onFault: (fault: string) => void,
   ) {}
 
-  /** Cancels the check before it. `done` is not called for one that is cancelled. */
+  /** Cancels the job before it. `done` is not called for one that is cancelled. */
   check(uri: string, done: (diagnostics: Diagnostic[]) => void): void {
-    this.cancel();
-    const { project } = this.workspace;
-    const spanOf = ({ file, library, start, end }: Stretch): Span =>
-      ((library ? libraryLoader : project).read(file) ?? new Source(file, "", library)).span(start, end);
-    this.onAnswer = ({ diagnostics, faults }) => {
-      this.onAnswer = undefined;
-      faults.forEach((fault) => this.onFault(fault));
-      done(diagnostics.map((diagnostic) => relocated(diagnostic, spanOf)));
-    };
-    const job: Job = { id: this.wanted[0], uri, snapshot: this.workspace.snapshot() };
-    (this.thread ??= this.start()).postMessage(job);
+    this.ask(uri, "diagnostics", (answer) => {
+      if (answer) done(answer.diagnostics.map((diagnostic) => relocated(diagnostic, (at) => this.spanOf(at))));
+    });
+  }
+
+  /** Likewise. Undefined if it is cancelled. */
+  async kernelHints(uri: string): Promise<Hint[] | undefined> {
+    const answer = await new Promise<Answer | undefined>((resolve) => this.ask(uri, "kernels", resolve));
+    return answer?.hints.map((hint) => ({
+      ...hint,
+      parts: hint.parts.map(({ text, target }) => ({ text, target: target && this.spanOf(target) })),
+    }));
   }
 
   cancel(): void {
     Atomics.add(this.wanted, 0, 1);
-    this.onAnswer = undefined;
+    this.onAnswer?.(undefined);
+  }
+
+  private ask(uri: string, wants: Job["wants"], done: (answer: Answer | undefined) => void): void {
+    this.cancel();
+    this.onAnswer = (answer) => {
+      this.onAnswer = undefined;
+      answer?.faults.forEach((fault) => this.onFault(fault));
+      done(answer);
+    };
+    const job: Job = { id: this.wanted[0], uri, wants, snapshot: this.workspace.snapshot() };
+    (this.thread ??= this.start()).postMessage(job);
+  }
+
+  private spanOf({ file, library, start, end }: Stretch): Span {
+    const loader = library ? libraryLoader : this.workspace.project;
+    return (loader.read(file) ?? new Source(file, "", library)).span(start, end);
   }
 
   private start(): Worker {
@@ -64,11 +89,15 @@ export class Checker {
     thread.on("message", (answer: Answer) => answer.id === this.wanted[0] && this.onAnswer?.(answer));
     thread.on("error", (error) => {
       this.thread = undefined;
-      this.onAnswer?.({ id: this.wanted[0], diagnostics: [], faults: [describeFault(error)] });
+      this.onAnswer?.({ id: this.wanted[0], diagnostics: [], hints: [], faults: [describeFault(error)] });
     });
     thread.unref();
     return thread;
   }
+}
+
+function stretchOf({ source: { path: file, library }, start, end }: Span): Stretch {
+  return { file, library, start, end };
 }
 
 /** Not an `Error`, which would take a stack each time that the resolver is stopped. */
@@ -82,16 +111,26 @@ export function serveChecks(): void {
   const workspace = new Workspace(() => {
     if (isCancelled()) throw new Cancelled();
   });
-  parentPort?.on("message", ({ id, uri, snapshot }: Job) => {
+  parentPort?.on("message", ({ id, uri, snapshot, wants }: Job) => {
     current = id;
     if (isCancelled()) return;
     workspace.restore(snapshot);
     const source = workspace.sourceAt(uri);
     const faults: unknown[] = [];
-    const found = source ? checkSource(source, workspace.project, (fault) => faults.push(fault)) : [];
+    let found: readonly Diagnostic[] = [];
+    let kernels: readonly Hint[] = [];
+    try {
+      if (source && wants === "kernels") kernels = kernelHints(source, workspace.project);
+      else if (source) found = checkSource(source, workspace.project, (fault) => faults.push(fault));
+    } catch (fault) {
+      faults.push(fault);
+    }
     if (isCancelled()) return;
-    const stretchOf = ({ source: { path: file, library }, start, end }: Span): Stretch => ({ file, library, start, end });
     const diagnostics = found.map((diagnostic) => relocated(diagnostic, stretchOf));
-    parentPort?.postMessage({ id, diagnostics, faults: faults.map(describeFault) } satisfies Answer);
+    const hints = kernels.map((hint) => ({
+      ...hint,
+      parts: hint.parts.map(({ text, target }) => ({ text, target: target && stretchOf(target) })),
+    }));
+    parentPort?.postMessage({ id, diagnostics, hints, faults: faults.map(describeFault) } satisfies Answer);
   });
 }

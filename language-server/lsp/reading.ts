@@ -3,11 +3,13 @@ import * as lsp from "vscode-languageserver/node";
 import { formatHoverAt } from "../checks/format-hover";
 import { foldsOf } from "../features/folding";
 import { hoverAt } from "../features/hover";
+import { mayHaveKernels } from "../features/chapel/kernel-hints";
 import { inlayHintsOf } from "../features/inlay-hints";
 import type { Definition, DefinitionKind, Hint, Mention } from "../features/language";
 import { languageFor } from "../features/languages";
 import type { Project } from "../project";
 import type { Source } from "../source";
+import { Checker } from "./checker";
 import { KINDS } from "./kinds";
 import { markup } from "./markup";
 import { offsetOf, positionOf, rangeOf } from "./positions";
@@ -48,16 +50,20 @@ export function serveReading(requests: Requests): lsp.ServerCapabilities {
   connection.onSelectionRanges(
     requests.inFile((source, { positions }) => positions.map((position) => selectionAt(source, position))),
   );
-  connection.languages.inlayHint.on(
-    requests.inAnyFile((source, { range }) => {
+  const kernelsOf = kernelFinder(requests);
+  connection.languages.inlayHint.on(async (params, token) => {
+    const asked = workspace.sourceAt(params.textDocument.uri);
+    const wantsKernels = asked && workspace.settings.hints.includes("place") && mayHaveKernels(asked);
+    const kernels = wantsKernels ? await kernelsOf(asked, params.textDocument.uri) : undefined;
+    return requests.inAnyFile((source, { range }: lsp.InlayHintParams) => {
       const topics = new Set(workspace.settings.hints);
       if (workspace.showsChecksOnly(source)) topics.delete("type");
       const [start, end] = [offsetOf(source, range.start), offsetOf(source, range.end)];
-      return inlayHintsOf(source, workspace.project, topics, source.span(start, end))
+      return inlayHintsOf(source, workspace.project, topics, source.span(start, end), source === asked ? kernels : [])
         .filter(({ offset }) => start <= offset && offset <= end)
         .map((hint) => inlayHint(hint, source, requests));
-    }),
-  );
+    })(params, token);
+  });
   connection.onRequest(
     lsp.SemanticTokensRequest.type,
     requests.inFile((source) => colours(source, workspace.project)),
@@ -68,6 +74,20 @@ export function serveReading(requests: Requests): lsp.ServerCapabilities {
     selectionRangeProvider: true,
     inlayHintProvider: true,
     semanticTokensProvider: { legend: LEGEND, full: true },
+  };
+}
+
+/** The requests for the parts of one text share an answer while it is being worked out. */
+function kernelFinder({
+  workspace,
+  connection,
+}: Requests): (source: Source, uri: string) => Promise<Hint[] | undefined> {
+  const checker = new Checker(workspace, (fault) => connection.console.error(`While judging kernels: ${fault}`));
+  const pending = new WeakMap<Source, Promise<Hint[] | undefined>>();
+  return (source, uri) => {
+    const answer = pending.get(source) ?? checker.kernelHints(uri).finally(() => pending.delete(source));
+    pending.set(source, answer);
+    return answer;
   };
 }
 

@@ -173,9 +173,9 @@ export class FileSystem {
     this.workingFolders.set(locale, folder);
   }
 
-  /** What the end of a process does: buffers are lost, and files are closed. */
-  shutDown(): void {
-    for (const file of this.tracked) {
+  /** What the end of a process does: buffers are lost, and files are closed. The loss is no fault of a program that we stopped. */
+  shutDown(isOwnEnd: boolean): void {
+    for (const file of isOwnEnd ? this.tracked : []) {
       for (const writer of file.writers) {
         const task = writer.buffered().at(-1)?.task;
         if (task) writer.abandon(task, "exit");

@@ -76,7 +76,7 @@ class RunFiles {
         if (listWrites) this.writes.add(event);
         hazards.add(event);
       } else if (event.kind === "exit") {
-        this.system.shutDown();
+        this.system.shutDown(this.machine.failure?.kind !== "refused" && this.machine.failure?.kind !== "crashed");
         hazards.finish();
       }
     });

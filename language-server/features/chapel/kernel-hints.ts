@@ -4,10 +4,14 @@ import { parseChapel } from "../../chapel/parser";
 import { reasonOf } from "../../chapel/resolver/gpu/eligibility";
 import { findMistakes, usesGpus } from "../../chapel/resolver/mistakes";
 import { oncePerSource } from "../../project";
+import { languageOf, type Source } from "../../source";
 import type { Hint } from "../language";
 
+export const mayHaveKernels = (source: Source): boolean => languageOf(source.path) === "chapel" && usesGpus(source);
+
+/** It resolves the whole program, so ask in a thread. */
 export const kernelHints = oncePerSource((source, project): Hint[] => {
-  if (!usesGpus(source) || parseChapel(source).diagnostics.some(({ severity }) => severity === "error")) return [];
+  if (parseChapel(source).diagnostics.some(({ severity }) => severity === "error")) return [];
   const kernels = [...findMistakes(source, optionsFor(source, project)).kernels].filter(
     ({ span }) => span.source === source,
   );

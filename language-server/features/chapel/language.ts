@@ -5,7 +5,6 @@ import type { Source } from "../../source";
 import type { Language, Token } from "../language";
 import { completions } from "./completion";
 import { hints } from "./hints";
-import { kernelHints } from "./kernel-hints";
 import { mentionsOf } from "./mentions";
 import { outline } from "./outline";
 
@@ -71,8 +70,5 @@ export const CHAPEL: Language = {
   outline,
   mentions: mentionsOf,
   completions,
-  hints: (source, project, topics, within) => [
-    ...hints(source, project, topics, within),
-    ...(topics.has("place") ? kernelHints(source, project) : []),
-  ],
+  hints,
 };

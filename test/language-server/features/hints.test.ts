@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { kernelHints, mayHaveKernels } from "../../../language-server/features/chapel/kernel-hints";
 import type { Hint } from "../../../language-server/features/language";
 import { inlayHintsOf } from "../../../language-server/features/inlay-hints";
 import { type Files, projectOf } from "../snippets";
@@ -8,7 +9,8 @@ import { chapel, x10 } from "./marked";
 function expectHints(topics: string, marked: Files): void {
   const [[name, text]] = Object.entries(marked);
   const { source, project } = projectOf({ [name]: text.replace(/«.*?»/g, "") });
-  const shown = inlayHintsOf(source, project, new Set(topics.split(" ") as Hint["topic"][]))
+  const kernels = mayHaveKernels(source) ? kernelHints(source, project) : [];
+  const shown = inlayHintsOf(source, project, new Set(topics.split(" ") as Hint["topic"][]), undefined, kernels)
     .sort((a, b) => b.offset - a.offset)
     .reduce(
       (result, { offset, parts }) =>

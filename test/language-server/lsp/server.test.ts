@@ -152,6 +152,13 @@ test("beside the official Chapel extension, only what it lacks is left", async (
   expect(await editor.ask("documentSymbol", "Main.x10")).toHaveLength(1);
 });
 
+test("a loop under a GPU has its hint, and follows an edit", async () => {
+  await editor.open("kernel.chpl", "on here.gpus[0] {\nvar A: [1..2] int;\nforeach a in A do a = 1;\n}");
+  expect(await hintsOf("kernel.chpl")).toContain("kernel");
+  await editor.replace("kernel.chpl", "a = 1", "writeln(a)");
+  expect((await hintsOf("kernel.chpl")).join()).toContain("runs on the CPU, because it does input or output");
+});
+
 test("a setting turns a kind of hint off", async () => {
   await editor.configure({ ...SETTINGS, inlayHints: { places: false } });
   expect(await hintsOf("main.chpl")).toEqual([]);

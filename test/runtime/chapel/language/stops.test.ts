@@ -39,6 +39,13 @@ stopsAt(
   /'unsafeAssign'/,
 );
 
+test("bytes that a stop leaves in a buffer are no finding", async () => {
+  const { status, findings } = await runChapel(
+    'use IO; extern proc archive_put(); var w = openWriter("log"); w.write("a"); archive_put(); w.close();',
+  );
+  expect([status, findings]).toEqual([1, []]);
+});
+
 test("a slip is a mistake, although a module in sight lacks other names", async () => {
   const { status, stderr } = await runChapel("use OS.POSIX; var total = 1; if total == 0 then writeln(totl);");
   expect([status, stderr]).toEqual([2, expect.stringContaining("did you mean 'total'")]);
