@@ -18,6 +18,8 @@ export interface Activation {
 export interface AccessObserver {
   /** True while it needs no accesses. After a change, call `updateWatching`. */
   readonly idle?: boolean;
+  /** True if it needs only each access and its line: no activations, iterations or births. */
+  readonly onlyCounts?: boolean;
   /** Told before the access happens. It is a get or a put when `homeOf(holder, key)` is not the task's locale. */
   access(
     task: Task,
@@ -35,6 +37,7 @@ export interface AccessObserver {
 
 export function updateWatching({ accessObservers }: Machine): void {
   const active = accessObservers.filter((observer) => !observer.idle);
+  registers.observing = accessObservers.some((observer) => !observer.onlyCounts);
   registers.watching = active.length > 0;
   registers.watcher = active.length === 1 ? active[0] : allOf(active);
 }
@@ -47,7 +50,8 @@ function allOf(observers: readonly AccessObserver[]): AccessObserver {
   };
 }
 
-export function enter(target: IrFunction): Activation {
+export function enter(target: IrFunction): Activation | undefined {
+  if (!registers.observing) return undefined;
   return { function: target, locale: registers.locale, calledAt: registers.site, caller: registers.activation };
 }
 

@@ -3,7 +3,6 @@ import { lineOf, type Span } from "../../../language-server/source";
 import { type Primitive, withTask } from "../../ir/primitive";
 import { updateWatching } from "../../machine/accesses";
 import type { Machine } from "../../machine/machine";
-import { registers } from "../../machine/registers";
 import { RunState } from "../../machine/run-state";
 import { Messages } from "../../machine/transfers";
 
@@ -35,6 +34,7 @@ export function meterCommunication(machine: Machine): void {
   };
   const messages = new Messages();
   machine.accessObservers.push({
+    onlyCounts: true,
     get idle() {
       return !all.some(({ counting, tracing }) => counting || tracing);
     },
@@ -50,9 +50,11 @@ export function meterCommunication(machine: Machine): void {
 
 /** A negative locale means all. */
 function changing(change: (meter: Meter, setting: boolean) => void): Primitive {
-  return withTask(({ machine }, locale: number, setting: boolean) => {
+  return withTask((task, locale: number, setting: boolean) => {
+    const { machine } = task;
     meters.of(machine).forEach((meter, id) => (locale < 0 || id === locale) && change(meter, setting));
-    if (registers.observing) updateWatching(machine);
+    // A debugger's expression runs on a task of its own, and must stay unwatched.
+    if (task === machine.running) updateWatching(machine);
   });
 }
 
