@@ -1,9 +1,8 @@
 // Compiles each function when it is first called.
 import { isDeepStrictEqual } from "node:util";
 import type { IrFunction } from "../ir/ir";
-import { Closure } from "../machine/closure";
+import { Closure, type Instrumentation } from "../machine/closure";
 import { compileFunction } from "./function-code";
-import type { Instrumentation } from "./function-text";
 
 const closures = new WeakMap<IrFunction, Closure>();
 let instrumentation: Instrumentation = { steps: false, accesses: false, writeSwitches: false };

@@ -1,11 +1,11 @@
 // Turns one IR function into JavaScript.
 import type { IrFunction } from "../ir/ir";
 import { enter } from "../machine/accesses";
-import type { Closure, Code } from "../machine/closure";
+import type { Closure, Code, Instrumentation } from "../machine/closure";
 import { CodeFrame, type CompiledFunction, postpone, type Resume } from "../machine/frames";
 import { CLOSE, registers, SUSPENDED } from "../machine/registers";
 import { CALL_NANOSECONDS } from "../machine/work";
-import { FunctionText, type Instrumentation } from "./function-text";
+import { FunctionText } from "./function-text";
 import { newCell } from "./locations";
 import { lastPoint, plainText, resumingText } from "./pieces";
 import { StatementWriter } from "./statements";

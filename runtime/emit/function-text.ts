@@ -2,18 +2,10 @@
 import type { Span } from "../../language-server/source";
 import type { IrFunction, Variable } from "../ir/ir";
 import { POINT_COST, POINT_NANOSECONDS } from "../machine/clock";
+import type { Instrumentation } from "../machine/closure";
 import type { Handler, Point, Scope } from "../machine/frames";
 import { type Analysis, analyze } from "./captures";
 import type { Piece } from "./pieces";
-
-export interface Instrumentation {
-  /** A check before each statement. */
-  readonly steps: boolean;
-  /** A report of each access to shared data. */
-  readonly accesses: boolean;
-  /** An offer to switch tasks between computing a shared value and storing it. */
-  readonly writeSwitches: boolean;
-}
 
 export function isUserCode(target: IrFunction): boolean {
   return target.span !== undefined && !target.span.source.library;

@@ -1,5 +1,15 @@
 import type { IrFunction } from "../ir/ir";
 
+/** What a run needs compiled code to check and to report. */
+export interface Instrumentation {
+  /** A check before each statement. */
+  readonly steps: boolean;
+  /** A report of each access to shared data. */
+  readonly accesses: boolean;
+  /** An offer to switch tasks between computing a shared value and storing it. */
+  readonly writeSwitches: boolean;
+}
+
 /** Gives the function's result, or `SUSPENDED`. `depth` estimates the words of native stack in use. */
 export type Code = (this: Closure, depth: number, ...args: unknown[]) => unknown;
 
