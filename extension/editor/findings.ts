@@ -111,7 +111,7 @@ export class Findings implements vscode.CodeLensProvider, vscode.CodeActionProvi
 function diagnosticFor({ kind, message, sides }: Problem, id: number): vscode.Diagnostic {
   const { Error, Warning } = vscode.DiagnosticSeverity;
   const diagnostic = new vscode.Diagnostic(
-    sides[0].location.range,
+    firstLineOf(sides[0].location.range),
     message,
     FATAL_KINDS.includes(kind) ? Error : Warning,
   );
@@ -157,4 +157,12 @@ export function followSessions(findings: Findings, run: RecordedRun): vscode.Dis
     shown = { session: session.id, problems: [...new Map(all.map((problem) => [keyOf(problem), problem])).values()] };
     findings.set("session", shown.problems);
   });
+}
+
+/** VS Code cuts a column back to the length of its line. */
+const END_OF_LINE = 1_000_000;
+
+/** A mark on a statement of many lines would hide those inside it. */
+function firstLineOf(range: vscode.Range): vscode.Range {
+  return range.isSingleLine ? range : range.with({ end: range.start.with({ character: END_OF_LINE }) });
 }

@@ -20,6 +20,9 @@ const FAILURE_NAMES: Readonly<Record<Failure["kind"], string>> = {
 /** The machine stops for these anyway, at the throw or the failure that follows, and the two make one stop. */
 const FATAL_FINDINGS = new Set(["bad-place", "bad-pointer", "deadlock"]);
 
+/** These come as a project's modules start, before the code that its author set out to debug. They are only listed. */
+const STARTING_FINDINGS = new Set(["uninitialized-variable"]);
+
 function incident(task: Task | number, filter: Filter, name: string, message: string): Reason {
   return { kind: "filter", task: typeof task === "number" ? task : task.id, incident: { filter, name, message } };
 }
@@ -86,7 +89,15 @@ export class Filters {
 
   private has(filter: Filter): boolean {
     if (this.chosen.has(filter) || this.replayed === undefined) return this.chosen.has(filter);
-    return filter === "uncaught" || (filter === "finding" && this.machine?.findings.length === this.replayed + 1);
+    return filter === "uncaught" || (filter === "finding" && this.isReplayed());
+  }
+
+  private isReplayed(): boolean {
+    return this.machine?.findings.length === (this.replayed ?? NaN) + 1;
+  }
+
+  private stopsAt(kind: string): boolean {
+    return !STARTING_FINDINGS.has(kind) || this.isReplayed();
   }
 
   private noteArrival(event: MachineEvent & { kind: "move" | "spawn" }, arrivals: Map<Task, number>): boolean {
@@ -100,7 +111,7 @@ export class Filters {
 
   private reasonFor(event: MachineEvent): Reason | undefined {
     if (event.kind === "breakpoint") return { kind: "line", task: event.task.id };
-    if (event.kind === "finding" && this.has("finding")) {
+    if (event.kind === "finding" && this.has("finding") && this.stopsAt(event.finding.kind)) {
       const { kind, message, locations } = event.finding;
       return incident(locations.at(0)?.task ?? 1, "finding", kind, message);
     }
