@@ -36,17 +36,18 @@ function resolveTerm(term: ast.Expression, scope: Scope, lenient: boolean, isAtH
     if (!lenient || (isAtHome && !term.span.source.library)) for (const problem of problems) world.report(problem);
     return [];
   }
-  const isNull = (value: Expression): Expression => {
-    const { span } = value;
-    return { kind: "equals", left: value, right: literal(null, NULL, span), type: result.type, span };
-  };
-  const receivers = receiversIn(result).map(isNull);
+  const receivers = receiversIn(result).map((each) => isNull(each, scope));
   return [
     receivers.reduceRight(
       (test, missing) => (lenient ? or(missing, test, term.span) : and(not(missing), test, term.span)),
       result,
     ),
   ];
+}
+
+function isNull(value: Expression, scope: Scope): Expression {
+  const { span } = value;
+  return { kind: "equals", left: value, right: literal(null, NULL, span), type: scope.world.builtin("Boolean"), span };
 }
 
 /** The objects whose members a term reads, each before those that are reached through it. */
@@ -84,16 +85,20 @@ function definitionTests(node: ast.NamedType, self: Expression, scope: Scope, le
     symbol.scope.parent && !declaration.modifiers.includes("static") && scope.chain().includes(symbol.scope);
   const inner = definitionScope(symbol, node, scope, usesContext ? scope : symbol.scope);
   const bindings: Statement[] = [];
+  const receivers: Expression[] = [];
   for (const [index, { name, type }] of declaration.parameters.entries()) {
     const { result, problems } = scope.world.tentatively(() =>
       resolveExpression(node.args[index], scope.nearest("selfName") ? scope.child({ self }) : scope),
     );
     const value = type ? tryConvert(result, resolveType(type, inner), scope) : result;
     if (problems.length > 0 || !value) return [];
+    if (lenient) receivers.push(...receiversIn(value));
     if (name) bindings.push({ kind: "declare", local: inner.declare(name, value.type, { role: "temporary" }), value });
   }
   const tests = testsOf(declaration.type, self, inner, lenient);
-  return tests.length > 0 ? [sequence(bindings, all(tests), node.span)] : [];
+  if (tests.length === 0) return [];
+  const test = sequence(bindings, all(tests), node.span);
+  return [receivers.reduceRight((rest, each) => or(isNull(each, scope), rest, node.span), test)];
 }
 
 function all(tests: readonly Expression[]): Expression {
