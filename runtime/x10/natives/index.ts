@@ -16,6 +16,7 @@ import { streamNatives } from "./streams";
 import { stringNatives } from "./strings";
 import { systemNatives } from "./system";
 import type { NativeTable } from "./table";
+import { workerNatives } from "./workers";
 
 export const NATIVES: NativeTable = {
   ...atomicNatives,
@@ -34,4 +35,5 @@ export const NATIVES: NativeTable = {
   ...streamNatives,
   ...stringNatives,
   ...systemNatives,
+  ...workerNatives,
 };

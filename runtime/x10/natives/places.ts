@@ -27,8 +27,7 @@ function addPlaces(task: Task, wanted: Integer): number {
   const { added, watchers } = growth.of(machine);
   const count = Math.max(0, Math.min(Number(wanted), MOST_PLACES - machine.locales));
   for (let made = 0; made < count; made++) {
-    const locale = machine.locales;
-    Object.assign(machine, { locales: locale + 1 });
+    const locale = machine.locales++;
     added.push(locale);
     machine.publish({ kind: "birth", locale, task });
   }

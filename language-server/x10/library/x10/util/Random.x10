@@ -5,8 +5,8 @@ public class Random {
     // The state and its step are kept in halves, which is much faster to compute with here.
     private var high:Int;
     private var low:Int;
-    private val stepHigh:Int;
-    private val stepLow:Int;
+    private var stepHigh:Int;
+    private var stepLow:Int;
     private var spareGaussian:Double = Double.NaN;
 
     public def this(seed:Long) { this(seed, 0x9e3779b97f4a7c15); }
@@ -21,6 +21,16 @@ public class Random {
     }
 
     private static native def freshSeed():Long;
+
+    /** Older programs call it, though X10 2.6 has dropped it. It starts the numbers of `new Random(seed)`. */
+    public def setSeed(seed:Long):void {
+        val fresh = new Random(seed);
+        high = fresh.high;
+        low = fresh.low;
+        stepHigh = fresh.stepHigh;
+        stepLow = fresh.stepLow;
+        spareGaussian = Double.NaN;
+    }
 
     /** Another generator, independent of this one. */
     public def split():Random = new Random(nextLong(), nextStep());

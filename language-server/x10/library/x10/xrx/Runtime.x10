@@ -34,6 +34,8 @@ public final class Runtime {
     public static def hereLong():Long = here.id;
     public static def getName():String = here.id + "@localhost";
     public static def workerId():Int = 0n;
+    /** The number of a worker that no other living activity of this place has. */
+    public static native def takeWorker():Long;
     public static def poolSize():Int = NTHREADS;
     public static def processStartNanos():Long = 0;
 
