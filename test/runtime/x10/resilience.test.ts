@@ -29,7 +29,9 @@ describe("at", () => {
   );
   survives(
     "a living place between two dead parts of a stack goes on",
-    thrownBy(`at (Place(1)) at (Place(0)) { ${thrownBy("at (Place(1)) System.killHere()").replaceAll("e:", "f:").replaceAll("e.type", "f.type")} say("on"); }`),
+    thrownBy(
+      `at (Place(1)) at (Place(0)) { ${thrownBy("at (Place(1)) System.killHere()").replaceAll("e:", "f:").replaceAll("e.type", "f.type")} say("on"); }`,
+    ),
     "DeadPlaceException | on | DeadPlaceException",
   );
   survives(
