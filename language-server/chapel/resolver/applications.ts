@@ -1,5 +1,6 @@
 // `callee(actuals)`: a call, an indexing or the instantiation of a type, by what the callee turns out to be.
 import type * as ast from "../ast";
+import { checkNotFromParent } from "./legality";
 import { applyTypeArguments } from "./aggregates";
 import * as build from "./build";
 import { type CallSite, call, callLibrary, candidatesFor, methodsOf, passActual, tryCall, unresolved } from "./calls";
@@ -100,6 +101,7 @@ function callName(scope: Scope, node: ast.Call, callee: ast.Identifier, actuals:
   const special = keywordCall(scope, name, actuals);
   if (special) return special;
   const found = findName(scope, name);
+  if (found && !receiverOf(scope)) checkNotFromParent(scope, name, found);
   const isProcedure =
     found?.kind === "symbols" && found.symbols.every((symbol) => symbol.kind === "procedure" && !symbol.node.parenless);
   const site = { name, actuals, mention: callee.span };

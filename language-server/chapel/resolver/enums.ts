@@ -4,6 +4,7 @@ import { param } from "./build";
 import { resolveExpression } from "./expressions";
 import { fail } from "./failure";
 import type { Scope } from "./scope";
+import type { Param } from "./typed";
 import { type EnumType, freshId } from "./types";
 
 export function declareEnum(outer: Scope, node: ast.Enum): EnumType {
@@ -23,6 +24,7 @@ export function integerOf(type: EnumType, ordinal: number): bigint | undefined {
     value.kind === "param" && value.type.kind === "enum" ? integerOf(value.type, Number(value.value)) : undefined;
   if (base !== undefined) return base + BigInt(ordinal - from);
   if (value.kind !== "param" || (typeof value.value !== "bigint" && typeof value.value !== "boolean")) {
+    type.scope.world.site = given.span;
     fail(type.scope, `the value of '${constants[from].name.text}' must be an integer known at compile time`);
   }
   return BigInt(value.value) + BigInt(ordinal - from);
@@ -35,4 +37,12 @@ export function constantName(type: EnumType, ordinal: number): string {
 export function ordinalOf(type: EnumType, text: string): number {
   const name = text.trim().replace(`${type.node.name.text}.`, "");
   return type.node.constants.findIndex((constant) => constant.name.text === name);
+}
+
+/** An integer that is known at compile time is cast then, so it must be some constant's. */
+export function checkInEnum(scope: Scope, { value }: Param, type: EnumType): void {
+  if (typeof value !== "bigint") return;
+  const integers = type.node.constants.map((_, ordinal) => integerOf(type, ordinal));
+  if (!integers.includes(value) && integers.some((integer) => integer !== undefined))
+    fail(scope, `no constant of the enum '${type.node.name.text}' has the value ${value}`);
 }

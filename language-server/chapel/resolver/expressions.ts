@@ -1,5 +1,6 @@
 // The entry point for expressions, and the forms that are sugar for a call into the library.
 import type * as ast from "../ast";
+import { checkInEnum } from "./enums";
 import { withDefaults } from "./aggregates";
 import { resolveCall } from "./applications";
 import { arrayLiteral } from "./array-literals";
@@ -164,8 +165,11 @@ function resolveForm(scope: Scope, node: ast.Expression, open: boolean): Expr {
       const [a, b] = callsFirst(scope, [left, resolveExpression(scope, node.right)], before);
       return build.sequence(before, binary(scope, node.operator, a, b));
     }
-    case "cast":
-      return cast(scope, resolveExpression(scope, node.value), resolveType(scope, node.type));
+    case "cast": {
+      const [value, to] = [resolveExpression(scope, node.value), resolveType(scope, node.type)];
+      if (value.kind === "param" && to.type.kind === "enum" && !scope.library) checkInEnum(scope, value, to.type);
+      return cast(scope, value, to);
+    }
     case "member":
       return resolveMemberNode(scope, node);
     case "call":

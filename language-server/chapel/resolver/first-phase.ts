@@ -1,4 +1,5 @@
 // The first phase of an initializer, which gives each field its value, in order.
+import type { Span } from "../../source";
 import type * as ast from "../ast";
 import { walk } from "../ast-walk";
 import * as aggregates from "./aggregates";
@@ -7,7 +8,7 @@ import { defaultValue } from "./defaults";
 import { resolveActuals, resolveExpression, resolveType } from "./expressions";
 import { fail, tolerate } from "./failure";
 import { runInitializer, runPostinit } from "./initializers";
-import { checkFinite, checkOutsideLoops } from "./legality";
+import { checkFieldOrder, checkFinite, checkNoFieldYet, checkOutsideLoops, checkSameArgument } from "./legality";
 import { captured, initialize, own } from "./lifetimes";
 import { mentions } from "./mentions";
 import { findName } from "./names";
@@ -20,7 +21,7 @@ import * as types from "./types";
 import type { Composite, Field } from "./types";
 
 export function begin(self: Local, composite: Composite): Initialization {
-  return { self, composite, next: 0, complete: false, types: new Map() };
+  return { self, composite, next: 0, complete: false, types: new Map(), skipped: new Set() };
 }
 
 export function rebind(state: Initialization, composite: Composite): void {
@@ -53,6 +54,7 @@ export function fieldValue(
       value ??
       fallback?.() ??
       fail(scope, `the field '${field.name.text}' of '${field.owner.name}' needs a ${field.storage}`);
+    if (settled && given) checkSameArgument(scope, field, settled, given);
     if (!settled)
       rebind(
         state,
@@ -125,8 +127,11 @@ export function initializeField(scope: Scope, { target, value }: ast.Assignment,
       ? target.name
       : undefined;
   const index = fieldsOf(state).findLastIndex((field) => field.name.text === name);
-  if (index < state.next) return false;
   const field = fieldsOf(state)[index];
+  if (index >= 0 && index < state.next) checkFieldOrder(scope, state, field);
+  if (index < state.next) return false;
+  state.skipped = new Set([...state.skipped, ...fieldsOf(state).slice(state.next, index)]);
+  state.started ??= target.span;
   initializeUpTo(scope, state, index, out);
   checkOutsideLoops(scope, `the initialization of '${field.name.text}'`);
   try {
@@ -141,10 +146,9 @@ export function initializeField(scope: Scope, { target, value }: ast.Assignment,
 export function resolveBranches(scope: Scope, branches: readonly (() => Stmt[])[]): Stmt[][] {
   const state = scope.routine.initialization;
   if (!state || state.complete) return branches.map((branch) => branch());
-  const start = state.next;
+  const { next: start, skipped, started } = state;
   const results = branches.map((branch) => {
-    state.next = start;
-    state.complete = false;
+    Object.assign(state, { next: start, complete: false, skipped, started });
     return { body: branch(), next: state.next, complete: state.complete };
   });
   const furthest = Math.max(...results.map(({ next }) => next));
@@ -152,6 +156,7 @@ export function resolveBranches(scope: Scope, branches: readonly (() => Stmt[])[
     state.next = next;
     initializeUpTo(scope, state, furthest, body);
   }
+  state.skipped = skipped;
   state.complete = results.some(({ complete }) => complete);
   return results.map(({ body }) => body);
 }
@@ -190,6 +195,7 @@ export function resolveInitCall(scope: Scope, { callee, args }: ast.Call, out: S
   const name = callee.kind === "member" ? callee.name.text : callee.kind === "identifier" && callee.name;
   if (!state || (object !== "this" && object !== "super")) return false;
   if (name === "init") checkOutsideLoops(scope, `'${object}.init'`);
+  if (name === "init") checkNoFieldYet(scope, state.started, `${object}.init`);
   if (name === "complete" && object === "this" && args.length === 0) completeInitialization(scope, out);
   else if (name !== "init") return false;
   else if (object === "super") initializeParent(scope, state, resolveActuals(scope, args, out), out);

@@ -8,7 +8,7 @@ import { type CallSite, bestMatches, callLibrary, positional, tryCall, tryMethod
 import { resolveExpression } from "./expressions";
 import { attempt, fail } from "./failure";
 import { iteratorVariant } from "./iterators";
-import { checkFieldReady } from "./legality";
+import { checkDeclaredOnce, checkFieldReady } from "./legality";
 import { membersOf } from "./modules";
 import { hasMethod, valueOfSymbols } from "./names";
 import { isPlace } from "./places";
@@ -155,6 +155,7 @@ export function resolveMember(scope: Scope, object: Expr, name: string, mention?
 export function moduleMembers(scope: Scope, module: Expr & { kind: "module" }, name: string): readonly NamedSymbol[] {
   const symbols = membersOf(scope, module, name);
   scope.module?.dependOn(module.module, scope.world.site);
+  checkDeclaredOnce(scope, symbols);
   if (name === "super" && module.module.parent) return [module.module.parent.symbol()];
   return symbols.length > 0
     ? symbols

@@ -7,10 +7,11 @@ import { judgeKernels, kernelsUnderGpus } from "./gpu/eligibility";
 import type { Kernel } from "./kernel";
 import type { Module } from "./module";
 import { loadFile } from "./modules";
+import { reviewFile, reviewModule, reviewProcedures } from "./legality/review";
 import { callMain, createWorld, Reach, withSubmodules } from "./program";
 import { methodKey, type ProcedureSymbol, type Scope } from "./scope";
 import { resolveStatements } from "./statements";
-import type { Instance, Routine } from "./typed";
+import type { Instance, Routine, Stmt } from "./typed";
 import { onlyInstance } from "./uncalled";
 import type { World, WorldOptions } from "./world";
 
@@ -66,14 +67,19 @@ export function findMistakes(source: Source, options: WorldOptions): Mistakes {
         .flatMap(withSubmodules)
         .filter((each) => each.source === source)),
   );
+  reviewFile(source).forEach(note);
   for (const module of modules) {
     const entry = module.scope.child({ needs: [] });
-    guarded(() => resolveStatements(module.scope, module.statements, []));
+    const body: Stmt[] = [];
+    guarded(() => resolveStatements(module.scope, module.statements, body));
     guarded(() => callMain(module, entry, [""]));
     follow(module.scope.routine);
     follow(entry.routine);
+    guarded(() => reviewModule(module.scope, body).forEach(note));
   }
   guarded(() => judgeKernels(world).forEach(note));
+  guarded(() => reviewProcedures(reach.reached).forEach(note));
+  const reviewed = reach.reached.size;
   const called = [...failures];
   for (const symbol of modules.flatMap(({ scope, statements }) => proceduresIn(scope, statements))) {
     if (reached.has(symbol.node)) continue;
@@ -83,6 +89,7 @@ export function findMistakes(source: Source, options: WorldOptions): Mistakes {
       if (instance) follow({ needs: [instance] });
     });
   }
+  guarded(() => reviewProcedures([...reach.reached].slice(reviewed)).forEach(note));
   guarded(() => judgeKernels(world).forEach(note));
   const kernels = kernelsUnderGpus(world);
   return {

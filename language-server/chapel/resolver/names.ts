@@ -8,7 +8,14 @@ import { instantiationFor } from "./conversions";
 import { deprecate, noteUse } from "./deprecations";
 import { fail, unsupported } from "./failure";
 import { procedureValue } from "./first-class";
-import { checkDeclaredEarlier, checkDeclaredOnce, checkEarlierField } from "./legality";
+import {
+  checkDeclaredEarlier,
+  checkDeclaredOnce,
+  checkEarlierField,
+  checkModuleNamed,
+  checkNotFromParent,
+  checkNotHidden,
+} from "./legality";
 import { nestedName, resolveMember } from "./members";
 import { standardModule } from "./modules";
 import type { NamedSymbol, Scope, Visible } from "./scope";
@@ -155,7 +162,9 @@ export function resolveIdentifier(scope: Scope, node: ast.Identifier): Expr {
   if (name === "complex") return typeValue(complexType(scope, 128));
   if (name === "sync" || name === "single" || name === "atomic") return libraryValue(scope, `chpl_${name}`);
   const found = findName(scope, name);
+  if (found?.kind !== "member") checkNotHidden(scope, found?.home, node);
   if (!found) return undeclared(scope, node);
+  checkNotFromParent(scope, name, found);
   if (found.kind === "member") checkEarlierField(scope, name);
   if (found.kind === "member")
     return noteReceiver(found.receiver, resolveMember(scope, found.receiver, name, node.span));
@@ -173,6 +182,7 @@ function undeclared(scope: Scope, { name, span }: ast.Identifier): Expr {
   if (predeclared) return typeValue(predeclared);
   const module = scope.library ? standardModule(scope.world, name) : scope.world.modules.get(name);
   if (module) {
+    checkModuleNamed(scope, module);
     scope.module?.dependOn(module, span);
     return module.value;
   }

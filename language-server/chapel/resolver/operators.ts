@@ -114,6 +114,7 @@ function onTypes(scope: Scope, operator: string, left: Expr, right: Expr): Expr 
     const count = Number(left.value);
     if (count > LARGEST_TUPLE)
       fail(scope, `a tuple of ${count} is beyond the limit of ${LARGEST_TUPLE} components`, "limit");
+    if (count === 0 && !scope.library) fail(scope, "a tuple must have at least one component");
     return count >= 0 ? tupleOfTypes(new Array<Expr>(count).fill(right)) : undefined;
   }
   // `T.field != ?` asks whether a generic field is bound, and a param field then has a value.

@@ -7,6 +7,7 @@ import { newOverrides } from "./dispatch";
 import { Failure } from "./failure";
 import { judgeKernels } from "./gpu/eligibility";
 import { resolveInstance } from "./instances";
+import { reviewFile, reviewModule, reviewProcedures } from "./legality/review";
 import { declareLibrary, internalSources } from "./library";
 import type { Module } from "./module";
 import { loadFile } from "./modules";
@@ -32,7 +33,7 @@ interface Checker {
 
 /** Follows what code needs, resolving each instance that it reaches. */
 export class Reach {
-  private readonly reached = new Set<Instance>();
+  readonly reached = new Set<Instance>();
   private readonly done = new Map<Routine, number>();
   private readonly dispatched: Instance[] = [];
 
@@ -138,6 +139,10 @@ export function callMain(module: Module, scope: Scope, args: readonly string[]):
   return [{ kind: "try", body, handlers: [], halts: true, at: symbols[0].name.span }];
 }
 
+function refuse([first]: readonly (Failure | undefined)[]): void {
+  if (first) throw first;
+}
+
 /** `args` are what `main` is given: the program's name, then the arguments that set no config. */
 export function resolveProgram(source: Source, options: WorldOptions, args: () => readonly string[]): ResolvedProgram {
   const world = createWorld(options);
@@ -152,6 +157,7 @@ export function resolveProgram(source: Source, options: WorldOptions, args: () =
     if (resolved.has(module) || module.source.library) return;
     const body: Stmt[] = [];
     resolved.set(module, body);
+    refuse(reviewFile(module.source));
     if (module.parent) resolve(module.parent);
     for (const clause of module.scope.imports ?? []) clause.resolve();
     module.dependencies.forEach(resolve);
@@ -179,8 +185,11 @@ export function resolveProgram(source: Source, options: WorldOptions, args: () =
     return called ? [{ kind: "defer", body: [evaluate(called)] }] : [];
   });
   libraryVariables.push(...reach.from(entry.routine));
-  const [ineligible] = judgeKernels(world);
-  if (ineligible) throw ineligible;
+  refuse([
+    ...modules.flatMap(({ module, body }) => reviewModule(module.scope, body)),
+    ...reviewProcedures(reach.reached),
+    ...judgeKernels(world),
+  ]);
   return {
     world,
     reach,

@@ -91,6 +91,8 @@ export class Scope {
   /** In the body of a task construct: what a variable from outside means inside. */
   shadow: ((outer: Local) => Local) | undefined;
   loop: LoopLabels | undefined;
+  /** In a block of the user's: its statements, whose variables are entered here only as they are reached. */
+  statements: readonly ast.Statement[] | undefined;
   /** A block that declares procedures, which may use its variables. */
   nests = false;
   /** Its expression is wanted for its type alone, so it changes nothing. */

@@ -1,5 +1,6 @@
 // Statements.
 import type * as ast from "../ast";
+import { checkIntents } from "./legality";
 import { resolveAssignment } from "./assignments";
 import * as build from "./build";
 import { callLibrary } from "./calls";
@@ -65,6 +66,7 @@ export function resolveStatements(scope: Scope, statements: readonly ast.Stateme
   const moduleLevel = scope.module?.scope === scope;
   const focus = focusOf(scope);
   if (!moduleLevel) declareAll(scope, statements, focus !== undefined);
+  if (!moduleLevel && !scope.library) scope.statements = statements;
   if (!moduleLevel && statements.some(({ kind }) => kind === "procedure" || kind === "aggregate")) {
     scope.nests = true;
     out.push({ kind: "nest", scope });
@@ -159,9 +161,11 @@ function resolveStatement(
       );
     case "init-this":
       return completeInitialization(scope, out);
-    case "on":
     case "begin":
     case "cobegin":
+      checkIntents(scope, node.intents);
+      return resolveTaskStatement(scope, node, out);
+    case "on":
     case "sync":
     case "atomic":
     case "serial":
@@ -189,6 +193,7 @@ function resolveLoop(scope: Scope, node: ast.Loop, name: string | undefined): St
         step(inner, header, round);
     },
   };
+  if (node.loop === "coforall") checkIntents(scope, node.intents);
   if (node.param) {
     const indices = tolerate(scope, [build.unknown], () => paramRange(scope, node.iterand));
     unroll(scope, indices, body, out);

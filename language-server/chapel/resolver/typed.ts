@@ -294,4 +294,8 @@ export interface Initialization {
   next: number;
   complete: boolean;
   readonly types: Map<Field, Type>;
+  /** The fields that got their defaults because a later one was initialised. */
+  skipped: ReadonlySet<Field>;
+  /** Where the first field was initialised. */
+  started?: Span;
 }

@@ -295,7 +295,13 @@ function declareSplit(
     const maker: Local = { name: name.text, type: types.VOID, global: at.global };
     if (storage === "type") out.push({ kind: "declare", local: maker });
     const give = (scope: Scope, value: Expr, into: Stmt[]): void => {
-      known = staticValue({ ...at, scope }, name, declared, value);
+      const [before, given] = [known, staticValue({ ...at, scope }, name, declared, value)];
+      const differs =
+        before?.type !== given.type ||
+        (before.kind === "param" && given.kind === "param" && before.value !== given.value);
+      if (before && differs && !scope.world.tolerant)
+        fail(scope, `the ${storage} '${name.text}' is initialized differently in another branch`);
+      known = given;
       if (known.kind !== "type" || !known.maker) return;
       maker.type = makerType(known.type);
       into.push({ kind: "initialize", local: maker, value: makerClosure(scope, known) });
@@ -325,6 +331,8 @@ function declareSplit(
     const value = local.ref
       ? runtimeValue({ ...at, scope }, name, declared, given)
       : splitValue(scope, local, declared, given);
+    if (local.ref && initialized && local.type !== value.type && !scope.world.tolerant)
+      fail(scope, `'${local.name}' is initialized with different types`);
     if (local.ref) local.type = value.type;
     // Variables are destroyed in the reverse order of their initialisation, not of their declaration.
     else if (!initialized) destroyLater(at.scope, local, out);

@@ -97,8 +97,8 @@ describe("lifetimes", () => {
     "halts at an 'owned' that gave its object away",
     `
     class C { var n: int; }
-    var a = new C(1), b = new C(2); b = a;
-    writeln(a.n);  //!`,
+    var all = [new C(1), new C(2)]; all[1] = all[0];
+    writeln(all[0].n);  //!`,
     "attempt to dereference nil",
   );
   prints(

@@ -43,8 +43,8 @@ describe("modules", () => {
   refuses(
     "refuses a name that two modules give",
     `
-    module A { var x = 1; } module B { var x = 2; }
-    module Main { use A, B; proc main() { writeln(x); } }  //!`,
+    module A { var x = 1; } module B { var x = 2; }  //!
+    module Main { use A, B; proc main() { writeln(x); } }`,
     "'x' is defined more than once",
   );
   refuses(
@@ -54,13 +54,13 @@ describe("modules", () => {
     var later = 1;`,
     "'later' is used before it is defined",
   );
-  halts(
-    "halts at a procedure that runs before a variable is initialised",
+  refuses(
+    "refuses a procedure that runs before a variable is initialised",
     `
     proc show() { writeln(later); }  //!
     show();
     var later = [1];`,
-    "'later' is used before it is initialized",
+    "'later' is used before it is defined",
   );
   prints(
     "what Homeplace lacks may be declared and never used",

@@ -140,8 +140,8 @@ describe("records", () => {
   refuses(
     "refuses a record that contains itself",
     `
-    record Egg { var hen: Hen; } record Hen { var eggs: 2 * Egg; }
-    var egg = new Egg();  //!`,
-    "the record 'Egg' cannot contain itself, as it does in 'hen'",
+    record Egg { var hen: Hen; } record Hen { var eggs: 2 * Egg; }  //!
+    var egg = new Egg();`,
+    "the record 'Egg' cannot contain itself, as it does in 'eggs'",
   );
 });
