@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, it } from "vitest";
 import { compileProgram } from "../../../runtime/compile";
-import { PROTOCOL_VERSION } from "../../../runtime/debug/protocol";
+import { PROTOCOL_VERSION } from "../../../runtime/debug/model/protocol";
 import { explore } from "../../../runtime/explore/explore";
 import { checkSettings } from "../../../runtime/settings";
 import { inScratchFolder, runChapel, runProgram, runX10 } from "../../run-program";
