@@ -1,5 +1,4 @@
 // The first phase of an initializer, which gives each field its value, in order.
-import type { Span } from "../../source";
 import type * as ast from "../ast";
 import { walk } from "../ast-walk";
 import * as aggregates from "./aggregates";

@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { halts, prints, refuses } from "../data/rules";
+import { prints, refuses } from "../data/rules";
 
 describe("modules", () => {
   prints(
