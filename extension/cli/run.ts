@@ -9,8 +9,9 @@ import { shownPath } from "../../runtime/report";
 import { checkSettings } from "../../runtime/settings";
 import { readInvocation, usageError } from "./options";
 import { OutputFiles } from "./output-files";
+import { seemsLarge } from "./program-size";
 import { RunResults } from "./run-results";
-import { isSupervised, stopSignal, supervise } from "./supervisor";
+import { isSupervised, stopSignal, supervise, widenNursery } from "./supervisor";
 import { TerminalHost, writeNow } from "./terminal-host";
 
 const SLICE_MS = 50;
@@ -59,7 +60,11 @@ export async function runCommand(words: string[]): Promise<number> {
       "--html and --inspect cannot be used together; the editor saves the views of a debug session",
     );
   const hasFiles = page !== undefined || report !== undefined;
-  if ((hasFiles || settings.races) && port === undefined && !isSupervised) return supervise();
+  if (port === undefined && !isSupervised) {
+    const large = seemsLarge(settings);
+    if (large) widenNursery();
+    if (large || hasFiles || settings.races) return supervise();
+  }
 
   const outputs = new OutputFiles(invocation);
   const results = new RunResults(outputs, quiet);

@@ -1,5 +1,6 @@
 // Lets a command save what it knows when a signal comes. Node hears a signal only between two pieces of JavaScript, and
 // a program can be in one for ever. So the command runs in a thread, and the main thread does nothing but listen.
+import v8 from "node:v8";
 import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from "node:worker_threads";
 import { writeOutput } from "./output-files";
 import { writeNow } from "./terminal-host";
@@ -9,6 +10,7 @@ const SUPERVISED = "supervised";
 /** How long the command has to notice that it must stop, and then to write its files. */
 const HEARING_MS = 1500;
 const SAVING_MS = 20_000;
+const NURSERY_MB = 128;
 
 /** Each is a path, with its contents. */
 export type LastWords = readonly (readonly [string, string])[];
@@ -40,6 +42,14 @@ function leave(files: LastWords): void {
       writeNow("stderr", `homeplace: ${error instanceof Error ? error.message : error}\n`);
     }
   }
+}
+
+/**
+ * Gives later threads room for new objects, so that large temporary arrays die before the collector has to copy them.
+ * The engine fixes that room as a thread starts.
+ */
+export function widenNursery(): void {
+  for (const bound of ["min", "max"]) v8.setFlagsFromString(`--${bound}-semi-space-size=${NURSERY_MB}`);
 }
 
 /**

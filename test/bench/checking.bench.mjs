@@ -1,4 +1,4 @@
-// How fast the checks are on Arkouda, and how many wrong counts they find when those are planted in real applications.
+// How fast the checks are on Arkouda, and how many wrong counts and names they find when those are planted in real applications.
 import fs from "node:fs";
 import path from "node:path";
 import { startEditor } from "../language-server/lsp/client.mjs";
@@ -68,6 +68,40 @@ function plant(folder, rewrites) {
   });
 }
 
+/** The mentions, in expressions, of the variables that a file declares. They too are found by their text. */
+function mentionsIn(text) {
+  const blank = (found) => found.replace(/./g, " ");
+  const code = text.replace(COMMENT_OR_STRING, blank).replace(/\b(?:var|const|ref|forall|for) \([^=]*?\)/g, blank);
+  const declared = new Set(Array.from(code.matchAll(/\b(?:var|const|ref) (\w{4,})/g), ([, name]) => name));
+  const mentions = code.matchAll(/(?<=[-+*/=(,[] ?)\b[a-zA-Z]\w+\b(?! *[:=(])/g);
+  return [...mentions].filter(([name]) => declared.has(name));
+}
+
+/** In each round, doubles the last letter of one mention in every file, and counts those that are then marked. */
+function misspell(folder, sources) {
+  let [planted, marked] = [0, 0];
+  for (const share of [0.25, 0.75]) {
+    const slips = sources.flatMap(({ file, text }) => {
+      const mentions = mentionsIn(text);
+      const mention = mentions[Math.floor(share * mentions.length)];
+      if (!mention) return [];
+      const end = mention.index + mention[0].length;
+      fs.writeFileSync(file, text.slice(0, end) + text.slice(end - 1));
+      return [{ file, line: lineAt(text, end), name: mention[0] + text[end - 1] }];
+    });
+    const marks = JSON.parse(timed(homeplace("check", "--format", "json", folder), { statuses: [0, 1] }).stdout);
+    for (const { file, line, name } of slips) {
+      const isMarked = marks.some((mark) => mark.file === file && mark.line === line && mark.message.includes(name));
+      if (!isMarked && process.argv.includes("--missed"))
+        console.log(`  ${path.relative(folder, file)}:${line} ${name}`);
+      planted++;
+      if (isMarked) marked++;
+    }
+  }
+  for (const { file, text } of sources) fs.writeFileSync(file, text);
+  return `${marked} of ${planted}`;
+}
+
 /** From sending a change to receiving the diagnostics that show its mistake, for edits all over the file. */
 async function editTimes({ file, text }) {
   const editor = await startEditor(path.dirname(file));
@@ -102,6 +136,8 @@ const [median, most] = [0.5, 0.95].map((share) => edits[Math.floor(share * edits
 console.log(
   `${path.basename(largest.file)}: opened in ${open.toFixed(0)} ms; ${edits.length} edits answered in ${median} ms (median), ${most} ms (95th percentile)`,
 );
+
+console.log(`Misspelt names marked in Arkouda: ${misspell(arkouda, sources)}`);
 
 const rewrites = { "a conversion too many": (conversion) => `${conversion} ${conversion}`, "one too few": () => "" };
 console.log(`Planted counts found in Arkouda: ${plant(arkouda, rewrites).join(", ")}`);

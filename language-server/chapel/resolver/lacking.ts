@@ -37,4 +37,5 @@ export const namesLackingIn = (module: string): RegExp | undefined => PARTS[modu
 export const isLackingMethod = (name: string): boolean => METHODS.test(name);
 
 /** Chapel's own modules keep what they do not document under such names. */
-export const isInternalName = (name: string): boolean => /^(_[a-z]|__[a-z]|chpl_|CHPL_|dsi[A-Z]|qio_)/.test(name);
+export const isInternalName = (name: string): boolean =>
+  /^(_[a-z]|__[a-z]|chpl_|CHPL_|dsi[A-Z]|qio_|(Base|Default)(Rectangular|Associative|Sparse)?(Dom|Arr)$)/.test(name);

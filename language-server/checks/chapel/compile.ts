@@ -12,10 +12,11 @@ import type { Project } from "../../project";
 import { whereaboutsOf } from "../../project/advice";
 import { lineOf, type Source, type Span, textOf } from "../../source";
 import { analysisOf, optionsFor } from "../../analysis/chapel/analysis";
+import { slips } from "./slips";
 
 export function compileErrors(source: Source, project: Project): Diagnostic[] {
   // `chpl` goes no further either, and a declaration that is half typed would seem to be missing.
-  if (parseChapel(source).diagnostics.some(({ severity }) => severity === "error")) return [];
+  if (parseChapel(source).diagnostics.some(({ severity }) => severity === "error")) return slips(source, project);
   const mistakes = findMistakes(source, optionsFor(source, project));
   const sure = [
     ...mistakes.failures.flatMap((failure) => markOf(failure, source, "error")),
@@ -30,7 +31,10 @@ export function compileErrors(source: Source, project: Project): Diagnostic[] {
     span.source === source ? [{ span, severity: "information", code: "unsupported", message }] : [],
   );
   const errors = new Set(sure.map(({ span }) => lineOf(span)));
-  const marks = [...sure, ...[...suspected, ...stops].filter(({ span }) => !errors.has(lineOf(span)))];
+  const marks = [
+    ...sure,
+    ...[...suspected, ...slips(source, project), ...stops].filter(({ span }) => !errors.has(lineOf(span))),
+  ];
   // Each instantiation meets the same mistake again, with other types.
   return [...new Map(marks.toReversed().map((mark) => [mark.span.start, mark])).values()];
 }

@@ -29,6 +29,18 @@ test("in a body that nothing calls it is a warning, and of a generic one only th
     //                                                            ^^^^^^ warning compile`);
 });
 
+test("a slip is marked in a folded branch and beside a syntax error, and a name from elsewhere is not", () => {
+  expectChapel(`
+    config param verbose = false;
+    proc report(total: int, numLocale: int) {
+      if verbose { writeln(totl, numLocales, onlyOnClusters); }
+      //                   ^^^^ warning compile
+      if verbose { use Logs; writeln(totals); }
+    }`);
+  const found = diagnosticsOf({ "test.chpl": "proc f(count: int) {\nwriteln(cuont);\nvar a = coun +;\n}" });
+  expect(found.map(({ code }) => code)).toEqual(["compile", "syntax"]);
+});
+
 test("a failure in another file's generic code is marked at the call, with the chain that led there", () => {
   const [{ message, related }] = expectChapel(
     `
