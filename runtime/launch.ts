@@ -1,6 +1,7 @@
 // From a program and its settings to a machine with its detectors, the same way for `run`, `explore` and the debugger.
 import { detectRaces } from "./detectors/races";
 import { repeatingFate } from "./explore/failures";
+import { loadProgram } from "./emit/loading";
 import { fittingToken, WitnessedHost } from "./explore/replay";
 import { RepeatingPolicy } from "./explore/schedule";
 import type { Token } from "./explore/token";
@@ -46,7 +47,7 @@ export function launch(program: Program, settings: Settings, given: Host, option
   const repeated = token?.schedule ?? "seed";
   const policy = options.policy ?? (repeated === "seed" ? policyForSeed(seed) : new RepeatingPolicy(repeated));
   const host = new WitnessedHost(given, token);
-  const machineOptions = { locales: settings.locales, seed, host, policy, steps: options.steps };
+  const machineOptions = { load: loadProgram, locales: settings.locales, seed, host, policy, steps: options.steps };
   const machine =
     settings.kill.length > 0
       ? new KillingMachine(program, machineOptions, settings.kill)

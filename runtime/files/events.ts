@@ -102,3 +102,9 @@ type Narrowed<Event, Operation> = Event extends { operation: infer Own }
   : never;
 
 export type EventOf<Operation extends FileEvent["operation"]> = Narrowed<FileEvent, Operation>;
+
+declare module "../machine/events" {
+  interface AddedEvents {
+    readonly file: FileEvent;
+  }
+}

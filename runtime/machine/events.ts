@@ -1,6 +1,5 @@
 // The one stream that feeds detectors, the report and the views. Reads and writes of data are in accesses.ts.
 import { lineOf, type Span } from "../../language-server/source";
-import type { FileEvent } from "../files/events";
 import type { Move, Task, TraceEntry, Wait } from "./task";
 
 export interface FindingLocation {
@@ -30,6 +29,10 @@ export function locationOf(task: Task, note?: string): FindingLocation {
 }
 
 export type GpuOperation = "launch" | "host to device" | "device to host" | "device to device";
+
+/** A part that stands above the machine, such as the file system, adds its kind of event here by declaration. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface AddedEvents {}
 
 /** An observer learns the locale and the user's line from `task`, while it is being told. */
 export type MachineEvent =
@@ -62,6 +65,6 @@ export type MachineEvent =
   | { readonly kind: "finding"; readonly finding: Finding }
   /** The last event of a run, but for the findings that observers add in answer to it. */
   | { readonly kind: "exit"; readonly status: number; readonly orderly: boolean }
-  | FileEvent;
+  | AddedEvents[keyof AddedEvents];
 
 export type Observer = (event: MachineEvent) => void;

@@ -1,12 +1,10 @@
 import { lineOf, type Span } from "../../language-server/source";
-import { closureOf, instrument } from "../emit/compiler";
-import { resetGlobals } from "../emit/globals";
 import type { Steps } from "../ir/primitive";
 import { LaunchError, type Program } from "../program";
 import { type AccessObserver, updateWatching } from "./accesses";
 import { callAside } from "./aside";
 import { Clock, POINT_COST, POINT_NANOSECONDS, TURN } from "./clock";
-import type { Closure } from "./closure";
+import type { Closure, Instrumentation } from "./closure";
 import { deadlockFinding, stuckTasks } from "./deadlock";
 import { type Finding, findingKey, type MachineEvent, type Observer } from "./events";
 import { CodeFrame, type Frame, NativeFrame } from "./frames";
@@ -26,6 +24,8 @@ const MOST_ROUNDS_ASIDE = 5_000_000;
 const NEVER = 2 ** 30 - 1;
 
 export interface MachineOptions {
+  /** Readies the program's code for a run, and gives its `main`. */
+  readonly load: (program: Program, instrumentation: Instrumentation) => Closure;
   readonly locales: number;
   readonly seed: number;
   readonly policy: Policy;
@@ -301,10 +301,13 @@ export class Machine {
   private start(): void {
     this.program.prepare?.(this);
     const { steps = false, policy } = this.options;
-    instrument({ steps, accesses: this.accessObservers.length > 0, writeSwitches: policy !== inTurns });
-    resetGlobals(this.program.globals);
+    const main = this.options.load(this.program, {
+      steps,
+      accesses: this.accessObservers.length > 0,
+      writeSwitches: policy !== inTurns,
+    });
     registers.interrupted = false;
-    this.spawn(undefined, { label: "main" }, closureOf(this.program.main));
+    this.spawn(undefined, { label: "main" }, main);
   }
 
   private decide(occasion: Occasion): boolean {

@@ -9,23 +9,18 @@ import { call, callAt } from "../machine/routines";
 import { Thrown } from "../machine/signals";
 import { acquire, release } from "../machine/synchronization";
 import type { Task } from "../machine/task";
-import { Activity, activityOf, type Collector, Finish } from "./activity";
+import { Activity, activityOf, type Collector, ensureNotInAtomic, Finish } from "./activity";
 import { type Message, pack, packAsIs, unpack } from "./copying";
 import type { Linker } from "./linker";
 import { makeRail } from "./representation";
 import { adoptOrphans, NO_REPLY, perish, riskDeath } from "./resilience";
 import { placeId, raise } from "./values";
 
-export { activityOf, type Collector, type Finish };
+export { activityOf, type Collector, ensureNotInAtomic, type Finish };
 
 /** Whether the task is the debugger's stand-in for one, which must leave no mark on the run. */
 export function isInspecting(task: Task): boolean {
   return !task.machine.tasks.has(task);
-}
-
-export function ensureNotInAtomic(task: Task, what: string = "This operation"): void {
-  if (activityOf(task).atomicDepth > 0)
-    raise("x10.lang.IllegalOperationException", `${what} is not allowed in an atomic block`);
 }
 
 export function beginFinish(task: Task, collector?: Collector): Finish {

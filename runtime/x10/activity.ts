@@ -2,6 +2,7 @@
 import type { Closure } from "../machine/closure";
 import { TaskGroup } from "../machine/synchronization";
 import type { Task } from "../machine/task";
+import { raise } from "./values";
 
 /** A collecting `finish` keeps a total for each place, and combines those at its end. */
 export interface Collector {
@@ -42,4 +43,9 @@ export function activityOf(task: Task): Activity {
   const main = new Activity(new Finish(undefined, undefined));
   task.context = main;
   return main;
+}
+
+export function ensureNotInAtomic(task: Task, what: string = "This operation"): void {
+  if (activityOf(task).atomicDepth > 0)
+    raise("x10.lang.IllegalOperationException", `${what} is not allowed in an atomic block`);
 }

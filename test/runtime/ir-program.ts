@@ -1,5 +1,6 @@
 // Runs hand-built IR, with no language in front of it.
 import { Source } from "../../language-server/source";
+import { loadProgram } from "../../runtime/emit/loading";
 import * as ir from "../../runtime/ir/build";
 import type { Expression, IrFunction, Statement, Variable } from "../../runtime/ir/ir";
 import { routine, withTask } from "../../runtime/ir/primitive";
@@ -49,7 +50,10 @@ export function machineFor(body: Statement[], { steps = false, seed = 0 } = {}) 
     reportHalt: (message) => `halt ${message}`,
   };
   const host = new MemoryHost("/", new Uint8Array());
-  return { host, machine: new Machine(program, { locales: 2, seed, policy: policyForSeed(seed), host, steps }) };
+  return {
+    host,
+    machine: new Machine(program, { load: loadProgram, locales: 2, seed, policy: policyForSeed(seed), host, steps }),
+  };
 }
 
 function* giving<T>(value: T): Generator<never, T> {

@@ -5,7 +5,7 @@ import { switchPoint } from "../../machine/routines";
 import { RunState } from "../../machine/run-state";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
-import { activityOf, ensureNotInAtomic } from "../activities";
+import { activityOf, ensureNotInAtomic } from "../activity";
 import { railItems, raise } from "../values";
 import { heldBy, membersOf, type NativeTable } from "./table";
 

@@ -4,7 +4,7 @@ import type { Instance } from "../../machine/memory";
 import { sleep, switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
-import { ensureNotInAtomic } from "../activities";
+import { ensureNotInAtomic } from "../activity";
 import { raise } from "../values";
 import { heldBy, membersOf, type NativeTable } from "./table";
 

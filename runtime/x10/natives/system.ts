@@ -8,7 +8,7 @@ import { giveWay, sleep, switchPoint } from "../../machine/routines";
 import { RunState } from "../../machine/run-state";
 import { Refusal } from "../../machine/signals";
 import type { Task } from "../../machine/task";
-import { ensureNotInAtomic } from "../activities";
+import { ensureNotInAtomic } from "../activity";
 import { classOf, raise } from "../values";
 import { placesAtStart } from "./places";
 import { numbersIn } from "./rails";
