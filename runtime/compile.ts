@@ -6,7 +6,7 @@ import { configsIn } from "../language-server/project/configs";
 import { workspaceAround } from "../language-server/project/workspace-files";
 import { languageOf, type Source } from "../language-server/source";
 import { DiskLoader, type SourceLoader, UnreadableSource } from "../language-server/source-loader";
-import { type CompileRequest, LaunchError, type Program } from "./program";
+import { type CompileRequest, LaunchError, type Program } from "./machine/program";
 import { shownPath } from "./report";
 import type { Settings } from "./settings";
 

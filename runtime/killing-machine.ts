@@ -4,7 +4,7 @@ import { isKillIn, parseKill } from "./kills";
 import { ArmedLines, isOnLine, type Line } from "./lines";
 import { deathsOf } from "./machine/deaths";
 import { Machine, type MachineOptions, type Stop } from "./machine/machine";
-import { LaunchError, type Program } from "./program";
+import { LaunchError, type Program } from "./machine/program";
 
 interface PlannedKill extends Line {
   readonly place: number;

@@ -1,7 +1,7 @@
 // `--kill PLACE@FILE:LINE`, and whether a run is resilient.
 import { pathKey } from "../language-server/path-key";
 import type { Source } from "../language-server/source";
-import { LaunchError } from "./program";
+import { LaunchError } from "./machine/program";
 
 export interface Kill {
   readonly place: number;

@@ -5,7 +5,7 @@ import { remediesFor } from "../language-server/project/missing-modules";
 import { moduleGraphOf } from "../language-server/project/module-graph";
 import type { Source } from "../language-server/source";
 import { contains } from "../language-server/spans";
-import { LaunchError } from "./program";
+import { LaunchError } from "./machine/program";
 
 export function withAdvice(error: LaunchError, source: Source, project: Project): LaunchError {
   const { code, span } = error;

@@ -12,7 +12,7 @@ import type { Host } from "./machine/host";
 import { Machine } from "./machine/machine";
 import { type Policy, policyForSeed } from "./machine/scheduling";
 import { attachProcesses, type ProcessOptions } from "./processes/processes";
-import type { Program } from "./program";
+import type { Program } from "./machine/program";
 import type { Settings } from "./settings";
 
 export interface LaunchOptions {

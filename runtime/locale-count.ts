@@ -1,6 +1,6 @@
 // The number of locales or places, in each way that it can be given.
 import { type LanguageId, languageOf } from "../language-server/source";
-import { LaunchError } from "./program";
+import { LaunchError } from "./machine/program";
 import type { GivenSettings } from "./settings";
 
 /** Chapel's co-locales: nodes, locales on each, and what each is bound to. */

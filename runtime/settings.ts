@@ -5,7 +5,7 @@ import { DEFAULT_PAGE_SIZE } from "./files/files";
 import { asksForResilience, parseKill } from "./kills";
 import { takeLocaleCount, totalLocales } from "./locale-count";
 import { MOST_LOCALES } from "./machine/limits";
-import { LaunchError } from "./program";
+import { LaunchError } from "./machine/program";
 
 export const DEFAULT_LOCALES = 4;
 const MOST_GPUS = 64;

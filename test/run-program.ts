@@ -5,7 +5,7 @@ import path from "node:path";
 import { compileProgram, describeLaunchError } from "../runtime/compile";
 import { launch, runToEnd } from "../runtime/launch";
 import { MemoryHost } from "../runtime/memory-host";
-import { LaunchError } from "../runtime/program";
+import { LaunchError } from "../runtime/machine/program";
 import { reportOf } from "../runtime/report";
 import { checkSettings, type GivenSettings } from "../runtime/settings";
 

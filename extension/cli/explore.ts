@@ -3,7 +3,7 @@ import { counted } from "../../language-server/wording";
 import { compileProgram } from "../../runtime/compile";
 import { explore, reportOfNoRuns } from "../../runtime/explore/explore";
 import { MOST_LOCALES } from "../../runtime/machine/limits";
-import { LaunchError } from "../../runtime/program";
+import { LaunchError } from "../../runtime/machine/program";
 import { checkSettings, wholeNumber } from "../../runtime/settings";
 import { reportText } from "./explore-text";
 import { readInvocation } from "./options";

@@ -1,7 +1,7 @@
 // The command line. Each command is loaded when it is asked for, so that `run` starts quickly.
 import { isMainThread } from "node:worker_threads";
 import { describeLaunchError } from "../../runtime/compile";
-import { LaunchError } from "../../runtime/program";
+import { LaunchError } from "../../runtime/machine/program";
 import { runCommand } from "./run";
 import { exit, isSupervised } from "./supervisor";
 import { endForOutput, writeNow } from "./terminal-host";

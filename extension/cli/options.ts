@@ -1,7 +1,7 @@
 // Reads the options that `run` and `explore` share.
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { parseConfig } from "../../language-server/project/configs";
-import { LaunchError } from "../../runtime/program";
+import { LaunchError } from "../../runtime/machine/program";
 import type { GivenSettings } from "../../runtime/settings";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;

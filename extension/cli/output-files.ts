@@ -5,7 +5,7 @@ import { languageOf } from "../../language-server/source";
 import { attempt, FileError, systemCall } from "../../runtime/files/errors";
 import type { MachineEvent } from "../../runtime/machine/events";
 import type { Stream } from "../../runtime/machine/host";
-import { LaunchError, type Program } from "../../runtime/program";
+import { LaunchError, type Program } from "../../runtime/machine/program";
 import type { Invocation } from "./options";
 import { destinationOf, replaceFile } from "./replace-file";
 import { writeNow } from "./terminal-host";

@@ -4,7 +4,7 @@ import { lineOf } from "../../language-server/source";
 import { compileProgram } from "../../runtime/compile";
 import { launch, runToEnd } from "../../runtime/launch";
 import type { Machine } from "../../runtime/machine/machine";
-import { LaunchError } from "../../runtime/program";
+import { LaunchError } from "../../runtime/machine/program";
 import { shownPath } from "../../runtime/report";
 import { checkSettings } from "../../runtime/settings";
 import { readInvocation, usageError } from "./options";

@@ -7,7 +7,7 @@ import { DiskLoader } from "../../language-server/source-loader";
 import { projectOf, readProgram } from "../../runtime/compile";
 import { attempt, FileError, systemCall } from "../../runtime/files/errors";
 import { realLocaleCount, takeLocaleCount } from "../../runtime/locale-count";
-import { LaunchError } from "../../runtime/program";
+import { LaunchError } from "../../runtime/machine/program";
 import { checkSettings, DEFAULT_LOCALES } from "../../runtime/settings";
 import { type ToolchainCommand, type ToolchainPlan, toolchainPlan } from "../../runtime/toolchain";
 import type { Invocation } from "./options";

@@ -4,7 +4,7 @@ import type { Expr } from "../../language-server/chapel/resolver/typed";
 import { isIntegral, type Type } from "../../language-server/chapel/resolver/types";
 import * as ir from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import type { Integer } from "../machine/integers";
 import { Halt } from "../machine/signals";
 import { fix } from "./places";

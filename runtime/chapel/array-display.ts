@@ -1,7 +1,7 @@
 // How the debugger shows ranges, domains, arrays and distributions: as the program thinks of them, not as they are kept.
 import * as types from "../../language-server/chapel/resolver/types";
 import type { Type } from "../../language-server/chapel/resolver/types";
-import type { Child, Description, ValueType } from "../inspection";
+import type { Child, Description, ValueType } from "../machine/inspection";
 import type { Machine } from "../machine/machine";
 import { ElementReference, type Instance, isInstance, type Storage } from "../machine/memory";
 import type { View } from "./natives/arrays";

@@ -8,7 +8,7 @@ import type { IrFunction, Statement } from "../ir/ir";
 import { Halt } from "../machine/signals";
 import { closureOf } from "../emit/compiler";
 import { call } from "../machine/routines";
-import type { CompileRequest, Program } from "../program";
+import type { CompileRequest, Program } from "../machine/program";
 import { ProgramArguments } from "./arguments";
 import { haltText, summarizeError, uncaughtText } from "./errors";
 import { attachGpus, gpuPositionOf } from "./gpu/devices";

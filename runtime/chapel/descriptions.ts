@@ -9,7 +9,7 @@ import {
   isUnion,
   type Type,
 } from "../../language-server/chapel/resolver/types";
-import type { Child, Description, ValueType } from "../inspection";
+import type { Child, Description, ValueType } from "../machine/inspection";
 import { Closure } from "../machine/closure";
 import type { Machine } from "../machine/machine";
 import { FieldReference, getField, type Instance, isInstance } from "../machine/memory";

@@ -3,7 +3,7 @@ import type { Local } from "../../language-server/chapel/resolver/typed";
 import { globalCell } from "../emit/globals";
 import * as ir from "../ir/build";
 import type { Statement } from "../ir/ir";
-import { pure, withTask } from "../ir/primitive";
+import { pure, withTask } from "../machine/primitives";
 import { locationOf } from "../machine/events";
 import { Halt } from "../machine/signals";
 import { lowerExpression } from "./expressions";

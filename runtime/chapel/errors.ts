@@ -4,7 +4,7 @@ import { lineOf, type Span } from "../../language-server/source";
 import { closureOf } from "../emit/compiler";
 import * as ir from "../ir/build";
 import type { Statement, Variable } from "../ir/ir";
-import { pure, routine, type Steps } from "../ir/primitive";
+import { pure, routine, type Steps } from "../machine/primitives";
 import { getField, isInstance } from "../machine/memory";
 import { call } from "../machine/routines";
 import { Halt } from "../machine/signals";

@@ -21,9 +21,9 @@ import {
   type ExpressionRequest,
   type Inspector,
   type ValueType,
-} from "../inspection";
+} from "../machine/inspection";
 import type { IrFunction, Variable } from "../ir/ir";
-import { LaunchError } from "../program";
+import { LaunchError } from "../machine/program";
 import { viewed } from "./calls";
 import { ChapelValueType, valueTypeOf } from "./descriptions";
 import { type Linker, resolving } from "./linker";

@@ -4,7 +4,7 @@ import type { Expr } from "../../language-server/chapel/resolver/typed";
 import { compositeOf, isScalar, type Type } from "../../language-server/chapel/resolver/types";
 import * as ir from "../ir/build";
 import type { Expression } from "../ir/ir";
-import { pure, touchingNothing } from "../ir/primitive";
+import { pure, touchingNothing } from "../machine/primitives";
 import type { Integer } from "../machine/integers";
 import { allocateElements, isInstance, type Reference, Storage } from "../machine/memory";
 import { here } from "../machine/registers";

@@ -4,7 +4,7 @@ import { someStatement } from "../../language-server/chapel/resolver/typed-walk"
 import { isScalar } from "../../language-server/chapel/resolver/types";
 import * as ir from "../ir/build";
 import type { Expression, Label, Statement, Variable } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import { DONE } from "../machine/registers";
 import { Halt } from "../machine/signals";
 import { Block } from "./block";

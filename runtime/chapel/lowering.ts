@@ -5,7 +5,7 @@ import { isScalar } from "../../language-server/chapel/resolver/types";
 import type { Span } from "../../language-server/source";
 import * as ir from "../ir/build";
 import type { Expression, IrFunction, Location, Statement, Variable } from "../ir/ir";
-import { LaunchError } from "../program";
+import { LaunchError } from "../machine/program";
 import { Block } from "./block";
 import { valueTypeOf } from "./descriptions";
 import type { Linker } from "./linker";

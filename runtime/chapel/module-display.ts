@@ -2,7 +2,7 @@
 import type { Type } from "../../language-server/chapel/resolver/types";
 import { writtenComplex } from "../../language-server/formats/chapel/reals";
 import type { Reader, Writer } from "../files/files";
-import type { Child, Description, ValueType } from "../inspection";
+import type { Child, Description, ValueType } from "../machine/inspection";
 import type { Machine } from "../machine/machine";
 import { ElementReference, FieldReference, type Instance, isInstance, type Storage } from "../machine/memory";
 import type { Barrier } from "./natives/barriers";

@@ -4,7 +4,7 @@ import type { Expr } from "../../language-server/chapel/resolver/typed";
 import { compositeOf, isScalar } from "../../language-server/chapel/resolver/types";
 import * as ir from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
-import { pure, touchingNothing } from "../ir/primitive";
+import { pure, touchingNothing } from "../machine/primitives";
 import type { Integer } from "../machine/integers";
 import { FieldReference, getField, type Instance, ItemReference, type Listed, setField } from "../machine/memory";
 import { Halt } from "../machine/signals";

@@ -1,7 +1,7 @@
 // What the debugger's views of the library's records share.
 import { fieldNamed, fieldType } from "../../language-server/chapel/resolver/aggregates";
 import { type RecordType, type Type, UNKNOWN } from "../../language-server/chapel/resolver/types";
-import type { ValueType } from "../inspection";
+import type { ValueType } from "../machine/inspection";
 import type { Machine } from "../machine/machine";
 import { getField, type Instance } from "../machine/memory";
 

@@ -4,7 +4,7 @@ import type { Type } from "../../language-server/chapel/resolver/types";
 import { closureOf } from "../emit/compiler";
 import * as ir from "../ir/build";
 import type { Expression, Statement, Variable } from "../ir/ir";
-import { pure, routine, withTask, touchingNothing } from "../ir/primitive";
+import { pure, routine, withTask, touchingNothing } from "../machine/primitives";
 import { noteIteration } from "../machine/accesses";
 import type { Closure } from "../machine/closure";
 import { registers } from "../machine/registers";

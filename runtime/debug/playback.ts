@@ -8,7 +8,7 @@ import type { Stream } from "../machine/host";
 import type { Machine } from "../machine/machine";
 import type { Task } from "../machine/task";
 import { ProcessJournal } from "../processes/journal";
-import type { Program } from "../program";
+import type { Program } from "../machine/program";
 import { Recorder } from "../recording/recorder";
 import { unmetWishes } from "../report";
 import type { Settings } from "../settings";

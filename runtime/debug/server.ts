@@ -5,7 +5,7 @@ import type { IncomingMessage } from "node:http";
 import * as v from "valibot";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Machine } from "../machine/machine";
-import { LaunchError } from "../program";
+import { LaunchError } from "../machine/program";
 import { type Notice, REQUESTS, type RuntimeMessage } from "./model/protocol";
 import { Session, type TerminalLaunch } from "./session";
 import { RequestError } from "./model/request-error";

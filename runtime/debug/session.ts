@@ -5,7 +5,7 @@ import { compileProgram, describeLaunchError } from "../compile";
 import type { Observer } from "../machine/events";
 import type { Stream } from "../machine/host";
 import type { Machine } from "../machine/machine";
-import { LaunchError, type Program } from "../program";
+import { LaunchError, type Program } from "../machine/program";
 import { reportOf } from "../report";
 import { checkSettings, type Settings } from "../settings";
 import { CodeBreakpoints } from "./breakpoints/code-breakpoints";

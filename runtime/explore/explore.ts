@@ -3,7 +3,7 @@ import os from "node:os";
 import { setImmediate } from "node:timers/promises";
 import type { Observer } from "../machine/events";
 import { inTurns } from "../machine/scheduling";
-import type { Program } from "../program";
+import type { Program } from "../machine/program";
 import { type Report, REPORT_VERSION } from "../report";
 import type { Settings } from "../settings";
 import type { Plan } from "./plan";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { parseKill } from "../kills";
 import type { Host, Stream, Timing } from "../machine/host";
 import { Refusal } from "../machine/signals";
-import { LaunchError, type Program } from "../program";
+import { LaunchError, type Program } from "../machine/program";
 import type { Settings } from "../settings";
 import { decodeToken, EMPTY_FINGERPRINT, encodeToken, fingerprintOf, type Token } from "./token";
 

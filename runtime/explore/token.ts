@@ -1,5 +1,5 @@
 // The replay token: a stored format, described in docs/exploring.md. A change needs a new version beside this one.
-import { LaunchError } from "../program";
+import { LaunchError } from "../machine/program";
 import type { Death } from "./failures";
 import type { Departure, Schedule } from "./schedule";
 

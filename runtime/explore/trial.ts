@@ -5,7 +5,7 @@ import { type Finding, findingKey, type Observer } from "../machine/events";
 import type { Machine } from "../machine/machine";
 import { TaskGroup } from "../machine/synchronization";
 import { MemoryHost } from "../memory-host";
-import { LaunchError, type Program } from "../program";
+import { LaunchError, type Program } from "../machine/program";
 import {
   findingsWithFailure,
   type ReportedFinding,

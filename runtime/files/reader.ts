@@ -1,4 +1,4 @@
-import type { Steps } from "../ir/primitive";
+import type { Steps } from "../machine/primitives";
 import { registers } from "../machine/registers";
 import { switchPoint } from "../machine/routines";
 import type { Task } from "../machine/task";

@@ -1,7 +1,7 @@
 // Saved frames. A running task uses the native stack; one that is suspended has all its frames here.
 import type { Span } from "../../language-server/source";
 import type { IrFunction, Variable } from "../ir/ir";
-import type { Steps } from "../ir/primitive";
+import type { Steps } from "./primitives";
 import type { Activation } from "./accesses";
 import type { Closure } from "./closure";
 import { Cell } from "./memory";

@@ -1,6 +1,6 @@
 import { lineOf, type Span } from "../../language-server/source";
-import type { Steps } from "../ir/primitive";
-import { LaunchError, type Program } from "../program";
+import type { Steps } from "./primitives";
+import { LaunchError, type Program } from "./program";
 import { type AccessObserver, updateWatching } from "./accesses";
 import { callAside } from "./aside";
 import { Clock, POINT_COST, POINT_NANOSECONDS, TURN } from "./clock";

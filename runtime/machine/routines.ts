@@ -1,5 +1,5 @@
 // What a routine can do, each through `yield*`. An error of the program arrives as a `Thrown`.
-import type { Request, Steps } from "../ir/primitive";
+import type { Request, Steps } from "./primitives";
 import type { Closure } from "./closure";
 import { registers } from "./registers";
 import { type Fault, Thrown } from "./signals";

@@ -1,5 +1,5 @@
 // Work that the clock counts beside loop rounds. It takes nothing from a task's turn, so it never causes a switch.
-import { type Primitive, pure } from "../ir/primitive";
+import { type Primitive, pure } from "./primitives";
 import { registers } from "./registers";
 
 export const CALL_NANOSECONDS = 5;

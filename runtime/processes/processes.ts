@@ -6,7 +6,7 @@ import { attempt, FileError, systemCall } from "../files/errors";
 import { filesOf, keepsWritesInMemory, seeOutsideChanges } from "../files/files";
 import { OpenFile } from "../files/open-file";
 import { INPUT_PENDING } from "../files/reader";
-import type { Steps } from "../ir/primitive";
+import type { Steps } from "../machine/primitives";
 import type { Stream } from "../machine/host";
 import type { Machine } from "../machine/machine";
 import { block, giveWay } from "../machine/routines";

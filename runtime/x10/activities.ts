@@ -2,7 +2,7 @@
 import { closureOf } from "../emit/compiler";
 import { primitive, read } from "../ir/build";
 import type { IrFunction } from "../ir/ir";
-import { routine, type Steps } from "../ir/primitive";
+import { routine, type Steps } from "../machine/primitives";
 import type { Closure } from "../machine/closure";
 import { deathsOf } from "../machine/deaths";
 import { call, callAt } from "../machine/routines";

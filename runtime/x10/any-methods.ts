@@ -2,7 +2,7 @@
 import { isStruct } from "../../language-server/x10/model/types";
 import { arithmetic, choose, compare, constant, evaluate, field, primitive, read, sequence } from "../ir/build";
 import type { Expression } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import { currentTask } from "../machine/registers";
 import { RunState } from "../machine/run-state";
 import { Refusal } from "../machine/signals";

@@ -1,5 +1,5 @@
 // `atomic` and `when`. As in X10's own runtime, all such blocks of one place share one lock.
-import type { Steps } from "../ir/primitive";
+import type { Steps } from "../machine/primitives";
 import { RunState } from "../machine/run-state";
 import { acquire, release, SyncPoint } from "../machine/synchronization";
 import type { Task } from "../machine/task";

@@ -3,7 +3,7 @@ import { type Span, textOf } from "../../language-server/source";
 import type * as bound from "../../language-server/x10/model/bound";
 import { call, constant, declare, evaluate, not, primitive, read, sequence, when } from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
-import { pure, routine, switching, withTask } from "../ir/primitive";
+import { pure, routine, switching, withTask } from "../machine/primitives";
 import type { Closure } from "../machine/closure";
 import { currentTask } from "../machine/registers";
 import {

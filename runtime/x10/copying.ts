@@ -5,7 +5,7 @@ import { ancestorsOf } from "../../language-server/x10/resolve/types/subtyping";
 import { bindingsOf, type ClassType, showType, type Type } from "../../language-server/x10/model/types";
 import { closureOf } from "../emit/compiler";
 import type { IrFunction } from "../ir/ir";
-import type { Steps } from "../ir/primitive";
+import type { Steps } from "../machine/primitives";
 import { touch } from "../machine/accesses";
 import { getField, type Instance, setField, Storage } from "../machine/memory";
 import { call } from "../machine/routines";

@@ -1,6 +1,6 @@
 // How the debugger shows X10 values. Nothing here runs the program's code.
 import { builtinName, showType, type Type } from "../../language-server/x10/model/types";
-import type { Child, Description, ValueType } from "../inspection";
+import type { Child, Description, ValueType } from "../machine/inspection";
 import { FieldReference, getField } from "../machine/memory";
 import { COPIED_FROM } from "./copying";
 import { libraryView, type Part } from "./library-views";

@@ -15,7 +15,7 @@ import { type ClassType, isStruct, keysOf, substituteAll, type Type } from "../.
 import { closureOf } from "../emit/compiler";
 import { call, constant, primitive, read } from "../ir/build";
 import type { Expression, IrFunction } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import type { Closure } from "../machine/closure";
 import { lowerProvidedMethod } from "./any-methods";
 import { isNeverNull, lowerExpression } from "./expressions";

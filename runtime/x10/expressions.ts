@@ -3,7 +3,7 @@ import type * as bound from "../../language-server/x10/model/bound";
 import { builtinName, substituteAll } from "../../language-server/x10/model/types";
 import { assign, choose, constant, evaluate, primitive, read, sequence } from "../ir/build";
 import type { Expression, Statement } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import { here } from "../machine/registers";
 import { lowerAt, lowerCollect } from "./concurrency";
 import { lowerApply, lowerCall } from "./dispatch";

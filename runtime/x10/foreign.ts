@@ -3,7 +3,7 @@ import { lineOf, type Span } from "../../language-server/source";
 import type { MethodSymbol } from "../../language-server/x10/model/symbols";
 import { primitive } from "../ir/build";
 import type { Expression } from "../ir/ir";
-import { type Primitive, pure } from "../ir/primitive";
+import { type Primitive, pure } from "../machine/primitives";
 import { Refusal } from "../machine/signals";
 import { gmlRoutines } from "./natives/gml";
 

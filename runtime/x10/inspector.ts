@@ -13,7 +13,7 @@ import {
   type ExpressionRequest,
   type Inspector,
   type ValueType,
-} from "../inspection";
+} from "../machine/inspection";
 import type { Statement } from "../ir/ir";
 import type { Machine } from "../machine/machine";
 import { valueTypeOf, X10ValueType } from "./descriptions";

@@ -3,7 +3,7 @@ import type { Type } from "../../language-server/x10/model/types";
 import { OpenFile } from "../files/open-file";
 import { Reader } from "../files/reader";
 import { Writer } from "../files/writer";
-import type { Description } from "../inspection";
+import type { Description } from "../machine/inspection";
 import { ElementReference, FieldReference, type Reference, Storage } from "../machine/memory";
 import { fieldOf, isObject, placeId, RAIL_STORAGE, type X10Object } from "./values";
 

@@ -18,7 +18,7 @@ import {
 } from "../../language-server/x10/model/types";
 import type { World } from "../../language-server/x10/model/world";
 import type { IrFunction } from "../ir/ir";
-import { LaunchError } from "../program";
+import { LaunchError } from "../machine/program";
 import { lowerBody } from "./lowering";
 import { type AnyValue, RuntimeClass, type Slot } from "./values";
 

@@ -12,7 +12,7 @@ import {
 } from "../../language-server/x10/model/types";
 import { declare, read, sequence } from "../ir/build";
 import type { Expression, IrFunction, Statement, Variable } from "../ir/ir";
-import { ExpressionError } from "../inspection";
+import { ExpressionError } from "../machine/inspection";
 import { valueTypeOf } from "./descriptions";
 import type { Linker } from "./linker";
 import { lowerStatements } from "./statements";

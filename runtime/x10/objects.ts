@@ -7,7 +7,7 @@ import type { FieldSymbol } from "../../language-server/x10/model/symbols";
 import { bindingsOf, type ClassType, functionType, type Type } from "../../language-server/x10/model/types";
 import { assign, call, constant, declare, evaluate, field, primitive, read, sequence } from "../ir/build";
 import type { Expression, Location, Statement } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import { lowerExpression } from "./expressions";
 import { lowerNative } from "./intrinsics";
 import type { Linker } from "./linker";

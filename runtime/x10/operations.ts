@@ -3,7 +3,7 @@ import type * as bound from "../../language-server/x10/model/bound";
 import { builtinName, isStruct, type Type } from "../../language-server/x10/model/types";
 import { arithmetic, choose, compare, constant, field, not, primitive, read } from "../ir/build";
 import type { Expression, IntegerType, NumericType } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import { bitsOf } from "../machine/integers";
 import { callAnyMethod } from "./dispatch";
 import { lowerExpression } from "./expressions";

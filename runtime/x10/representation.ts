@@ -2,7 +2,7 @@
 import { builtinName, isStruct, type Type } from "../../language-server/x10/model/types";
 import { constant, primitive, property } from "../ir/build";
 import type { Expression, NumericType } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import { allocateElements, Storage } from "../machine/memory";
 import type { Linker } from "./linker";
 import { Boxed, nonNull, raise, type RuntimeClass } from "./values";

@@ -3,7 +3,7 @@
 import { closureOf } from "../emit/compiler";
 import { primitive, read } from "../ir/build";
 import type { IrFunction } from "../ir/ir";
-import { routine, type Steps } from "../ir/primitive";
+import { routine, type Steps } from "../machine/primitives";
 import { deathsOf } from "../machine/deaths";
 import { NativeFrame } from "../machine/frames";
 import type { Machine } from "../machine/machine";

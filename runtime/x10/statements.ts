@@ -2,7 +2,7 @@
 import type * as bound from "../../language-server/x10/model/bound";
 import { constant, declare, evaluate, primitive, read, when } from "../ir/build";
 import type { Statement } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import { lowerAsync, lowerAtomic, lowerFinish, lowerOffer } from "./concurrency";
 import { lowerEffect, lowerExpression } from "./expressions";
 import type { Lowering } from "./lowering";

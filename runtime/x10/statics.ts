@@ -5,7 +5,7 @@ import type { FieldSymbol } from "../../language-server/x10/model/symbols";
 import { closureOf } from "../emit/compiler";
 import { choose, compare, constant, primitive } from "../ir/build";
 import type { Expression, IrFunction } from "../ir/ir";
-import { pure, routine, type Steps } from "../ir/primitive";
+import { pure, routine, type Steps } from "../machine/primitives";
 import type { Machine } from "../machine/machine";
 import { currentTask } from "../machine/registers";
 import { call } from "../machine/routines";

@@ -3,7 +3,7 @@ import type * as bound from "../../language-server/x10/model/bound";
 import { isStruct, showType, type Type } from "../../language-server/x10/model/types";
 import { constant, evaluate, primitive, sequence } from "../ir/build";
 import type { Expression } from "../ir/ir";
-import { pure } from "../ir/primitive";
+import { pure } from "../machine/primitives";
 import type { Linker } from "./linker";
 import { coerce } from "./representation";
 import { type AnyValue, raise } from "./values";

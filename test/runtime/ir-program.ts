@@ -3,13 +3,13 @@ import { Source } from "../../language-server/source";
 import { loadProgram } from "../../runtime/emit/loading";
 import * as ir from "../../runtime/ir/build";
 import type { Expression, IrFunction, Statement, Variable } from "../../runtime/ir/ir";
-import { routine, withTask } from "../../runtime/ir/primitive";
+import { routine, withTask } from "../../runtime/machine/primitives";
 import { runToEnd } from "../../runtime/launch";
 import { Machine } from "../../runtime/machine/machine";
 import { sleep } from "../../runtime/machine/routines";
 import { policyForSeed } from "../../runtime/machine/scheduling";
 import { MemoryHost } from "../../runtime/memory-host";
-import type { Program } from "../../runtime/program";
+import type { Program } from "../../runtime/machine/program";
 
 const source = new Source("/program", "x\n".repeat(100));
 export const line = (number: number) => source.span(2 * number - 2, 2 * number - 1);

@@ -1,7 +1,7 @@
 // How the debugger shows a pointer: by what it points at.
 import { pointeeOf } from "../../../language-server/chapel/resolver/pointers";
 import { type Type, VOID } from "../../../language-server/chapel/resolver/types";
-import type { Child, Description, ValueType } from "../../inspection";
+import type { Child, Description, ValueType } from "../../machine/inspection";
 import type { Machine } from "../../machine/machine";
 import type { Reference } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";

@@ -1,6 +1,6 @@
 // The `config`s that turn memory tracking on. They count even in a program that never reads them.
 import type { ConfigSource } from "../../../language-server/chapel/resolver/world";
-import { LaunchError } from "../../program";
+import { LaunchError } from "../../machine/program";
 
 export interface TrackingSettings {
   readonly memStats: boolean;

@@ -1,4 +1,4 @@
-import { type Primitive, pure, touchingNothing } from "../../ir/primitive";
+import { type Primitive, pure, touchingNothing } from "../../machine/primitives";
 import type { Instance, Storage } from "../../machine/memory";
 import { here } from "../../machine/registers";
 import { Allocation, capacityFor, type Chore } from "./arrays/allocation";

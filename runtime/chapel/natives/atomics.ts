@@ -1,5 +1,5 @@
 // Atomic variables. Their accesses never race, so none is observed; they order other accesses instead.
-import { type Primitive, routine, switching, withTask } from "../../ir/primitive";
+import { type Primitive, routine, switching, withTask } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import { switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";

@@ -1,5 +1,5 @@
 // The barriers of the Collectives module.
-import { type Primitive, pure, routine, type Steps, switching } from "../../ir/primitive";
+import { type Primitive, pure, routine, type Steps, switching } from "../../machine/primitives";
 import { switchPoint } from "../../machine/routines";
 import { Halt } from "../../machine/signals";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";

@@ -1,5 +1,5 @@
 // The arithmetic of the BigInteger module, on JavaScript's own bigints.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { Halt } from "../../machine/signals";
 import { overText, spend } from "../../machine/work";

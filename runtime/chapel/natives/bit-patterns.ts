@@ -1,5 +1,5 @@
 // The bits of a real as an unsigned integer, and back.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 
 const scratch = new DataView(new ArrayBuffer(8));

@@ -1,6 +1,6 @@
 // The natives of libc and libm.
 import type { Type } from "../../../language-server/chapel/resolver/types";
-import { type Primitive, pure, withTask } from "../../ir/primitive";
+import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { Cell, type Reference } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";

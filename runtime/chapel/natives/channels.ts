@@ -1,6 +1,6 @@
 // Opening, placing and closing the files, readers and writers of the IO module.
 import { filesOf, openMemory, type OpenMode, type Reader, standardStreams, type Writer } from "../../files/files";
-import { type Primitive, pure, switching, withTask } from "../../ir/primitive";
+import { type Primitive, pure, switching, withTask } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { Refusal } from "../../machine/signals";
 import { acquire, release } from "../../machine/synchronization";

@@ -1,6 +1,6 @@
 // The counts and the trace of the CommDiagnostics module.
 import { lineOf, type Span } from "../../../language-server/source";
-import { type Primitive, withTask } from "../../ir/primitive";
+import { type Primitive, withTask } from "../../machine/primitives";
 import { updateWatching } from "../../machine/accesses";
 import type { Machine } from "../../machine/machine";
 import { RunState } from "../../machine/run-state";

@@ -1,5 +1,5 @@
 // Growing, shifting and sorting the storage of a list, a map or a sort.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { touch } from "../../machine/accesses";
 import { fromBig } from "../../machine/integers";
 import { MOST_BOXED_ELEMENTS } from "../../machine/limits";

@@ -1,5 +1,5 @@
 // Halting, locales, and the count of an object's owners.
-import { type Primitive, pure, routine, withTask } from "../../ir/primitive";
+import { type Primitive, pure, routine, withTask } from "../../machine/primitives";
 import { lineOf } from "../../../language-server/source";
 import type { Instance } from "../../machine/memory";
 import { here } from "../../machine/registers";

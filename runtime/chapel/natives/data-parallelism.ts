@@ -1,5 +1,5 @@
 // What the tasks of one parallel loop share: the result of a reduction, a `parSafe` domain, or the work that is left.
-import { type Primitive, pure, switching, withTask } from "../../ir/primitive";
+import { type Primitive, pure, switching, withTask } from "../../machine/primitives";
 import { acquire, release } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
 import { Axis } from "./arrays/axis";

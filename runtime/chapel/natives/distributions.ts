@@ -1,4 +1,4 @@
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import { Axis } from "./arrays/axis";
 import { type Box, sizeOf } from "./arrays/box";

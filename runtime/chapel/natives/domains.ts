@@ -1,5 +1,5 @@
 import type { Type } from "../../../language-server/chapel/resolver/types";
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";
 import { Axis, NOTHING } from "./arrays/axis";
@@ -63,9 +63,7 @@ function slice(set: BoxSet, cut: Cut): BoxSet {
 
 function sizeAs(set: BoxSet | SlotSet, type: Type): Integer {
   const size = set instanceof BoxSet ? boxes.sizeOf(set.box) : set.size;
-  return fitsIn(size, type)
-    ? size
-    : halt(`domain size ${size} exceeds the largest value of its type`);
+  return fitsIn(size, type) ? size : halt(`domain size ${size} exceeds the largest value of its type`);
 }
 
 function axisAt(set: BoxSet, dimension: Integer): Axis {

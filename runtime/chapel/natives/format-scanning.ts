@@ -4,7 +4,7 @@ import { parseComplex, parseImaginary, parseReal } from "../../../language-serve
 import type { Conversion, Piece } from "../../../language-server/formats/chapel/parse";
 import { castComplex, castImaginary, castReal } from "../../../language-server/formats/chapel/reals";
 import { quotingOf, radixOf } from "../../../language-server/formats/chapel/render";
-import { type Primitive, pure, routine, type Steps, withTask } from "../../ir/primitive";
+import { type Primitive, pure, routine, type Steps, withTask } from "../../machine/primitives";
 import { type Integer, truncateReal } from "../../machine/integers";
 import { Fault } from "../../machine/signals";
 import type { Task } from "../../machine/task";

@@ -2,7 +2,7 @@
 import { convertValue, type FormatValue } from "../../../language-server/formats/chapel/convert";
 import type { Conversion, Piece } from "../../../language-server/formats/chapel/parse";
 import { lineOf } from "../../../language-server/source";
-import { type Primitive, pure, withTask } from "../../ir/primitive";
+import { type Primitive, pure, withTask } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { Fault } from "../../machine/signals";
 import type { Task } from "../../machine/task";

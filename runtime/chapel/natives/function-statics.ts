@@ -1,5 +1,5 @@
 // Where the values of `@functionStatic` variables are kept.
-import { type Primitive, pure, withTask } from "../../ir/primitive";
+import { type Primitive, pure, withTask } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";
 import { acquire, release } from "../../machine/synchronization";

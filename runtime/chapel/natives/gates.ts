@@ -1,5 +1,5 @@
 // The full or empty state behind sync variables and the locks of parSafe containers.
-import { type Primitive, pure, routine, switching, type Steps, withTask } from "../../ir/primitive";
+import { type Primitive, pure, routine, switching, type Steps, withTask } from "../../machine/primitives";
 import { switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";

@@ -1,7 +1,7 @@
 // Launching kernels, placing and copying arrays, and the natives of the GPU and GpuDiagnostics modules.
 import type { Kernel } from "../../../language-server/chapel/resolver/kernel";
 import type { Type } from "../../../language-server/chapel/resolver/types";
-import { type Primitive, pure, routine, type Steps, touchingNothing, withTask } from "../../ir/primitive";
+import { type Primitive, pure, routine, type Steps, touchingNothing, withTask } from "../../machine/primitives";
 import type { IrFunction } from "../../ir/ir";
 import type { Closure } from "../../machine/closure";
 import type { Integer } from "../../machine/integers";
@@ -12,7 +12,7 @@ import { Halt } from "../../machine/signals";
 import type { Task } from "../../machine/task";
 import { allocate } from "../c/heap";
 import { type ArrayStorage, COUNTED, devices, HOST } from "../gpu/devices";
-import { KernelLaunch } from "../gpu/kernel";
+import { KernelLaunch } from "./gpu-kernel";
 import { changeContext, checkLocal, contextOf } from "./task-context";
 
 const LARGEST_BLOCK = 1024;

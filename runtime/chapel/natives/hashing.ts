@@ -1,5 +1,5 @@
 // The slots of `chpl_keyTable`.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import type { Storage } from "../../machine/memory";
 
 const FREE = Symbol("free");

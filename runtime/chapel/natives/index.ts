@@ -1,5 +1,5 @@
 // Every primitive that an `extern` procedure of the library can bind.
-import type { Primitive } from "../../ir/primitive";
+import type { Primitive } from "../../machine/primitives";
 import { arrayNatives } from "./arrays";
 import { coreNatives } from "./core";
 import { dataParallelNatives } from "./data-parallelism";

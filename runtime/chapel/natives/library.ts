@@ -1,5 +1,5 @@
 // The natives of text, input and output, synchronisation and the standard modules.
-import type { Primitive } from "../../ir/primitive";
+import type { Primitive } from "../../machine/primitives";
 import { atomicNatives } from "./atomics";
 import { barrierNatives } from "./barriers";
 import { bigIntegerNatives } from "./big-integers";

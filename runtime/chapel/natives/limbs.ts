@@ -1,5 +1,5 @@
 // A big integer as GMP keeps it: a sign and a size, and the words of its magnitude, least significant first.
-import { type Primitive, pure, withTask } from "../../ir/primitive";
+import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
 import { FieldReference, type Instance } from "../../machine/memory";

@@ -1,6 +1,6 @@
 // AutoMath, Math and BitOps.
 import { isNegative } from "../../../language-server/formats/chapel/reals";
-import { type Primitive, pure, withTask } from "../../ir/primitive";
+import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { locationOf } from "../../machine/events";
 import type { Integer } from "../../machine/integers";
 import { Halt } from "../../machine/signals";

@@ -1,7 +1,7 @@
 // The FileSystem and Path modules.
 import { posix } from "node:path";
 import { filesOf, type FileStatus } from "../../files/files";
-import { type Primitive, pure, switching, withTask } from "../../ir/primitive";
+import { type Primitive, pure, switching, withTask } from "../../machine/primitives";
 import { reporting } from "./system-errors";
 
 /** As a shell matches one name: only a dot matches a leading dot. */

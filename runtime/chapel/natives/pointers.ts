@@ -1,6 +1,6 @@
 // The natives of CTypes, and the moves of memory that `memcpy` and Communication make.
 import { isArray, isScalar, type Type, VOID } from "../../../language-server/chapel/resolver/types";
-import { folding, type Primitive, pure, touchingNothing, withTask } from "../../ir/primitive";
+import { folding, type Primitive, pure, touchingNothing, withTask } from "../../machine/primitives";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
 import {

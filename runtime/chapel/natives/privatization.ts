@@ -1,7 +1,7 @@
 // The table in which each locale finds its own copies of privatized objects.
 import type { Type } from "../../../language-server/chapel/resolver/types";
 import { typeName } from "../../../language-server/chapel/resolver/type-names";
-import { type Primitive, withTask } from "../../ir/primitive";
+import { type Primitive, withTask } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";
 import { Halt } from "../../machine/signals";

@@ -1,5 +1,5 @@
 // The generators behind the Random module: O'Neill's PCG with 64 bits of state and the XSH RR output.
-import { type Primitive, pure, withTask } from "../../ir/primitive";
+import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { RunState } from "../../machine/run-state";
 

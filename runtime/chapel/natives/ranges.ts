@@ -1,5 +1,5 @@
 import type { Type } from "../../../language-server/chapel/resolver/types";
-import { type Primitive, pure, touchingNothing } from "../../ir/primitive";
+import { type Primitive, pure, touchingNothing } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { Axis } from "./arrays/axis";
 import { IndexCursor } from "./arrays/box";

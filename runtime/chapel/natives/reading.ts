@@ -1,6 +1,6 @@
 // The unformatted reads of a `fileReader`, and binary numbers.
 import { escapedForJson } from "../../../language-server/formats/chapel/render";
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { decode, itemsOf } from "./encoding";
 import { isSpace, NEWLINE, type Scanner, scanNative, type Source } from "./scanner";

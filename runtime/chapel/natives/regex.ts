@@ -1,5 +1,5 @@
 // The Regex module, and the `%/.../` of `readf`. Chapel gives positions in bytes.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { overText } from "../../machine/work";
 import { decode, encode, unescape } from "./encoding";
 import { BadPattern, translatePattern } from "./regex-syntax";

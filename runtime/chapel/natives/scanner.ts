@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { parseReal } from "../../../language-server/formats/chapel/numerals";
 import type { Reader } from "../../files/files";
-import { type Primitive, routine, type Steps } from "../../ir/primitive";
+import { type Primitive, routine, type Steps } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import type { Fault } from "../../machine/signals";
 import type { Task } from "../../machine/task";

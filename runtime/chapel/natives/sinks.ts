@@ -1,7 +1,7 @@
 // Where written text goes: a channel, or memory.
 import { writtenComplex, writtenReal } from "../../../language-server/formats/chapel/reals";
 import { standardStreams, type Writer } from "../../files/files";
-import { type Primitive, pure, switching, withTask } from "../../ir/primitive";
+import { type Primitive, pure, switching, withTask } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";

@@ -1,6 +1,6 @@
 // The natives of the Subprocess module.
 import { attempt, FileError } from "../../files/files";
-import { type Primitive, pure, routine, type Steps, switching, withTask } from "../../ir/primitive";
+import { type Primitive, pure, routine, type Steps, switching, withTask } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { switchPoint } from "../../machine/routines";
 import type { Task } from "../../machine/task";

@@ -1,11 +1,11 @@
 // What a task hands on to those that it starts, and the promise of a `local` block, which is part of that.
-import { type Primitive, withTask } from "../../ir/primitive";
+import { type Primitive, withTask } from "../../machine/primitives";
 import type { Machine } from "../../machine/machine";
 import { Cell, type Holder, homeOf, Storage } from "../../machine/memory";
 import { Halt } from "../../machine/signals";
 import type { TaskGroup } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
-import type { KernelLaunch, ThreadBlock } from "../gpu/kernel";
+import type { KernelLaunch, ThreadBlock } from "./gpu-kernel";
 import { classOf } from "../representation";
 
 export interface Context {

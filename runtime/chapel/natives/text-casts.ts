@@ -7,7 +7,7 @@ import {
   parseReal,
 } from "../../../language-server/formats/chapel/numerals";
 import { castComplex, castImaginary, castReal } from "../../../language-server/formats/chapel/reals";
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import type { Closure } from "../../machine/closure";
 import { fromBig, type Integer } from "../../machine/integers";
 import { Fault } from "../../machine/signals";

@@ -1,5 +1,5 @@
 // The operations of `string` and `bytes`. Most serve both, since neither splits a code point.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { Fault, Halt } from "../../machine/signals";
 import { overText, searched } from "../../machine/work";

@@ -1,5 +1,5 @@
 // The threads that C code sees. A task has one to itself on each locale, and a later task takes it over.
-import { type Primitive, withTask } from "../../ir/primitive";
+import { type Primitive, withTask } from "../../machine/primitives";
 import { RunState } from "../../machine/run-state";
 import { acquire } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";

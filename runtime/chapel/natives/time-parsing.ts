@@ -1,5 +1,5 @@
 // `dateTime.strptime`, with the directives of POSIX in the C locale.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { Storage } from "../../machine/memory";
 import { Halt, Refusal } from "../../machine/signals";
 import { dayNumber, expandAbbreviations, MONTHS, WEEKDAYS } from "./time";

@@ -1,5 +1,5 @@
 // The clock and the calendar of the Time module. Day 1 is 1 January of year 1.
-import { type Primitive, pure, routine, withTask } from "../../ir/primitive";
+import { type Primitive, pure, routine, withTask } from "../../machine/primitives";
 import { sleep } from "../../machine/routines";
 
 const DAY_MILLISECONDS = 86_400_000;

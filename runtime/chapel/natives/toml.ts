@@ -1,6 +1,6 @@
 // Parsing for the TOML module, which builds its objects from the tree that this gives.
 import { parse, TomlDate, TomlError } from "smol-toml";
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { fromBig } from "../../machine/integers";
 import { Refusal } from "../../machine/signals";
 import { spend } from "../../machine/work";

@@ -3,7 +3,7 @@ import { bindingsOf } from "../../../language-server/chapel/ast-walk";
 import type { ResolvedProgram } from "../../../language-server/chapel/resolver/program";
 import { typeName } from "../../../language-server/chapel/resolver/type-names";
 import { BOOL } from "../../../language-server/chapel/resolver/types";
-import { type Primitive, withTask } from "../../ir/primitive";
+import { type Primitive, withTask } from "../../machine/primitives";
 import type { Machine } from "../../machine/machine";
 
 interface Config {

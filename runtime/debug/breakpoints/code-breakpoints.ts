@@ -2,7 +2,7 @@
 import { pathKey } from "../../../language-server/path-key";
 import type { Span } from "../../../language-server/source";
 import type { Task } from "../../machine/task";
-import type { Program } from "../../program";
+import type { Program } from "../../machine/program";
 import { ArmedLines, isOnLine, type Line } from "../../lines";
 import type { Lookout } from "../model/lookout";
 import type { Moment } from "../model/moment";

@@ -2,13 +2,13 @@
 import { closureOf } from "../../emit/compiler";
 import { isUserCode } from "../../emit/function-text";
 import { globalCell } from "../../emit/globals";
-import { type CompiledExpression, ExpressionError, type ValueType } from "../../inspection";
+import { type CompiledExpression, ExpressionError, type ValueType } from "../../machine/inspection";
 import type { Expression, Statement } from "../../ir/ir";
 import { type Node, partsOf } from "../../ir/walk";
 import type { Point } from "../../machine/frames";
 import type { Host } from "../../machine/host";
 import { Halt, Refusal } from "../../machine/signals";
-import { LaunchError } from "../../program";
+import { LaunchError } from "../../machine/program";
 import { RequestError } from "../model/request-error";
 import { snapshot } from "./snapshot";
 import type { UserFrame } from "./stack";

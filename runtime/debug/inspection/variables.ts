@@ -1,6 +1,6 @@
 // What can be seen from a frame: its variables, and what lies inside them.
 import { globalCell } from "../../emit/globals";
-import type { Child, Description, ValueType } from "../../inspection";
+import type { Child, Description, ValueType } from "../../machine/inspection";
 import type { Variable } from "../../ir/ir";
 import { deathsOf } from "../../machine/deaths";
 import type { Scope } from "../../machine/frames";

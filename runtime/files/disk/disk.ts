@@ -1,5 +1,5 @@
 // Where bytes end up. A disk knows nothing of tasks or locales, takes absolute paths, and throws `FileError`.
-import type { Steps } from "../../ir/primitive";
+import type { Steps } from "../../machine/primitives";
 import type { Task } from "../../machine/task";
 
 export interface OpenMode {

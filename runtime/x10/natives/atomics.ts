@@ -1,5 +1,5 @@
 // The atomic classes of x10.util.concurrent. As with Java's volatile, a write happens before every later read.
-import { switching } from "../../ir/primitive";
+import { switching } from "../../machine/primitives";
 import { type Integer, wideArithmetic } from "../../machine/integers";
 import { getField, type Instance, setField } from "../../machine/memory";
 import { acquire, release } from "../../machine/synchronization";

@@ -1,5 +1,5 @@
 // The methods of Char, by Java's classes of characters.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { membersOf, type NativeTable } from "./table";
 
 function matches(pattern: string): Primitive {

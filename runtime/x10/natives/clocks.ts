@@ -1,5 +1,5 @@
 // Clocks. One state serves every copy of a clock, at every place.
-import { pure, routine, type Steps, switching, withTask } from "../../ir/primitive";
+import { pure, routine, type Steps, switching, withTask } from "../../machine/primitives";
 import { type Instance, isInstance } from "../../machine/memory";
 import { switchPoint } from "../../machine/routines";
 import { RunState } from "../../machine/run-state";

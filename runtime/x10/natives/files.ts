@@ -1,7 +1,7 @@
 // The methods of x10.io.File that look at the disk. As in Java, a failure is an answer, not an exception.
 import paths from "node:path";
 import { attempt, FileError, type FileStatus, type FileSystem, filesOf } from "../../files/files";
-import { type Primitive, switching, withTask } from "../../ir/primitive";
+import { type Primitive, switching, withTask } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import type { Task } from "../../machine/task";
 import { fieldOf } from "../values";

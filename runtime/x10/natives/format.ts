@@ -7,7 +7,7 @@ import {
   takesArgument,
 } from "../../../language-server/formats/x10/parse";
 import { type FormatValue, renderFormat, UnsupportedConversion } from "../../../language-server/formats/x10/render";
-import { pure } from "../../ir/primitive";
+import { pure } from "../../machine/primitives";
 import { wrap } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";

@@ -1,5 +1,5 @@
 // The Java routines through which X10's Global Matrix Library reaches BLAS and LAPACK. Matrices lie column by column.
-import { type Primitive, pure } from "../../ir/primitive";
+import { type Primitive, pure } from "../../machine/primitives";
 import { touch } from "../../machine/accesses";
 import type { Instance } from "../../machine/memory";
 import { Halt, Refusal } from "../../machine/signals";

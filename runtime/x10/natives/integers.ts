@@ -1,6 +1,6 @@
 // The methods of the eight integer types.
 import type { IntegerType } from "../../ir/ir";
-import { pure } from "../../ir/primitive";
+import { pure } from "../../machine/primitives";
 import { bitsOf, fromBig, type Integer, isSigned, wrap } from "../../machine/integers";
 import { raise } from "../values";
 import { membersOf, type NativeTable } from "./table";

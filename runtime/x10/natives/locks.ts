@@ -1,5 +1,5 @@
 // Lock and Monitor, and the Gate behind latches, conditions and futures.
-import { pure, routine, type Steps, switching, withTask } from "../../ir/primitive";
+import { pure, routine, type Steps, switching, withTask } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import { sleep, switchPoint } from "../../machine/routines";
 import { acquire, release, SyncPoint } from "../../machine/synchronization";

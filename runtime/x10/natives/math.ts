@@ -1,6 +1,6 @@
 import { isNegative } from "../../../language-server/formats/x10/reals";
 import { erf, erfc } from "../../chapel/natives/special-functions";
-import { type Primitive, pure, withTask } from "../../ir/primitive";
+import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { locationOf } from "../../machine/events";
 import type { Integer } from "../../machine/integers";
 import { scale } from "./reals";

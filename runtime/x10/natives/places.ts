@@ -1,5 +1,5 @@
 // The places of a run, as they die and as more are added.
-import { routine, type Steps, switching, withTask } from "../../ir/primitive";
+import { routine, type Steps, switching, withTask } from "../../machine/primitives";
 import { deathsOf } from "../../machine/deaths";
 import type { Integer } from "../../machine/integers";
 import type { Machine } from "../../machine/machine";

@@ -1,5 +1,5 @@
 // Operations on whole stretches of a rail. Each tells the detectors of every element that it reads or writes.
-import { pure } from "../../ir/primitive";
+import { pure } from "../../machine/primitives";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
 import type { Instance, Storage } from "../../machine/memory";

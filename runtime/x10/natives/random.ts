@@ -1,5 +1,5 @@
 // SplitMix, with the constants that X10 uses, so that a seed gives the same numbers. It works on 32-bit halves, since bigints are slow.
-import { pure, withTask } from "../../ir/primitive";
+import { pure, withTask } from "../../machine/primitives";
 import { touch } from "../../machine/accesses";
 import { fromBig, type Integer } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";

@@ -1,6 +1,6 @@
 // The methods of Float and Double.
 import { doubleText, floatText, hexText, isNegative } from "../../../language-server/formats/x10/reals";
-import { pure } from "../../ir/primitive";
+import { pure } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { raise } from "../values";
 import { membersOf, type NativeTable, nonNull } from "./table";

@@ -1,5 +1,5 @@
 // Where the members of a Team or of an SPMDBarrier meet.
-import { pure, routine, type Steps, withTask } from "../../ir/primitive";
+import { pure, routine, type Steps, withTask } from "../../machine/primitives";
 import { deathsOf } from "../../machine/deaths";
 import type { Instance } from "../../machine/memory";
 import { switchPoint } from "../../machine/routines";

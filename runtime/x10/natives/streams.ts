@@ -2,7 +2,7 @@
 import { attempt, FileError, filesOf, type OpenFile, type OpenMode, standardStreams } from "../../files/files";
 import { Reader } from "../../files/reader";
 import { Writer } from "../../files/writer";
-import { type Primitive, pure, routine, switching, withTask } from "../../ir/primitive";
+import { type Primitive, pure, routine, switching, withTask } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";
 import type { Task } from "../../machine/task";

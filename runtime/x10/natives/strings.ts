@@ -1,4 +1,4 @@
-import { pure } from "../../ir/primitive";
+import { pure } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { type Instance, isInstance } from "../../machine/memory";
 import { overText, searched } from "../../machine/work";

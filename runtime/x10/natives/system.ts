@@ -1,6 +1,6 @@
 // What belongs to the run as a whole: time, the environment, stack traces and place-local storage.
 import { lineOf } from "../../../language-server/source";
-import { pure, routine, type Steps, withTask } from "../../ir/primitive";
+import { pure, routine, type Steps, withTask } from "../../machine/primitives";
 import { deathsOf } from "../../machine/deaths";
 import { fromBig, type Integer } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";

@@ -1,5 +1,5 @@
 // What the tables of natives share.
-import type { Primitive } from "../../ir/primitive";
+import type { Primitive } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import { fieldOf, raise } from "../values";
 

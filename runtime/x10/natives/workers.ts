@@ -1,5 +1,5 @@
 // The worker threads behind a WorkerLocalHandle. Activities interleave, so each needs a worker to itself while it lives.
-import { withTask } from "../../ir/primitive";
+import { withTask } from "../../machine/primitives";
 import { RunState } from "../../machine/run-state";
 import { acquire } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";

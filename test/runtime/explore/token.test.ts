@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { decodeToken, encodeToken, fingerprintOf } from "../../../runtime/explore/token";
-import { LaunchError } from "../../../runtime/program";
+import { LaunchError } from "../../../runtime/machine/program";
 
 const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { nil: undefined });
 const tokens = fc.record({

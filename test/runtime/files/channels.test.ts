@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { attempt, FileError, openMemory, standardStreams } from "../../../runtime/files/files";
 import * as ir from "../../../runtime/ir/build";
-import { routine } from "../../../runtime/ir/primitive";
+import { routine } from "../../../runtime/machine/primitives";
 import { inScratchFolder } from "../../run-program";
 import { machineFor } from "../ir-program";
 import { CREATE, readFile, runScript, type Script, writeFile } from "./file-program";

@@ -1,7 +1,7 @@
 // Runs a script of file operations as a program, with no language in front of it.
 import { attachFiles, type FileOptions, type FileSystem, filesOf } from "../../../runtime/files/files";
 import * as ir from "../../../runtime/ir/build";
-import { withTask } from "../../../runtime/ir/primitive";
+import { withTask } from "../../../runtime/machine/primitives";
 import { runToEnd } from "../../../runtime/launch";
 import type { Machine } from "../../../runtime/machine/machine";
 import type { Task } from "../../../runtime/machine/task";

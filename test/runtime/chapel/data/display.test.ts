@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { compileProgram } from "../../../../runtime/compile";
 import { globalCell } from "../../../../runtime/emit/globals";
-import type { Child, Description } from "../../../../runtime/inspection";
+import type { Child, Description } from "../../../../runtime/machine/inspection";
 import { launch, runToEnd } from "../../../../runtime/launch";
 import { MemoryHost } from "../../../../runtime/memory-host";
 import { checkSettings } from "../../../../runtime/settings";

@@ -1,8 +1,8 @@
 // What each language tells the debugger about its values and its source.
-import type { Source, Span } from "../language-server/source";
-import type { IrFunction, Variable } from "./ir/ir";
-import type { Reference } from "./machine/memory";
-import type { Machine } from "./machine/machine";
+import type { Source, Span } from "../../language-server/source";
+import type { IrFunction, Variable } from "../ir/ir";
+import type { Reference } from "./memory";
+import type { Machine } from "./machine";
 
 /** A static type, as far as the debugger needs one. */
 export interface ValueType {
@@ -12,7 +12,7 @@ export interface ValueType {
 }
 
 // The IR knows nothing of the debugger, so this is added from here.
-declare module "./ir/ir" {
+declare module "../ir/ir" {
   interface Variable {
     /** The debugger shows the variables that have a type; temporaries have none. */
     readonly type?: ValueType;

@@ -1,14 +1,14 @@
 // What a language hands to the machine.
-import type { Diagnostic } from "../language-server/diagnostic";
-import type { Config } from "../language-server/project/configs";
-import type { LanguageId, Source, Span } from "../language-server/source";
-import type { SourceLoader } from "../language-server/source-loader";
+import type { Diagnostic } from "../../language-server/diagnostic";
+import type { Config } from "../../language-server/project/configs";
+import type { LanguageId, Source, Span } from "../../language-server/source";
+import type { SourceLoader } from "../../language-server/source-loader";
 import type { Inspector } from "./inspection";
-import type { IrFunction, Variable } from "./ir/ir";
-import type { Steps } from "./ir/primitive";
-import type { Machine } from "./machine/machine";
-import type { Fault } from "./machine/signals";
-import type { Task, TraceEntry } from "./machine/task";
+import type { IrFunction, Variable } from "../ir/ir";
+import type { Steps } from "./primitives";
+import type { Machine } from "./machine";
+import type { Fault } from "./signals";
+import type { Task, TraceEntry } from "./task";
 
 export interface CompileRequest {
   readonly source: Source;

@@ -1,7 +1,7 @@
 // Operations written in TypeScript. They raise errors by throwing the signals of machine/signals.ts.
-import type { Primitive } from "./ir";
-import type { Closure } from "../machine/closure";
-import type { Move, Task } from "../machine/task";
+import type { Primitive } from "../ir/ir";
+import type { Closure } from "./closure";
+import type { Move, Task } from "./task";
 
 /** What a routine asks of the machine by yielding. `machine/routines.ts` wraps each. */
 export type Request =

@@ -1,13 +1,13 @@
 // One launch of a kernel. Its threads take turns in the task that launched it, unless they must meet or share memory.
 import type { Span } from "../../../language-server/source";
-import type { Steps } from "../../ir/primitive";
+import type { Steps } from "../../machine/primitives";
 import { noteIteration } from "../../machine/accesses";
 import type { Closure } from "../../machine/closure";
 import { block, call, switchPoint } from "../../machine/routines";
 import { Halt } from "../../machine/signals";
 import { acquire, release, SyncPoint, TaskGroup } from "../../machine/synchronization";
 import type { Task } from "../../machine/task";
-import { changeContext, type Context, contextOf } from "../natives/task-context";
+import { changeContext, type Context, contextOf } from "./task-context";
 
 /** The threads of one block, each of which is a task. */
 export class ThreadBlock {
