@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
-const source = ["extension/**/*.ts", "language-server/**/*.ts", "runtime/**/*.ts"];
+const source = ["compiler/**/*.ts", "extension/**/*.ts", "language-server/**/*.ts", "runtime/**/*.ts"];
 
 /** Imports run one way: extension, then runtime, then language-server. */
 function forbid(files, patterns, ignores = []) {

@@ -1,11 +1,11 @@
 // From settings to a program that can run.
 import fs from "node:fs";
-import { shownFrom } from "../language-server/path-key";
-import { Project } from "../language-server/project";
-import { configsIn } from "../language-server/project/configs";
-import { workspaceAround } from "../language-server/project/workspace-files";
-import { languageOf, type Source } from "../language-server/source";
-import { DiskLoader, type SourceLoader, UnreadableSource } from "../language-server/source-loader";
+import { shownFrom } from "../compiler/source/path-key";
+import { Project } from "../compiler/project";
+import { configsIn } from "../compiler/project/configs";
+import { workspaceAround } from "../compiler/project/workspace-files";
+import { languageOf, type Source } from "../compiler/source";
+import { DiskLoader, type SourceLoader, UnreadableSource } from "../compiler/source/loader";
 import { type CompileRequest, LaunchError, type Program } from "./machine/program";
 import { shownPath } from "./report";
 import type { Settings } from "./settings";

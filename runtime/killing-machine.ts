@@ -1,5 +1,5 @@
 // A run with `--kill`. It needs a check before each statement, which changes nothing in the interleaving.
-import { counted } from "../language-server/wording";
+import { counted } from "../compiler/source/wording";
 import { isKillIn, parseKill } from "./kills";
 import { ArmedLines, isOnLine, type Line } from "./lines";
 import { deathsOf } from "./machine/deaths";

@@ -1,6 +1,6 @@
 // `--kill PLACE@FILE:LINE`, and whether a run is resilient.
-import { pathKey } from "../language-server/path-key";
-import type { Source } from "../language-server/source";
+import { pathKey } from "../compiler/source/path-key";
+import type { Source } from "../compiler/source";
 import { LaunchError } from "./machine/program";
 
 export interface Kill {

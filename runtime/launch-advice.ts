@@ -1,10 +1,10 @@
 // Adds to the refusal of a missing module what the project knows of it.
-import type { Project } from "../language-server/project";
-import { whereaboutsOf } from "../language-server/project/advice";
-import { remediesFor } from "../language-server/project/missing-modules";
-import { moduleGraphOf } from "../language-server/project/module-graph";
-import type { Source } from "../language-server/source";
-import { contains } from "../language-server/spans";
+import type { Project } from "../compiler/project";
+import { whereaboutsOf } from "../compiler/project/advice";
+import { remediesFor } from "../compiler/project/missing-modules";
+import { moduleGraphOf } from "../compiler/project/module-graph";
+import type { Source } from "../compiler/source";
+import { contains } from "../compiler/source/spans";
 import { LaunchError } from "./machine/program";
 
 export function withAdvice(error: LaunchError, source: Source, project: Project): LaunchError {

@@ -1,5 +1,5 @@
 // Lines of the program: where its statements start, and arming them so that the machine stops there.
-import { lineOf, type Source, type Span } from "../language-server/source";
+import { lineOf, type Source, type Span } from "../compiler/source";
 import { type LineSwitch, lineSwitch } from "./emit/line-switches";
 import type { IrFunction } from "./ir/ir";
 import { type Node, partsOf } from "./ir/walk";

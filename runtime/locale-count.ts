@@ -1,5 +1,5 @@
 // The number of locales or places, in each way that it can be given.
-import { type LanguageId, languageOf } from "../language-server/source";
+import { type LanguageId, languageOf } from "../compiler/source";
 import { LaunchError } from "./machine/program";
 import type { GivenSettings } from "./settings";
 

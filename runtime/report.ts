@@ -1,6 +1,6 @@
 // The report: a stored format, described in docs/command-line.md. Add to it; never rename or remove.
 import path from "node:path";
-import { lineOf, type Span } from "../language-server/source";
+import { lineOf, type Span } from "../compiler/source";
 import { type ReportedWrite, reportedWrites } from "./files/files";
 import { missedKills } from "./killing-machine";
 import { launchOf } from "./launch";

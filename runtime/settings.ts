@@ -1,6 +1,6 @@
 // The settings of a run, which the command line and launch configurations share.
 import path from "node:path";
-import { languageOf } from "../language-server/source";
+import { languageOf } from "../compiler/source";
 import { DEFAULT_PAGE_SIZE } from "./files/files";
 import { asksForResilience, parseKill } from "./kills";
 import { takeLocaleCount, totalLocales } from "./locale-count";

@@ -1,9 +1,9 @@
 // The commands with which the real compilers build and run a program under the same settings.
 import path from "node:path";
-import type { Project } from "../language-server/project";
-import { chapelCommandLine } from "../language-server/project/command-line";
-import { languageOf, type Source } from "../language-server/source";
-import { parseX10 } from "../language-server/x10/syntax/parser";
+import type { Project } from "../compiler/project";
+import { chapelCommandLine } from "../compiler/project/command-line";
+import { languageOf, type Source } from "../compiler/source";
+import { parseX10 } from "../compiler/x10/syntax/parser";
 import { asksForResilience } from "./kills";
 import type { Settings } from "./settings";
 

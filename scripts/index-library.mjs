@@ -1,7 +1,7 @@
 // The build bundles this and runs it from dist/.
-import { saveIndex } from "../language-server/chapel/resolver/library-index.ts";
-import { sourceFilesUnder } from "../language-server/source-files.ts";
-import { libraryFolder, libraryLoader } from "../language-server/source-loader.ts";
+import { saveIndex } from "../compiler/chapel/resolve/names/library-index.ts";
+import { sourceFilesUnder } from "../compiler/source/files.ts";
+import { libraryFolder, libraryLoader } from "../compiler/source/loader.ts";
 
 const files = sourceFilesUnder(libraryFolder("chapel"), (folder) => {
   throw new Error(`${folder} cannot be read`);

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
-import { pathKey } from "../../language-server/path-key";
+import { pathKey } from "../../compiler/source/path-key";
 import type { Place } from "../../runtime/debug/model/protocol";
 
 /** The path under `to` that `file` has under `from`; or the path as it is. Either root may be of another system. */

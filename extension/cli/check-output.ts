@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../language-server/diagnostic";
-import type { Source, Span } from "../../language-server/source";
-import { counted } from "../../language-server/wording";
+import type { Diagnostic } from "../../compiler/source/diagnostic";
+import type { Source, Span } from "../../compiler/source";
+import { counted } from "../../compiler/source/wording";
 
 export interface CheckReport {
   readonly diagnostics: readonly Diagnostic[];

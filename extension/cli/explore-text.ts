@@ -1,5 +1,5 @@
 // What a search found, in words, for the terminal and the editor.
-import { counted } from "../../language-server/wording";
+import { counted } from "../../compiler/source/wording";
 import type { ExploreReport } from "../../runtime/explore/explore";
 import { findingText } from "./findings";
 

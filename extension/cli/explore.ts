@@ -1,5 +1,5 @@
 import tty from "node:tty";
-import { counted } from "../../language-server/wording";
+import { counted } from "../../compiler/source/wording";
 import { compileProgram } from "../../runtime/compile";
 import { explore, reportOfNoRuns } from "../../runtime/explore/explore";
 import { MOST_LOCALES } from "../../runtime/machine/limits";

@@ -1,6 +1,6 @@
 // Reads the options that `run` and `explore` share.
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { parseConfig } from "../../language-server/project/configs";
+import { parseConfig } from "../../compiler/project/configs";
 import { LaunchError } from "../../runtime/machine/program";
 import type { GivenSettings } from "../../runtime/settings";
 

@@ -1,7 +1,7 @@
 // The files that `--report` and `--html` name. None may take the place of source, of input or of another output.
 import fs from "node:fs";
 import path from "node:path";
-import { languageOf } from "../../language-server/source";
+import { languageOf } from "../../compiler/source";
 import { attempt, FileError, systemCall } from "../../runtime/files/errors";
 import type { MachineEvent } from "../../runtime/machine/events";
 import type { Stream } from "../../runtime/machine/host";

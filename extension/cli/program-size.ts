@@ -1,7 +1,7 @@
 // A guess, before anything is parsed, of whether a program is an application.
 import fs from "node:fs";
 import path from "node:path";
-import { languageOf } from "../../language-server/source";
+import { languageOf } from "../../compiler/source";
 import type { Settings } from "../../runtime/settings";
 
 /** About 6,000 lines. Such a program takes seconds to compile, so the start of a thread does not show. */

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
-import { lineOf } from "../../language-server/source";
+import { lineOf } from "../../compiler/source";
 import { compileProgram } from "../../runtime/compile";
 import { launch, runToEnd } from "../../runtime/launch";
 import type { Machine } from "../../runtime/machine/machine";

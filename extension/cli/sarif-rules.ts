@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { ReportingDescriptor } from "sarif";
 import { CODES } from "../../language-server/checks/codes";
-import { packageFolder } from "../../language-server/source-loader";
+import { packageFolder } from "../../compiler/source/loader";
 
 /** The manual's sections, by heading, as Markdown without links. */
 function readSections(): Map<string, string> {

@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { languageOf } from "../../language-server/source";
-import { DiskLoader } from "../../language-server/source-loader";
+import { languageOf } from "../../compiler/source";
+import { DiskLoader } from "../../compiler/source/loader";
 import { projectOf, readProgram } from "../../runtime/compile";
 import { attempt, FileError, systemCall } from "../../runtime/files/errors";
 import { realLocaleCount, takeLocaleCount } from "../../runtime/locale-count";

@@ -1,7 +1,7 @@
 // "Explore Schedules": runs a program under many schedules, and puts what they show in the Problems panel.
 import path from "node:path";
 import * as vscode from "vscode";
-import { languageOf } from "../../language-server/source";
+import { languageOf } from "../../compiler/source";
 import type { ExploreReport } from "../../runtime/explore/explore";
 import type { ReportedFinding, ReportedLine } from "../../runtime/report";
 import { reportText, summaryText } from "../cli/explore-text";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { LanguageId } from "../../language-server/source";
+import type { LanguageId } from "../../compiler/source";
 
 export const DEBUG_TYPE = "homeplace";
 

@@ -1,7 +1,7 @@
 // The settings with which a file runs, whether or not there is a launch.json.
 import path from "node:path";
 import * as vscode from "vscode";
-import { pathKey } from "../../language-server/path-key";
+import { pathKey } from "../../compiler/source/path-key";
 import { DEFAULT_LOCALES, type GivenSettings } from "../../runtime/settings";
 import { DEBUG_TYPE, languageIn } from "./languages";
 

@@ -1,6 +1,6 @@
 // The number of locales, in the status bar: that of the running program, or that with which the open file would run.
 import * as vscode from "vscode";
-import type { LanguageId } from "../../language-server/source";
+import type { LanguageId } from "../../compiler/source";
 import type { ProgramSummary } from "../../runtime/debug/model/protocol";
 import { MOST_LOCALES } from "../../runtime/machine/limits";
 import { activeSession, languageIn } from "./languages";

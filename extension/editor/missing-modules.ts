@@ -2,14 +2,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as vscode from "vscode";
-import { isInside } from "../../language-server/path-key";
-import { Project } from "../../language-server/project";
-import { listed, whereaboutsOf } from "../../language-server/project/advice";
-import { awaitedFolder, outlineOf, type Remedy, remediesFor } from "../../language-server/project/missing-modules";
-import { type MissingModule, moduleGraphOf } from "../../language-server/project/module-graph";
-import { filesUnder, workspaceAround } from "../../language-server/project/workspace-files";
-import { languageOf, type Source, textOf } from "../../language-server/source";
-import { DiskLoader } from "../../language-server/source-loader";
+import { isInside } from "../../compiler/source/path-key";
+import { Project } from "../../compiler/project";
+import { listed, whereaboutsOf } from "../../compiler/project/advice";
+import { awaitedFolder, outlineOf, type Remedy, remediesFor } from "../../compiler/project/missing-modules";
+import { type MissingModule, moduleGraphOf } from "../../compiler/project/module-graph";
+import { filesUnder, workspaceAround } from "../../compiler/project/workspace-files";
+import { languageOf, type Source, textOf } from "../../compiler/source";
+import { DiskLoader } from "../../compiler/source/loader";
 
 const shown = (file: string): string => vscode.workspace.asRelativePath(file);
 

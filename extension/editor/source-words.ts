@@ -1,7 +1,7 @@
 // What the lenses and the inline values need to know of a file, from its tokens alone.
-import { Lexer } from "../../language-server/chapel/lexer";
-import { type LanguageId, Source } from "../../language-server/source";
-import { lexX10 } from "../../language-server/x10/syntax/lexer";
+import { Lexer } from "../../compiler/chapel/syntax/lexer";
+import { type LanguageId, Source } from "../../compiler/source";
+import { lexX10 } from "../../compiler/x10/syntax/lexer";
 
 const ROUTINE_KEYWORDS = { chapel: ["proc", "iter", "operator"], x10: ["def", "operator"] };
 

@@ -1,8 +1,8 @@
 // The lenses for other kinds of run: a search of schedules, the NFS model, and GPUs.
 import * as vscode from "vscode";
-import { Lexer } from "../../language-server/chapel/lexer";
-import { Source } from "../../language-server/source";
-import { lexX10 } from "../../language-server/x10/syntax/lexer";
+import { Lexer } from "../../compiler/chapel/syntax/lexer";
+import { Source } from "../../compiler/source";
+import { lexX10 } from "../../compiler/x10/syntax/lexer";
 import { PROGRAMS } from "./languages";
 
 export const EXPLORE_COMMAND = "homeplace.explore";

@@ -1,7 +1,7 @@
 // "Run with Toolchain": the launch settings go to the real compiler, as a task whose errors reach the Problems panel.
 import path from "node:path";
 import * as vscode from "vscode";
-import { languageOf } from "../../language-server/source";
+import { languageOf } from "../../compiler/source";
 import { DEFAULT_LOCALES, type GivenSettings } from "../../runtime/settings";
 import { failureWords, projectWords } from "./launch-settings";
 

@@ -1,7 +1,7 @@
 // Everything that the editor shows of a run, apart from the debugger's own panels.
 import path from "node:path";
 import * as vscode from "vscode";
-import { languageOf } from "../../language-server/source";
+import { languageOf } from "../../compiler/source";
 import type { KeptRuns } from "../adapter/kept-runs";
 import { type PageAssets, readPageAssets, standalonePage } from "../views/page";
 import { Explorer } from "./explore";

@@ -1,9 +1,9 @@
-import { parseChapel } from "../chapel/parser";
-import type { Diagnostic } from "../diagnostic";
-import type { Project } from "../project";
-import { type LanguageId, languageOf, lineOf, type Source, type Span } from "../source";
-import { contains } from "../spans";
-import { parseX10 } from "../x10/syntax/parser";
+import { parseChapel } from "../../compiler/chapel/syntax/parser";
+import type { Diagnostic } from "../../compiler/source/diagnostic";
+import type { Project } from "../../compiler/project";
+import { type LanguageId, languageOf, lineOf, type Source, type Span } from "../../compiler/source";
+import { contains } from "../../compiler/source/spans";
+import { parseX10 } from "../../compiler/x10/syntax/parser";
 import { chapelChecks, PROGRAM_CHECKS } from "./chapel/checks";
 import { withoutSuppressed } from "./suppression";
 import { X10_CHECKS } from "./x10/checks";

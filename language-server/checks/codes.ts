@@ -1,6 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageFolder } from "../source-loader";
+import { packageFolder } from "../../compiler/source/loader";
 
 /** Every code that a check raises. Each has a section in docs/diagnostics.md, and none is ever renamed. */
 export const CODES = {

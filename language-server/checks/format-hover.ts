@@ -1,9 +1,9 @@
 // What the conversion under the cursor does to its argument.
-import { type ConversionDescription, describeConversionAt } from "../formats/chapel/describe";
-import { describeConversionAt as describeX10ConversionAt } from "../formats/x10/describe";
-import type { Project } from "../project";
-import { languageOf, type Source, type Span, textOf } from "../source";
-import { abridged, codeSpan } from "../wording";
+import { type ConversionDescription, describeConversionAt } from "../../compiler/formats/chapel/describe";
+import { describeConversionAt as describeX10ConversionAt } from "../../compiler/formats/x10/describe";
+import type { Project } from "../../compiler/project";
+import { languageOf, type Source, type Span, textOf } from "../../compiler/source";
+import { abridged, codeSpan } from "../../compiler/source/wording";
 import { skimmedAnalysisOf } from "../analysis/chapel/analysis";
 import { formatCallsIn, possibleFormatCalls } from "./chapel/format-calls";
 import type { FormatText } from "./format-text";

@@ -1,8 +1,8 @@
 // A format string, pieced together from the literals that spell it, and the way back from it to the source.
-import type { Diagnostic, Fix, Severity } from "../diagnostic";
-import { type Span, textOf } from "../source";
-import { contains } from "../spans";
-import { abridged } from "../wording";
+import type { Diagnostic, Fix, Severity } from "../../compiler/source/diagnostic";
+import { type Span, textOf } from "../../compiler/source";
+import { contains } from "../../compiler/source/spans";
+import { abridged } from "../../compiler/source/wording";
 
 export interface FormatPiece {
   readonly text: string;

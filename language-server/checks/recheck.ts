@@ -1,12 +1,12 @@
 // The first answer to an edit of a Chapel file: the code around the edit is checked, and the other marks only move.
 import { isLarge } from "../analysis/chapel/analysis";
-import type * as ast from "../chapel/ast";
-import { parseChapel } from "../chapel/parser";
-import { pathTo } from "../chapel/ast-walk";
-import { type Diagnostic, relocated } from "../diagnostic";
-import type { Project } from "../project";
-import { lineOf, type Source, type Span } from "../source";
-import { contains } from "../spans";
+import type * as ast from "../../compiler/chapel/syntax/ast";
+import { parseChapel } from "../../compiler/chapel/syntax/parser";
+import { pathTo } from "../../compiler/chapel/syntax/ast-walk";
+import { type Diagnostic, relocated } from "../../compiler/source/diagnostic";
+import type { Project } from "../../compiler/project";
+import { lineOf, type Source, type Span } from "../../compiler/source";
+import { contains } from "../../compiler/source/spans";
 import { PROGRAM_CODES } from "./chapel/checks";
 import { checkSource } from "./check";
 

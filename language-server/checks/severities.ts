@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from "../diagnostic";
+import type { Diagnostic, Severity } from "../../compiler/source/diagnostic";
 
 export const LEVELS = ["error", "warning", "information", "hint", "off"] as const satisfies (Severity | "off")[];
 

@@ -1,7 +1,7 @@
 // `// homeplace-ignore CODE` silences CODE on its own line or, where it stands alone, on the next.
-import type { Diagnostic, Fix } from "../diagnostic";
-import { lineOf, type Span, textOf } from "../source";
-import { lineBreakAt } from "../spans";
+import type { Diagnostic, Fix } from "../../compiler/source/diagnostic";
+import { lineOf, type Span, textOf } from "../../compiler/source";
+import { lineBreakAt } from "../../compiler/source/spans";
 
 const DIRECTIVE = /\bhomeplace-ignore:?[ \t]+([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)/;
 

@@ -1,7 +1,7 @@
 // Who calls a procedure, and whom it calls.
-import type { Project } from "../project";
-import type { Span } from "../source";
-import { contains } from "../spans";
+import type { Project } from "../../compiler/project";
+import type { Span } from "../../compiler/source";
+import { contains } from "../../compiler/source/spans";
 import { type Definition, type DefinitionKind, type Mention, type OutlineItem } from "./language";
 import { languageFor } from "./languages";
 import { type Codebase, referencesTo } from "./navigation";

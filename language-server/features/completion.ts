@@ -1,6 +1,6 @@
-import type { Project } from "../project";
-import { Source, type Span } from "../source";
-import { lineBefore } from "../spans";
+import type { Project } from "../../compiler/project";
+import { Source, type Span } from "../../compiler/source";
+import { lineBefore } from "../../compiler/source/spans";
 import type { Completion } from "./language";
 import { languageFor } from "./languages";
 

@@ -1,7 +1,7 @@
 // Turns the comment on a declaration into Markdown. Its text stays text: it can make no link, image or HTML.
-import { lineOf, type Span, textOf } from "../source";
-import { startsLine } from "../spans";
-import { codeSpan } from "../wording";
+import { lineOf, type Span, textOf } from "../../compiler/source";
+import { startsLine } from "../../compiler/source/spans";
+import { codeSpan } from "../../compiler/source/wording";
 import type { Definition } from "./language";
 import { languageFor } from "./languages";
 

@@ -1,5 +1,5 @@
-import { lineOf, type Source, type Span, textOf } from "../source";
-import { startsLine } from "../spans";
+import { lineOf, type Source, type Span, textOf } from "../../compiler/source";
+import { startsLine } from "../../compiler/source/spans";
 import { languageFor } from "./languages";
 
 /** Hides the lines after `firstLine` up to `lastLine`. */

@@ -1,6 +1,6 @@
 // The wording that both languages' inlay hints share.
-import { lineOf, type Span, textOf } from "../source";
-import { abridged } from "../wording";
+import { lineOf, type Span, textOf } from "../../compiler/source";
+import { abridged } from "../../compiler/source/wording";
 import type { Hint } from "./language";
 
 const MOST_NAMES = 4;

@@ -1,6 +1,6 @@
-import type { Project } from "../project";
-import { languageOf, type Source, type Span } from "../source";
-import { codeSpan, counted } from "../wording";
+import type { Project } from "../../compiler/project";
+import { languageOf, type Source, type Span } from "../../compiler/source";
+import { codeSpan, counted } from "../../compiler/source/wording";
 import { codeBlock, documentationOf } from "./doc-comments";
 import { languageFor } from "./languages";
 import { mentionAt } from "./navigation";

@@ -1,5 +1,5 @@
-import type { Project } from "../project";
-import type { Source, Span } from "../source";
+import type { Project } from "../../compiler/project";
+import type { Source, Span } from "../../compiler/source";
 import type { Hint } from "./language";
 import { languageFor } from "./languages";
 

@@ -1,7 +1,7 @@
 // What the editor features need to know of a language. They are written once, against these types.
-import type { Edit } from "../diagnostic";
-import type { Project } from "../project";
-import type { Source, Span } from "../source";
+import type { Edit } from "../../compiler/source/diagnostic";
+import type { Project } from "../../compiler/project";
+import type { Source, Span } from "../../compiler/source";
 
 // prettier-ignore
 export type DefinitionKind =

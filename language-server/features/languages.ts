@@ -1,4 +1,4 @@
-import { languageOf, type Source } from "../source";
+import { languageOf, type Source } from "../../compiler/source";
 import { CHAPEL } from "./chapel/language";
 import type { Language } from "./language";
 import { X10 } from "./x10/language";

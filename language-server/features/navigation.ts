@@ -1,7 +1,7 @@
 // Go to definition, to implementations and to references.
-import type { Project } from "../project";
-import { languageOf, type Source } from "../source";
-import { holds } from "../spans";
+import type { Project } from "../../compiler/project";
+import { languageOf, type Source } from "../../compiler/source";
+import { holds } from "../../compiler/source/spans";
 import { type Definition, distinct, isSame, type Mention } from "./language";
 import { languageFor } from "./languages";
 

@@ -1,9 +1,9 @@
 // Makes a renaming on copies of the files, and sees that the new name neither hides another nor is hidden.
 import path from "node:path";
-import type { Edit } from "../diagnostic";
-import { pathKey } from "../path-key";
-import type { Project } from "../project";
-import { languageOf, Source, type Span } from "../source";
+import type { Edit } from "../../compiler/source/diagnostic";
+import { pathKey } from "../../compiler/source/path-key";
+import type { Project } from "../../compiler/project";
+import { languageOf, Source, type Span } from "../../compiler/source";
 import { isSame, type OutlineItem } from "./language";
 import { languageFor } from "./languages";
 import type { Codebase } from "./navigation";

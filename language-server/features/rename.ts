@@ -1,7 +1,7 @@
 import path from "node:path";
-import type { Project } from "../project";
-import { isDownloaded } from "../project/mason";
-import { languageOf, lineOf, type Source, type Span } from "../source";
+import type { Project } from "../../compiler/project";
+import { isDownloaded } from "../../compiler/project/mason";
+import { languageOf, lineOf, type Source, type Span } from "../../compiler/source";
 import { tieToFiles } from "./chapel/file-ties";
 import type { Definition, Mention } from "./language";
 import { languageFor } from "./languages";

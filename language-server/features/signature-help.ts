@@ -1,6 +1,6 @@
 // Goes by tokens, since a call that is being typed has no closing bracket yet.
-import type { Project } from "../project";
-import type { Source } from "../source";
+import type { Project } from "../../compiler/project";
+import type { Source } from "../../compiler/source";
 import type { Signature, Token } from "./language";
 import { languageFor } from "./languages";
 import { isAmong, mentionAt } from "./navigation";

@@ -1,4 +1,4 @@
-import type { Source } from "../source";
+import type { Source } from "../../compiler/source";
 import { isCallable } from "./call-hierarchy";
 import type { OutlineItem } from "./language";
 import { languageFor } from "./languages";

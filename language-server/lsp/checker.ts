@@ -1,11 +1,11 @@
 // Whole checks of Chapel files run in a thread of their own, so that no request waits for a program to be resolved.
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import { checkSource } from "../checks/check";
-import { type Diagnostic, type DiagnosticAt, relocated } from "../diagnostic";
+import { type Diagnostic, type DiagnosticAt, relocated } from "../../compiler/source/diagnostic";
 import { kernelHints } from "../features/chapel/kernel-hints";
 import type { Hint } from "../features/language";
-import { Source, type Span } from "../source";
-import { libraryLoader } from "../source-loader";
+import { Source, type Span } from "../../compiler/source";
+import { libraryLoader } from "../../compiler/source/loader";
 import { type Snapshot, Workspace } from "./workspace";
 
 /** A span as it passes between threads. */

@@ -1,6 +1,6 @@
 import * as lsp from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import type { Edit } from "../diagnostic";
+import type { Edit } from "../../compiler/source/diagnostic";
 import type { Renaming } from "../features/rename-clashes";
 import { rangeOf } from "./positions";
 import type { Requests } from "./requests";

@@ -8,7 +8,7 @@ import { highlightsOf, implementationsOf, mentionAt, referencesTo } from "../fea
 import { CannotRename, renamable, rename } from "../features/rename";
 import type { Renaming } from "../features/rename-clashes";
 import { flattened, type WorkspaceSymbol, workspaceSymbols } from "../features/workspace-symbols";
-import type { Span } from "../source";
+import type { Span } from "../../compiler/source";
 import { workspaceEdit } from "./edits";
 import { KINDS } from "./kinds";
 import { offsetOf, rangeOf } from "./positions";

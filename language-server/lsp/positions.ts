@@ -1,6 +1,6 @@
 // The protocol counts lines and columns from 0.
 import type { Position, Range } from "vscode-languageserver/node";
-import type { Source, Span } from "../source";
+import type { Source, Span } from "../../compiler/source";
 
 export function positionOf(source: Source, offset: number): Position {
   const { line, column } = source.positionAt(offset);

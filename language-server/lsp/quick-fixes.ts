@@ -1,7 +1,7 @@
 import * as lsp from "vscode-languageserver/node";
 import { suppressionFix } from "../checks/suppression";
-import type { Diagnostic, Fix } from "../diagnostic";
-import { listed } from "../project/advice";
+import type { Diagnostic, Fix } from "../../compiler/source/diagnostic";
+import { listed } from "../../compiler/project/advice";
 import { ADD_TO_SOURCE_PATH, APPLY_FIX } from "./commands";
 import type { DiagnosticPublisher } from "./diagnostics";
 import { workspaceEdit } from "./edits";

@@ -1,7 +1,7 @@
 import * as lsp from "vscode-languageserver/node";
 import type { Mention } from "../features/language";
 import { mentionAt } from "../features/navigation";
-import type { Source, Span } from "../source";
+import type { Source, Span } from "../../compiler/source";
 import { offsetOf, rangeOf } from "./positions";
 import type { Workspace } from "./workspace";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isLevel, type Level, type Severities } from "../checks/severities";
 import type { Hint } from "../features/language";
-import { type Config, configsIn } from "../project/configs";
+import { type Config, configsIn } from "../../compiler/project/configs";
 
 const HINTS = [
   { key: "places", topic: "place", byDefault: true },

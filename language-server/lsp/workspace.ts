@@ -2,12 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
-import { isInside, pathKey, shownFrom } from "../path-key";
-import { Project } from "../project";
-import { filesUnder, workspaceAround } from "../project/workspace-files";
-import { languageOf, Source } from "../source";
-import { sourceFilesUnder } from "../source-files";
-import { DiskLoader, packageFolder, type SourceLoader } from "../source-loader";
+import { isInside, pathKey, shownFrom } from "../../compiler/source/path-key";
+import { Project } from "../../compiler/project";
+import { filesUnder, workspaceAround } from "../../compiler/project/workspace-files";
+import { languageOf, Source } from "../../compiler/source";
+import { sourceFilesUnder } from "../../compiler/source/files";
+import { DiskLoader, packageFolder, type SourceLoader } from "../../compiler/source/loader";
 import { readSettings, type Settings } from "./settings";
 
 const EXTENSIONS = new Map([
@@ -107,7 +107,7 @@ export class Workspace implements SourceLoader {
   update(document: TextDocument): void {
     const file = pathOf(document);
     // Go to definition leads into our own library, which is not the user's to mend.
-    const library = isInside(path.join(packageFolder(), "language-server"), file);
+    const library = isInside(path.join(packageFolder(), "compiler"), file);
     if (!this.open.has(document.uri)) this.filesChanged();
     this.open.set(document.uri, new Source(file, document.getText(), library));
     this.versions.set(document.uri, document.version);

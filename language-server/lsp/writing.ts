@@ -4,7 +4,7 @@ import { completionsAt } from "../features/completion";
 import { codeBlock, documentationOf, parameterDocumentation } from "../features/doc-comments";
 import { type Completion, type Signature, signatureText } from "../features/language";
 import { signatureHelpAt } from "../features/signature-help";
-import { languageOf } from "../source";
+import { languageOf } from "../../compiler/source";
 import { KINDS } from "./kinds";
 import { markup } from "./markup";
 import { offsetOf, rangeOf } from "./positions";

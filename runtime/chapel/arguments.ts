@@ -1,6 +1,6 @@
 // The program's arguments: `--name=value`, `--name value` and `-sname=value` set a `config`, and `main` gets the rest.
-import type { ConfigSource } from "../../language-server/chapel/resolver/world";
-import { type Config, valueAmong } from "../../language-server/project/configs";
+import type { ConfigSource } from "../../compiler/chapel/model/world";
+import { type Config, valueAmong } from "../../compiler/project/configs";
 import { LaunchError } from "../machine/program";
 
 const SETTING = /^(?:--|-s)([\p{L}_][\p{L}\w.$]*)(?:=(.*))?$/su;

@@ -1,8 +1,8 @@
 // From a Chapel source file to a program that the machine can run.
 import path from "node:path";
-import { standardModule } from "../../language-server/chapel/resolver/modules";
-import { type ResolvedProgram, resolveProgram } from "../../language-server/chapel/resolver/program";
-import { hasLocalBlock } from "../../language-server/chapel/resolver/tasks";
+import { standardModule } from "../../compiler/chapel/resolve/names/modules";
+import { type ResolvedProgram, resolveProgram } from "../../compiler/chapel/resolve/program";
+import { hasLocalBlock } from "../../compiler/chapel/resolve/statements/tasks";
 import * as ir from "../ir/build";
 import type { IrFunction, Statement } from "../ir/ir";
 import { Halt } from "../machine/signals";
@@ -10,10 +10,10 @@ import { closureOf } from "../emit/compiler";
 import { call } from "../machine/routines";
 import type { CompileRequest, Program } from "../machine/program";
 import { ProgramArguments } from "./arguments";
-import { haltText, summarizeError, uncaughtText } from "./errors";
+import { haltText, summarizeError, uncaughtText } from "./lower/errors";
 import { attachGpus, gpuPositionOf } from "./gpu/devices";
 import { ChapelInspector } from "./inspector";
-import { Linker, resolving } from "./linker";
+import { Linker, resolving } from "./lower/linker";
 import { trackingSettings } from "./memory-tracking/settings";
 import { natives } from "./natives";
 import { meterCommunication } from "./natives/communication";
@@ -21,7 +21,7 @@ import { trackMemory } from "./natives/memory-tracking";
 import { guardLocalBlocks } from "./natives/task-context";
 import { offerUsage } from "./natives/usage";
 import { stopsWarning } from "./stops-warning";
-import { joining } from "./tasks";
+import { joining } from "./lower/tasks";
 
 export function compileChapel({ source, loader, sourcePath, files, configs, args, gpus }: CompileRequest): Program {
   const given = new ProgramArguments(args, configs);

@@ -1,19 +1,19 @@
 // What the debugger asks of Chapel: where the code is, and expressions evaluated in a frame.
-import type * as ast from "../../language-server/chapel/ast";
-import { childrenOf } from "../../language-server/chapel/ast-walk";
-import { Lexer } from "../../language-server/chapel/lexer";
-import { parseChapel, parseChapelExpression } from "../../language-server/chapel/parser";
-import { assign } from "../../language-server/chapel/resolver/assignments";
-import * as build from "../../language-server/chapel/resolver/build";
-import { resolveExpression } from "../../language-server/chapel/resolver/expressions";
-import { captured, initialize } from "../../language-server/chapel/resolver/lifetimes";
-import type { Module } from "../../language-server/chapel/resolver/module";
-import type { Scope } from "../../language-server/chapel/resolver/scope";
-import { hasStep } from "../../language-server/chapel/resolver/statements";
-import { typeName } from "../../language-server/chapel/resolver/type-names";
-import type { Stmt } from "../../language-server/chapel/resolver/typed";
-import { isScalar } from "../../language-server/chapel/resolver/types";
-import { lineOf, Source, type Span, textOf } from "../../language-server/source";
+import type * as ast from "../../compiler/chapel/syntax/ast";
+import { childrenOf } from "../../compiler/chapel/syntax/ast-walk";
+import { Lexer } from "../../compiler/chapel/syntax/lexer";
+import { parseChapel, parseChapelExpression } from "../../compiler/chapel/syntax/parser";
+import { assign } from "../../compiler/chapel/resolve/expressions/assignments";
+import * as build from "../../compiler/chapel/model/build";
+import { resolveExpression } from "../../compiler/chapel/resolve/expressions/expressions";
+import { captured, initialize } from "../../compiler/chapel/resolve/flow/lifetimes";
+import type { Module } from "../../compiler/chapel/model/module";
+import type { Scope } from "../../compiler/chapel/model/scope";
+import { hasStep } from "../../compiler/chapel/resolve/statements/statements";
+import { typeName } from "../../compiler/chapel/resolve/types/type-names";
+import type { Stmt } from "../../compiler/chapel/model/typed";
+import { isScalar } from "../../compiler/chapel/model/types";
+import { lineOf, Source, type Span, textOf } from "../../compiler/source";
 import {
   type CodeOutline,
   type CompiledExpression,
@@ -24,11 +24,11 @@ import {
 } from "../machine/inspection";
 import type { IrFunction, Variable } from "../ir/ir";
 import { LaunchError } from "../machine/program";
-import { viewed } from "./calls";
-import { ChapelValueType, valueTypeOf } from "./descriptions";
-import { type Linker, resolving } from "./linker";
-import { LOCALS, placeOf, STEPS } from "./lowering";
-import { lowerList } from "./statements";
+import { viewed } from "./lower/calls";
+import { ChapelValueType, valueTypeOf } from "./display/descriptions";
+import { type Linker, resolving } from "./lower/linker";
+import { LOCALS, placeOf, STEPS } from "./lower/lowering";
+import { lowerList } from "./lower/statements";
 
 const TYPE: ValueType = { name: "type", describe: (name) => ({ text: String(name) }) };
 const NOTHING: ValueType = { name: "", describe: () => ({ text: "" }) };

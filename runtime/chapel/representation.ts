@@ -1,8 +1,8 @@
 // How the values of each Chapel type are held at run time. docs/chapel-library.md has the table.
-import { ancestorOf, structureOf } from "../../language-server/chapel/resolver/aggregates";
-import { isPointer } from "../../language-server/chapel/resolver/pointers";
-import { compositeName } from "../../language-server/chapel/resolver/type-names";
-import type { Instance, Local } from "../../language-server/chapel/resolver/typed";
+import { ancestorOf, structureOf } from "../../compiler/chapel/resolve/declarations/aggregates";
+import { isPointer } from "../../compiler/chapel/resolve/types/pointers";
+import { compositeName } from "../../compiler/chapel/resolve/types/type-names";
+import type { Instance, Local } from "../../compiler/chapel/model/typed";
 import {
   attributeOf,
   type Composite,
@@ -10,11 +10,11 @@ import {
   isScalar,
   type ParamValue,
   type Type,
-} from "../../language-server/chapel/resolver/types";
+} from "../../compiler/chapel/model/types";
 import type { NumericType } from "../ir/ir";
 import { fromBig } from "../machine/integers";
 import { isInstance, Layout, ListedLayout } from "../machine/memory";
-import { SEALED_RECORDS } from "./sealed-records";
+import { SEALED_RECORDS } from "./display/sealed-records";
 
 export class CompositeLayout extends Layout {
   constructor(readonly composite: Composite) {

@@ -1,7 +1,7 @@
 // The one warning, at launch, about the lines that would stop the run.
-import type { World } from "../../language-server/chapel/resolver/world";
-import type { Diagnostic } from "../../language-server/diagnostic";
-import { lineOf } from "../../language-server/source";
+import type { World } from "../../compiler/chapel/model/world";
+import type { Diagnostic } from "../../compiler/source/diagnostic";
+import { lineOf } from "../../compiler/source";
 
 const MOST_LINES_SHOWN = 20;
 

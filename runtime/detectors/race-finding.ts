@@ -1,4 +1,4 @@
-import { lineOf, type Span } from "../../language-server/source";
+import { lineOf, type Span } from "../../compiler/source";
 import type { Activation } from "../machine/accesses";
 import type { Finding, FindingLocation } from "../machine/events";
 import type { Machine } from "../machine/machine";

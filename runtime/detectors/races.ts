@@ -1,6 +1,6 @@
 // Data races, in the manner of FastTrack: each location remembers its last write, and the reads since then that
 // nothing orders among themselves.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import { type AccessObserver, type Activation, touchesPart, updateWatching } from "../machine/accesses";
 import type { MachineEvent } from "../machine/events";
 import type { Machine } from "../machine/machine";

@@ -1,5 +1,5 @@
 // JavaScript for expressions. Whatever can suspend becomes a statement of its own, with its result in a slot.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { Expression, IrFunction } from "../ir/ir";
 import { type Node, partsOf } from "../ir/walk";
 import { Closure } from "../machine/closure";

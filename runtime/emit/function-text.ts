@@ -1,5 +1,5 @@
 // The state of one function while it is turned into JavaScript: its slots, constants, points and pieces.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { IrFunction, Variable } from "../ir/ir";
 import { POINT_COST, POINT_NANOSECONDS } from "../machine/clock";
 import type { Instrumentation } from "../machine/closure";

@@ -1,4 +1,4 @@
-import type { Source } from "../../language-server/source";
+import type { Source } from "../../compiler/source";
 
 /** While armed, code with step checks stops before each statement that starts on the line. */
 export interface LineSwitch {

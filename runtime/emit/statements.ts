@@ -1,6 +1,6 @@
 // JavaScript for statements. There is no JavaScript `catch` or `finally` for the program's own: an error unwinds
 // into saved frames, and the machine resumes one at its handler.
-import { lineOf, type Span } from "../../language-server/source";
+import { lineOf, type Span } from "../../compiler/source";
 import type { Expression, Label, Statement, Variable } from "../ir/ir";
 import { ended, type Handler } from "../machine/frames";
 import { CLOSE, DONE } from "../machine/registers";

@@ -1,4 +1,4 @@
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { Task } from "../machine/task";
 import type { DiskFile, OpenMode } from "./disk/disk";
 import type { FileError } from "./errors";

@@ -1,4 +1,4 @@
-import { lineOf, type Span } from "../../language-server/source";
+import { lineOf, type Span } from "../../compiler/source";
 import type { FileEvent } from "./events";
 
 export interface ReportedWrite {

@@ -1,4 +1,4 @@
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { Stream } from "../machine/host";
 import type { Task } from "../machine/task";
 import { spend } from "../machine/work";

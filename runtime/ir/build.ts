@@ -1,5 +1,5 @@
 // Short ways to write IR.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type {
   ArithmeticOperator,
   ComparisonOperator,

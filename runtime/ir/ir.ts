@@ -1,5 +1,5 @@
 // The one intermediate form that both languages lower to. Operands are evaluated left to right.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 
 /** An operation written in TypeScript. The IR needs only its kind: see `pure`, `withTask` and their kin for the rest. */
 export type Primitive =

@@ -1,5 +1,5 @@
 // Reads and writes of shared data. They are far too many to be event objects, so observers get plain arguments.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { IrFunction, Variable } from "../ir/ir";
 import type { Machine } from "./machine";
 import type { Holder } from "./memory";

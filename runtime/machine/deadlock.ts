@@ -1,4 +1,4 @@
-import { lineOf, type Span } from "../../language-server/source";
+import { lineOf, type Span } from "../../compiler/source";
 import type { Finding } from "./events";
 import { SyncPoint, TaskGroup } from "./synchronization";
 import type { Task } from "./task";

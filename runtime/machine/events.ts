@@ -1,5 +1,5 @@
 // The one stream that feeds detectors, the report and the views. Reads and writes of data are in accesses.ts.
-import { lineOf, type Span } from "../../language-server/source";
+import { lineOf, type Span } from "../../compiler/source";
 import type { Move, Task, TraceEntry, Wait } from "./task";
 
 export interface FindingLocation {

@@ -1,5 +1,5 @@
 // Saved frames. A running task uses the native stack; one that is suspended has all its frames here.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { IrFunction, Variable } from "../ir/ir";
 import type { Steps } from "./primitives";
 import type { Activation } from "./accesses";

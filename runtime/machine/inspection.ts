@@ -1,5 +1,5 @@
 // What each language tells the debugger about its values and its source.
-import type { Source, Span } from "../../language-server/source";
+import type { Source, Span } from "../../compiler/source";
 import type { IrFunction, Variable } from "../ir/ir";
 import type { Reference } from "./memory";
 import type { Machine } from "./machine";

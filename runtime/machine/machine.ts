@@ -1,4 +1,4 @@
-import { lineOf, type Span } from "../../language-server/source";
+import { lineOf, type Span } from "../../compiler/source";
 import type { Steps } from "./primitives";
 import { LaunchError, type Program } from "./program";
 import { type AccessObserver, updateWatching } from "./accesses";

@@ -1,8 +1,8 @@
 // What a language hands to the machine.
-import type { Diagnostic } from "../../language-server/diagnostic";
-import type { Config } from "../../language-server/project/configs";
-import type { LanguageId, Source, Span } from "../../language-server/source";
-import type { SourceLoader } from "../../language-server/source-loader";
+import type { Diagnostic } from "../../compiler/source/diagnostic";
+import type { Config } from "../../compiler/project/configs";
+import type { LanguageId, Source, Span } from "../../compiler/source";
+import type { SourceLoader } from "../../compiler/source/loader";
 import type { Inspector } from "./inspection";
 import type { IrFunction, Variable } from "../ir/ir";
 import type { Steps } from "./primitives";

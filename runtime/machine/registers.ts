@@ -1,4 +1,4 @@
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { AccessObserver, Activation } from "./accesses";
 import type { Frame } from "./frames";
 import type { Task } from "./task";

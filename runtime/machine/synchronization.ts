@@ -1,5 +1,5 @@
 // The parts from which both languages build sync variables, locks, barriers, clocks, finish and coforall.
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { Steps } from "./primitives";
 import { block } from "./routines";
 import type { Task } from "./task";

@@ -1,4 +1,4 @@
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { Activation } from "./accesses";
 import { CodeFrame, type Frame } from "./frames";
 import type { Machine } from "./machine";

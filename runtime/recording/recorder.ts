@@ -1,4 +1,4 @@
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { OpenMode } from "../files/disk/disk";
 import { attempt } from "../files/errors";
 import type { EventOf, FileEvent, FileIdentity } from "../files/events";

@@ -1,4 +1,4 @@
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { Site } from "./format";
 
 const LONGEST_LINE = 400;

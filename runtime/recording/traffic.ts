@@ -1,4 +1,4 @@
-import type { Span } from "../../language-server/source";
+import type { Span } from "../../compiler/source";
 import type { AccessObserver } from "../machine/accesses";
 import { MOST_LOCALES } from "../machine/limits";
 import { type Holder, isInstance } from "../machine/memory";

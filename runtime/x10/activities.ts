@@ -11,8 +11,8 @@ import { acquire, release } from "../machine/synchronization";
 import type { Task } from "../machine/task";
 import { Activity, activityOf, type Collector, ensureNotInAtomic, Finish } from "./activity";
 import { type Message, pack, packAsIs, unpack } from "./copying";
-import type { Linker } from "./linker";
-import { makeRail } from "./representation";
+import type { Linker } from "./lower/linker";
+import { makeRail } from "./lower/representation";
 import { adoptOrphans, NO_REPLY, perish, riskDeath } from "./resilience";
 import { placeId, raise } from "./values";
 

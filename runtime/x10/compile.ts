@@ -1,10 +1,10 @@
 // From an X10 source file to a program that the machine can run.
 import path from "node:path";
-import { lineOf } from "../../language-server/source";
-import { resolveUnit } from "../../language-server/x10/resolve/declarations/classes";
-import { openWorld } from "../../language-server/x10/resolve/program";
-import type { ClassSymbol, MethodSymbol } from "../../language-server/x10/model/symbols";
-import type { World } from "../../language-server/x10/model/world";
+import { lineOf } from "../../compiler/source";
+import { resolveUnit } from "../../compiler/x10/resolve/declarations/classes";
+import { openWorld } from "../../compiler/x10/resolve/program";
+import type { ClassSymbol, MethodSymbol } from "../../compiler/x10/model/symbols";
+import type { World } from "../../compiler/x10/model/world";
 import { closureOf } from "../emit/compiler";
 import * as ir from "../ir/build";
 import type { IrFunction } from "../ir/ir";
@@ -12,10 +12,10 @@ import { pure } from "../machine/primitives";
 import { call } from "../machine/routines";
 import { Exit } from "../machine/signals";
 import { type CompileRequest, LaunchError, type Program } from "../machine/program";
-import { asActivity, lowerFinish } from "./concurrency";
+import { asActivity, lowerFinish } from "./lower/concurrency";
 import { X10Inspector } from "./inspector";
-import { Linker } from "./linker";
-import { lowerRail } from "./objects";
+import { Linker } from "./lower/linker";
+import { lowerRail } from "./lower/objects";
 import { allowKilling } from "./resilience";
 import { fieldOf, isObject } from "./values";
 

@@ -1,8 +1,8 @@
 // The deep copy that `at` makes. `pack` runs at the sending place, and `unpack` at the receiving one.
-import { findAnnotation } from "../../language-server/x10/resolve/declarations/annotations";
-import { resolveFieldInitializer } from "../../language-server/x10/resolve/declarations/functions";
-import { ancestorsOf } from "../../language-server/x10/resolve/types/subtyping";
-import { bindingsOf, type ClassType, showType, type Type } from "../../language-server/x10/model/types";
+import { findAnnotation } from "../../compiler/x10/resolve/declarations/annotations";
+import { resolveFieldInitializer } from "../../compiler/x10/resolve/declarations/functions";
+import { ancestorsOf } from "../../compiler/x10/resolve/types/subtyping";
+import { bindingsOf, type ClassType, showType, type Type } from "../../compiler/x10/model/types";
 import { closureOf } from "../emit/compiler";
 import type { IrFunction } from "../ir/ir";
 import type { Steps } from "../machine/primitives";
@@ -11,9 +11,9 @@ import { getField, type Instance, setField, Storage } from "../machine/memory";
 import { call } from "../machine/routines";
 import type { Task } from "../machine/task";
 import { spend } from "../machine/work";
-import type { Linker } from "./linker";
-import { lowerBody } from "./lowering";
-import { allocateStorage, isOpaque, isPrimitive, zeroOf } from "./representation";
+import type { Linker } from "./lower/linker";
+import { lowerBody } from "./lower/lowering";
+import { allocateStorage, isOpaque, isPrimitive, zeroOf } from "./lower/representation";
 import { isObject, RAIL_STORAGE, raise, type RuntimeClass, type Slot, storageOf, type X10Object } from "./values";
 
 /** The place whose data each copy was made from, for the debugger. */

@@ -1,10 +1,10 @@
 // What the debugger asks of X10: where the code is, the static fields, and expressions evaluated in a frame.
-import { lineOf, Source, type Span } from "../../language-server/source";
-import { parseX10Expression } from "../../language-server/x10/syntax/parser";
-import { convert } from "../../language-server/x10/resolve/types/conversions";
-import { resolveExpression } from "../../language-server/x10/resolve/expressions/expressions";
-import type { Scope } from "../../language-server/x10/model/scope";
-import type { ClassSymbol } from "../../language-server/x10/model/symbols";
+import { lineOf, Source, type Span } from "../../compiler/source";
+import { parseX10Expression } from "../../compiler/x10/syntax/parser";
+import { convert } from "../../compiler/x10/resolve/types/conversions";
+import { resolveExpression } from "../../compiler/x10/resolve/expressions/expressions";
+import type { Scope } from "../../compiler/x10/model/scope";
+import type { ClassSymbol } from "../../compiler/x10/model/symbols";
 import {
   type Child,
   type CodeOutline,
@@ -16,10 +16,10 @@ import {
 } from "../machine/inspection";
 import type { Statement } from "../ir/ir";
 import type { Machine } from "../machine/machine";
-import { valueTypeOf, X10ValueType } from "./descriptions";
-import { lowerExpression } from "./expressions";
-import { type Linker, nameOf } from "./linker";
-import { BINDINGS, LOCALS, Lowering } from "./lowering";
+import { valueTypeOf, X10ValueType } from "./display/descriptions";
+import { lowerExpression } from "./lower/expressions";
+import { type Linker, nameOf } from "./lower/linker";
+import { BINDINGS, LOCALS, Lowering } from "./lower/lowering";
 import { peekStatic, UNINITIALIZED } from "./statics";
 
 const NOT_YET: ValueType = { name: "", describe: () => ({ text: "(not yet initialized at this place)" }) };

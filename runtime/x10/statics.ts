@@ -1,7 +1,7 @@
 // Static fields. Each place has its own, and initializes it when it is first used there.
-import type { Span } from "../../language-server/source";
-import { constantOf, initialValueOf } from "../../language-server/x10/model/constants";
-import type { FieldSymbol } from "../../language-server/x10/model/symbols";
+import type { Span } from "../../compiler/source";
+import { constantOf, initialValueOf } from "../../compiler/x10/model/constants";
+import type { FieldSymbol } from "../../compiler/x10/model/symbols";
 import { closureOf } from "../emit/compiler";
 import { choose, compare, constant, primitive } from "../ir/build";
 import type { Expression, IrFunction } from "../ir/ir";
@@ -14,9 +14,9 @@ import { Thrown } from "../machine/signals";
 import { acquire, release, SyncPoint } from "../machine/synchronization";
 import type { Task } from "../machine/task";
 import { isInspecting } from "./activities";
-import type { Linker } from "./linker";
-import { holding, lowerBody } from "./lowering";
-import { isPrimitive } from "./representation";
+import type { Linker } from "./lower/linker";
+import { holding, lowerBody } from "./lower/lowering";
+import { isPrimitive } from "./lower/representation";
 
 export const UNINITIALIZED = { uninitialized: true };
 

@@ -1,5 +1,5 @@
 // How X10 values are held at run time. docs/x10-library.md has the table.
-import type { FieldSymbol } from "../../language-server/x10/model/symbols";
+import type { FieldSymbol } from "../../compiler/x10/model/symbols";
 import {
   builtinName,
   type ClassType,
@@ -7,7 +7,7 @@ import {
   isStruct,
   showType,
   type Type,
-} from "../../language-server/x10/model/types";
+} from "../../compiler/x10/model/types";
 import type { IrFunction } from "../ir/ir";
 import type { Closure } from "../machine/closure";
 import { type Elements, getField, type Instance, Layout, Storage } from "../machine/memory";

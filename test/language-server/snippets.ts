@@ -5,9 +5,9 @@
 import path from "node:path";
 import { expect } from "vitest";
 import { checkSource } from "../../language-server/checks/check";
-import type { Diagnostic, Fix } from "../../language-server/diagnostic";
-import { Project } from "../../language-server/project";
-import { Source } from "../../language-server/source";
+import type { Diagnostic, Fix } from "../../compiler/source/diagnostic";
+import { Project } from "../../compiler/project";
+import { Source } from "../../compiler/source";
 
 export type Files = Record<string, string>;
 

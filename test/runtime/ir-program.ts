@@ -1,5 +1,5 @@
 // Runs hand-built IR, with no language in front of it.
-import { Source } from "../../language-server/source";
+import { Source } from "../../compiler/source";
 import { loadProgram } from "../../runtime/emit/loading";
 import * as ir from "../../runtime/ir/build";
 import type { Expression, IrFunction, Statement, Variable } from "../../runtime/ir/ir";

@@ -1,10 +1,10 @@
-import type * as ast from "../../chapel/ast";
-import { analyzeChapel, type ChapelAnalysis } from "../../chapel/resolver/analysis";
-import type { WorldOptions } from "../../chapel/resolver/world";
-import { oncePerSource, type Project } from "../../project";
-import { valueAmong } from "../../project/configs";
-import { moduleGraphOf } from "../../project/module-graph";
-import type { Source } from "../../source";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { analyzeChapel, type ChapelAnalysis } from "../../../compiler/chapel/resolve/analysis";
+import type { WorldOptions } from "../../../compiler/chapel/model/world";
+import { oncePerSource, type Project } from "../../../compiler/project";
+import { valueAmong } from "../../../compiler/project/configs";
+import { moduleGraphOf } from "../../../compiler/project/module-graph";
+import type { Source } from "../../../compiler/source";
 import { instantiatingCalls } from "./instantiating-calls";
 
 /** A shorter file is checked whole within a keystroke. */

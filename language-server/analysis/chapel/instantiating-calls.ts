@@ -1,8 +1,8 @@
 // What stands in a generic procedure may have a type only where the procedure is called. This finds those calls.
-import type * as ast from "../../chapel/ast";
-import { bindingsOf, walk } from "../../chapel/ast-walk";
-import type { Source } from "../../source";
-import { contains } from "../../spans";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { bindingsOf, walk } from "../../../compiler/chapel/syntax/ast-walk";
+import type { Source } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
 import { callsOf, lastName, nodesOf } from "./syntax";
 
 /** How many generic procedures a type is followed through, on its way from a call to a suspect. */

@@ -1,8 +1,8 @@
 // Finds code by its form, which works whether or not it resolves.
-import type * as ast from "../../chapel/ast";
-import { walk } from "../../chapel/ast-walk";
-import { parseChapel } from "../../chapel/parser";
-import type { Source } from "../../source";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { walk } from "../../../compiler/chapel/syntax/ast-walk";
+import { parseChapel } from "../../../compiler/chapel/syntax/parser";
+import type { Source } from "../../../compiler/source";
 
 type NodeOf<Kind> = Extract<ast.Node, { readonly kind: Kind }>;
 

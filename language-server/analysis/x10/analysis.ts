@@ -1,7 +1,7 @@
-import { oncePerSource } from "../../project";
-import { analyzeX10, type X10Analysis } from "../../x10/resolve/analysis";
-import type { Body } from "../../x10/model/bound";
-import type { MethodSymbol } from "../../x10/model/symbols";
+import { oncePerSource } from "../../../compiler/project";
+import { analyzeX10, type X10Analysis } from "../../../compiler/x10/resolve/analysis";
+import type { Body } from "../../../compiler/x10/model/bound";
+import type { MethodSymbol } from "../../../compiler/x10/model/symbols";
 import { type BoundNode, nodesUnder } from "./bound-walk";
 
 export const analysisOf = oncePerSource((source, project) => analyzeX10(source, project, project.searchPath(source)));

@@ -1,4 +1,4 @@
-import type { Span } from "../../source";
+import type { Span } from "../../../compiler/source";
 
 /** The `at (p)` that a span starts with, without the body that follows it. */
 export function headOf(span: Span): Span {

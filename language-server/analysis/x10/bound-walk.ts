@@ -1,4 +1,4 @@
-import type { Construction, Expression, Statement } from "../../x10/model/bound";
+import type { Construction, Expression, Statement } from "../../../compiler/x10/model/bound";
 
 export type BoundNode = Expression | Statement;
 

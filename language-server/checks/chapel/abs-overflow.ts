@@ -1,8 +1,8 @@
-import type * as ast from "../../chapel/ast";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import { typeName } from "../../chapel/resolver/type-names";
-import type { Diagnostic } from "../../diagnostic";
-import type { Source } from "../../source";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import type { Source } from "../../../compiler/source";
 import type { ChapelCheck } from "./chapel-check";
 import { callsOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, lastingValueOf, typeOf } from "./declarations";

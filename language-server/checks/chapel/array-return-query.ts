@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../diagnostic";
-import type { Source } from "../../source";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import type { Source } from "../../../compiler/source";
 import type { ChapelCheck } from "./chapel-check";
 import { nodesOf } from "../../analysis/chapel/syntax";
 

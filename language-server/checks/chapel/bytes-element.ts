@@ -1,8 +1,8 @@
-import type * as ast from "../../chapel/ast";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import type { Diagnostic, Fix } from "../../diagnostic";
-import { type Source, type Span, textOf } from "../../source";
-import { abridged } from "../../wording";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import type { Diagnostic, Fix } from "../../../compiler/source/diagnostic";
+import { type Source, type Span, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
 import type { ChapelCheck } from "./chapel-check";
 import { lastName, nodesOf } from "../../analysis/chapel/syntax";
 import { lastingValueOf, targetOf, typeOf } from "./declarations";

@@ -1,7 +1,7 @@
-import type * as ast from "../../chapel/ast";
-import type { ChapelAnalysis } from "../../chapel/resolver/analysis";
-import type { Diagnostic } from "../../diagnostic";
-import type { Source } from "../../source";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { ChapelAnalysis } from "../../../compiler/chapel/resolve/analysis";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import type { Source } from "../../../compiler/source";
 
 /** Resolving all of a large file takes too long for each keystroke, so a check first says what it wants typed. */
 export interface ChapelCheck {

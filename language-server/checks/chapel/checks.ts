@@ -1,6 +1,6 @@
-import { oncePerSource } from "../../project";
-import type { Span } from "../../source";
-import { contains } from "../../spans";
+import { oncePerSource } from "../../../compiler/project";
+import type { Span } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
 import type { Check } from "../check";
 import { absOverflow } from "./abs-overflow";
 import { skimmedAnalysisOf } from "../../analysis/chapel/analysis";

@@ -1,16 +1,16 @@
 // What a launch would refuse or stop at. In a body that nothing calls, where `chpl` would not look, it is a warning.
 import path from "node:path";
-import { pathTo } from "../../chapel/ast-walk";
-import { parseChapel } from "../../chapel/parser";
-import type { Failure } from "../../chapel/resolver/failure";
-import { standardModuleNames } from "../../chapel/resolver/library";
-import { findMistakes } from "../../chapel/resolver/mistakes";
-import { callerOf, type Scope } from "../../chapel/resolver/scope";
-import { adviceOnSpelling, namesInSight } from "../../chapel/resolver/undeclared";
-import type { Diagnostic, Severity } from "../../diagnostic";
-import type { Project } from "../../project";
-import { whereaboutsOf } from "../../project/advice";
-import { lineOf, type Source, type Span, textOf } from "../../source";
+import { pathTo } from "../../../compiler/chapel/syntax/ast-walk";
+import { parseChapel } from "../../../compiler/chapel/syntax/parser";
+import type { Failure } from "../../../compiler/chapel/model/failure";
+import { standardModuleNames } from "../../../compiler/chapel/resolve/names/library";
+import { findMistakes } from "../../../compiler/chapel/resolve/mistakes";
+import { callerOf, type Scope } from "../../../compiler/chapel/model/scope";
+import { adviceOnSpelling, namesInSight } from "../../../compiler/chapel/resolve/names/undeclared";
+import type { Diagnostic, Severity } from "../../../compiler/source/diagnostic";
+import type { Project } from "../../../compiler/project";
+import { whereaboutsOf } from "../../../compiler/project/advice";
+import { lineOf, type Source, type Span, textOf } from "../../../compiler/source";
 import { analysisOf, optionsFor } from "../../analysis/chapel/analysis";
 import { slips } from "./slips";
 

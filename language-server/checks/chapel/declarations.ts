@@ -1,9 +1,9 @@
 // From a name to what declares it, and to the value that it is sure to have.
-import type * as ast from "../../chapel/ast";
-import { parseChapel } from "../../chapel/parser";
-import { sharedParts } from "../../chapel/resolver/aggregates";
-import type { SourceIndex, Target } from "../../chapel/resolver/source-index";
-import type { Type } from "../../chapel/resolver/types";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { parseChapel } from "../../../compiler/chapel/syntax/parser";
+import { sharedParts } from "../../../compiler/chapel/resolve/declarations/aggregates";
+import type { SourceIndex, Target } from "../../../compiler/chapel/model/source-index";
+import type { Type } from "../../../compiler/chapel/model/types";
 import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 
 export function targetOf(node: ast.Expression, index: SourceIndex): Target | undefined {

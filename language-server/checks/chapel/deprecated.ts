@@ -1,9 +1,9 @@
 // The resolver notes each 1.x spelling that it meets, as it does for a launch. This check leads it to them.
-import type * as ast from "../../chapel/ast";
-import { standardSources } from "../../chapel/resolver/library";
-import { libraryFolder, libraryLoader } from "../../source-loader";
-import type { Source } from "../../source";
-import { sourceFilesUnder } from "../../source-files";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { standardSources } from "../../../compiler/chapel/resolve/names/library";
+import { libraryFolder, libraryLoader } from "../../../compiler/source/loader";
+import type { Source } from "../../../compiler/source";
+import { sourceFilesUnder } from "../../../compiler/source/files";
 import type { ChapelCheck } from "./chapel-check";
 import { oldSyntaxIn } from "./old-syntax";
 import { rewriteOf } from "./rewrites";

@@ -1,11 +1,11 @@
 // Looks inside each construct that starts several tasks, or visits several locales, for an `open` that all of them do.
-import type * as ast from "../../chapel/ast";
-import { bindingsOf, childrenOf, walk } from "../../chapel/ast-walk";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import type { Diagnostic } from "../../diagnostic";
-import { type Source, type Span, textOf } from "../../source";
-import { contains } from "../../spans";
-import { abridged } from "../../wording";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { bindingsOf, childrenOf, walk } from "../../../compiler/chapel/syntax/ast-walk";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import { type Source, type Span, textOf } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
+import { abridged } from "../../../compiler/source/wording";
 import type { ChapelCheck } from "./chapel-check";
 import { calledName, callsOf, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, lastingValueOf } from "./declarations";

@@ -1,13 +1,13 @@
 // Finds the calls that take a format. They are found by their form, so that code which does not resolve is checked too.
-import type * as ast from "../../chapel/ast";
-import type { Actual } from "../../chapel/resolver/passing";
-import type { ResolvedCall, SourceIndex } from "../../chapel/resolver/source-index";
-import { typeName } from "../../chapel/resolver/type-names";
-import type { Expr } from "../../chapel/resolver/typed";
-import * as types from "../../chapel/resolver/types";
-import type { ArgumentClass, Direction, FormatArgument } from "../../formats/chapel/arguments";
-import type { Source, Span } from "../../source";
-import { contains } from "../../spans";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { Actual } from "../../../compiler/chapel/model/passing";
+import type { ResolvedCall, SourceIndex } from "../../../compiler/chapel/model/source-index";
+import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
+import type { Expr } from "../../../compiler/chapel/model/typed";
+import * as types from "../../../compiler/chapel/model/types";
+import type { ArgumentClass, Direction, FormatArgument } from "../../../compiler/formats/chapel/arguments";
+import type { Source, Span } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
 import { type FormatPiece, FormatText } from "../format-text";
 import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall } from "./declarations";

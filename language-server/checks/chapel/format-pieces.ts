@@ -1,8 +1,8 @@
 // Works out the text of a format from the expression that gives it.
-import type * as ast from "../../chapel/ast";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import type { Expr } from "../../chapel/resolver/typed";
-import { sourceOffset } from "../../chapel/string-literal";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import type { Expr } from "../../../compiler/chapel/model/typed";
+import { sourceOffset } from "../../../compiler/chapel/syntax/string-literal";
 import type { FormatPiece } from "../format-text";
 import { lastingValueOf, targetOf } from "./declarations";
 

@@ -1,7 +1,7 @@
-import type * as ast from "../../chapel/ast";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import type { Diagnostic } from "../../diagnostic";
-import { judgeFormat } from "../../formats/chapel/judge";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import { judgeFormat } from "../../../compiler/formats/chapel/judge";
 import type { ChapelCheck } from "./chapel-check";
 import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 import { type FormatCall, formatCallsIn, possibleFormatCalls } from "./format-calls";

@@ -1,9 +1,9 @@
 // The 1.x spellings that show in the syntax alone.
-import type * as ast from "../../chapel/ast";
-import { isOperatorName } from "../../chapel/resolver/declarations";
-import type { Diagnostic } from "../../diagnostic";
-import { type Source, type Span, textOf } from "../../source";
-import { abridged } from "../../wording";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { isOperatorName } from "../../../compiler/chapel/resolve/declarations/declarations";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import { type Source, type Span, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
 import { callsOf, lastName, nodesOf } from "../../analysis/chapel/syntax";
 
 export function oldSyntaxIn(source: Source): Diagnostic[] {

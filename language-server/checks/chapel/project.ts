@@ -1,10 +1,10 @@
 // What is wrong around a file: its package's manifest, and modules that the source path does not reach.
-import type { Diagnostic } from "../../diagnostic";
-import type { Project } from "../../project";
-import { whereaboutsOf } from "../../project/advice";
-import { remediesFor } from "../../project/missing-modules";
-import { moduleGraphOf } from "../../project/module-graph";
-import { lineOf, type Source } from "../../source";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import type { Project } from "../../../compiler/project";
+import { whereaboutsOf } from "../../../compiler/project/advice";
+import { remediesFor } from "../../../compiler/project/missing-modules";
+import { moduleGraphOf } from "../../../compiler/project/module-graph";
+import { lineOf, type Source } from "../../../compiler/source";
 
 export function manifestProblem(source: Source, project: Project): Diagnostic[] {
   const problem = project.packageOf(source)?.problem;

@@ -1,7 +1,7 @@
-import type * as ast from "../../chapel/ast";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import type { Diagnostic } from "../../diagnostic";
-import { type Source, textOf } from "../../source";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import { type Source, textOf } from "../../../compiler/source";
 import type { ChapelCheck } from "./chapel-check";
 import { callsOf, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, typeOf } from "./declarations";

@@ -1,8 +1,8 @@
 // The 2.x forms of old calls that take more than a new name.
-import type * as ast from "../../chapel/ast";
-import type { Fix } from "../../diagnostic";
-import { type Span, textOf } from "../../source";
-import { abridged } from "../../wording";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { Fix } from "../../../compiler/source/diagnostic";
+import { type Span, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
 import { lastName, nodesOf } from "../../analysis/chapel/syntax";
 
 /** `$0` is the receiver, and the others are the arguments. The key has their number, or none without parentheses. */

@@ -1,8 +1,8 @@
 // Whether an expression has one value for all the tasks or rounds that evaluate it. It says no when unsure.
-import type * as ast from "../../chapel/ast";
-import { childrenOf } from "../../chapel/ast-walk";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import { contains } from "../../spans";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { childrenOf } from "../../../compiler/chapel/syntax/ast-walk";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import { contains } from "../../../compiler/source/spans";
 import { calledName, nodesOf } from "../../analysis/chapel/syntax";
 import { isStandardCall, lastingValueOf, targetOf, typeOf } from "./declarations";
 

@@ -1,13 +1,13 @@
 // Misspelt variables in code that the resolver does not reach: a folded branch, or what follows from an unknown type.
 import { analysisOf } from "../../analysis/chapel/analysis";
-import type * as ast from "../../chapel/ast";
-import { pathTo, walk } from "../../chapel/ast-walk";
-import { parseChapel } from "../../chapel/parser";
-import { adviceOnSpelling, namesInSight } from "../../chapel/resolver/undeclared";
-import type { Diagnostic } from "../../diagnostic";
-import type { Project } from "../../project";
-import { lineOf, type Source } from "../../source";
-import { contains } from "../../spans";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { pathTo, walk } from "../../../compiler/chapel/syntax/ast-walk";
+import { parseChapel } from "../../../compiler/chapel/syntax/parser";
+import { adviceOnSpelling, namesInSight } from "../../../compiler/chapel/resolve/names/undeclared";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import type { Project } from "../../../compiler/project";
+import { lineOf, type Source } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
 
 /** Shorter names are all near each other. */
 const SHORTEST_SLIP = 4;

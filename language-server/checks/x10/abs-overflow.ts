@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../diagnostic";
-import { textOf } from "../../source";
-import { abridged } from "../../wording";
-import { constantOf } from "../../x10/model/constants";
-import { builtinName } from "../../x10/model/types";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import { textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
+import { constantOf } from "../../../compiler/x10/model/constants";
+import { builtinName } from "../../../compiler/x10/model/types";
 import type { Check } from "../check";
 import { boundNodesOf } from "../../analysis/x10/analysis";
 

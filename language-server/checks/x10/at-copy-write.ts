@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../diagnostic";
-import { lineOf } from "../../source";
-import type { At } from "../../x10/model/bound";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import { lineOf } from "../../../compiler/source";
+import type { At } from "../../../compiler/x10/model/bound";
 import type { Check } from "../check";
-import { contains } from "../../spans";
+import { contains } from "../../../compiler/source/spans";
 import { boundNodesOf } from "../../analysis/x10/analysis";
 import { headOf } from "../../analysis/x10/at-head";
 import { type CopyUse, copyUsesIn, leadsTo } from "./copies";

@@ -1,12 +1,12 @@
-import type { Diagnostic, Fix } from "../../diagnostic";
-import { lineOf, type Span, textOf } from "../../source";
-import { lineBreakAt } from "../../spans";
-import { pathTo } from "../../x10/syntax/ast-walk";
-import { parseX10 } from "../../x10/syntax/parser";
+import type { Diagnostic, Fix } from "../../../compiler/source/diagnostic";
+import { lineOf, type Span, textOf } from "../../../compiler/source";
+import { lineBreakAt } from "../../../compiler/source/spans";
+import { pathTo } from "../../../compiler/x10/syntax/ast-walk";
+import { parseX10 } from "../../../compiler/x10/syntax/parser";
 
-import type { At, Expression } from "../../x10/model/bound";
-import type { ClassSymbol, FieldSymbol, Local } from "../../x10/model/symbols";
-import { bindingsOf, builtinName, showType, substitute, type Type } from "../../x10/model/types";
+import type { At, Expression } from "../../../compiler/x10/model/bound";
+import type { ClassSymbol, FieldSymbol, Local } from "../../../compiler/x10/model/symbols";
+import { bindingsOf, builtinName, showType, substitute, type Type } from "../../../compiler/x10/model/types";
 import type { Check } from "../check";
 import { boundNodesOf } from "../../analysis/x10/analysis";
 import { headOf } from "../../analysis/x10/at-head";

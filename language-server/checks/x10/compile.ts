@@ -1,11 +1,11 @@
 // What would stop a launch, in the resolver's own words.
 import { analysisOf } from "../../analysis/x10/analysis";
-import type { Diagnostic } from "../../diagnostic";
-import type { Span } from "../../source";
-import { contains } from "../../spans";
-import type { Problem, Unit } from "../../x10/model/world";
-import { pathTo } from "../../x10/syntax/ast-walk";
-import { lexX10 } from "../../x10/syntax/lexer";
+import type { Diagnostic } from "../../../compiler/source/diagnostic";
+import type { Span } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
+import type { Problem, Unit } from "../../../compiler/x10/model/world";
+import { pathTo } from "../../../compiler/x10/syntax/ast-walk";
+import { lexX10 } from "../../../compiler/x10/syntax/lexer";
 import type { Check } from "../check";
 
 export const checkCompile: Check = (source, project) => {

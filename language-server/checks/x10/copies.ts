@@ -1,10 +1,10 @@
 // How the body of an `at` uses the copies of what it captures.
-import type { Span } from "../../source";
-import { findAnnotation } from "../../x10/resolve/declarations/annotations";
-import type { At, Call, Expression } from "../../x10/model/bound";
-import { constantOf } from "../../x10/model/constants";
-import type { ClassSymbol, FieldSymbol, Local, MethodSymbol } from "../../x10/model/symbols";
-import type { Type } from "../../x10/model/types";
+import type { Span } from "../../../compiler/source";
+import { findAnnotation } from "../../../compiler/x10/resolve/declarations/annotations";
+import type { At, Call, Expression } from "../../../compiler/x10/model/bound";
+import { constantOf } from "../../../compiler/x10/model/constants";
+import type { ClassSymbol, FieldSymbol, Local, MethodSymbol } from "../../../compiler/x10/model/symbols";
+import type { Type } from "../../../compiler/x10/model/types";
 import { type BoundNode, nodesUnder, partsOf, unconverted } from "../../analysis/x10/bound-walk";
 
 /** From a captured local through fields and the elements of containers. */

@@ -1,11 +1,11 @@
 // Finds the calls that take a format, with its text and what is known of their arguments.
-import { type FormatArgument, INTEGER_CLASSES } from "../../formats/x10/arguments";
-import { oncePerSource } from "../../project";
-import { type Span, textOf } from "../../source";
-import { sourceOffsetIn } from "../../x10/syntax/lexer-literals";
-import type { Call, Expression } from "../../x10/model/bound";
-import { constantOf, initialValueOf } from "../../x10/model/constants";
-import { builtinName, showType, type Type } from "../../x10/model/types";
+import { type FormatArgument, INTEGER_CLASSES } from "../../../compiler/formats/x10/arguments";
+import { oncePerSource } from "../../../compiler/project";
+import { type Span, textOf } from "../../../compiler/source";
+import { sourceOffsetIn } from "../../../compiler/x10/syntax/lexer-literals";
+import type { Call, Expression } from "../../../compiler/x10/model/bound";
+import { constantOf, initialValueOf } from "../../../compiler/x10/model/constants";
+import { builtinName, showType, type Type } from "../../../compiler/x10/model/types";
 import { type FormatPiece, FormatText } from "../format-text";
 import { boundNodesOf } from "../../analysis/x10/analysis";
 import { unconverted } from "../../analysis/x10/bound-walk";

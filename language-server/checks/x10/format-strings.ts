@@ -1,4 +1,4 @@
-import { judgeFormat } from "../../formats/x10/judge";
+import { judgeFormat } from "../../../compiler/formats/x10/judge";
 import type { Check } from "../check";
 import { formatCallsOf } from "./format-calls";
 

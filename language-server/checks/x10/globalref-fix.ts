@@ -1,11 +1,11 @@
 // Wraps a dereference in `at (ref.home)`, together with all that uses the object: only a copy could come back.
-import type { Fix } from "../../diagnostic";
-import { type Span, textOf } from "../../source";
-import type * as ast from "../../x10/syntax/ast";
-import { childrenOf, pathTo, walk } from "../../x10/syntax/ast-walk";
-import type { X10Analysis } from "../../x10/resolve/analysis";
-import { builtinName, isStruct, type Type } from "../../x10/model/types";
-import { contains, lineBreakAt } from "../../spans";
+import type { Fix } from "../../../compiler/source/diagnostic";
+import { type Span, textOf } from "../../../compiler/source";
+import type * as ast from "../../../compiler/x10/syntax/ast";
+import { childrenOf, pathTo, walk } from "../../../compiler/x10/syntax/ast-walk";
+import type { X10Analysis } from "../../../compiler/x10/resolve/analysis";
+import { builtinName, isStruct, type Type } from "../../../compiler/x10/model/types";
+import { contains, lineBreakAt } from "../../../compiler/source/spans";
 import { isGlobalRef } from "../../analysis/x10/places/library-meanings";
 
 /** From the node with this span outwards. */

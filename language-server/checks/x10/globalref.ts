@@ -1,10 +1,10 @@
 // globalref-away and globalref-unproven.
-import type { Diagnostic, Severity } from "../../diagnostic";
-import { lineOf, type Span, textOf } from "../../source";
-import { abridged } from "../../wording";
-import type { X10Analysis } from "../../x10/resolve/analysis";
+import type { Diagnostic, Severity } from "../../../compiler/source/diagnostic";
+import { lineOf, type Span, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
+import type { X10Analysis } from "../../../compiler/x10/resolve/analysis";
 import type { Check } from "../check";
-import { contains } from "../../spans";
+import { contains } from "../../../compiler/source/spans";
 import { analysisOf } from "../../analysis/x10/analysis";
 import { headOf } from "../../analysis/x10/at-head";
 import { referenceOpenedAt, wrapAtHome } from "./globalref-fix";

@@ -1,5 +1,5 @@
 // Which overloads a call could mean, going by the number and names of its actuals.
-import type * as ast from "../../chapel/ast";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
 import type { Declaration } from "./scopes";
 
 export function formalName({ pattern }: ast.Formal): string {

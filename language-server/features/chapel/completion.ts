@@ -1,11 +1,11 @@
 import path from "node:path";
-import type * as ast from "../../chapel/ast";
-import { KEYWORDS } from "../../chapel/lexer";
-import { internalSources, standardSources } from "../../chapel/resolver/library";
-import type { Edit } from "../../diagnostic";
-import type { Project } from "../../project";
-import type { Source } from "../../source";
-import { holds, lineBreakAt } from "../../spans";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { KEYWORDS } from "../../../compiler/chapel/syntax/lexer";
+import { internalSources, standardSources } from "../../../compiler/chapel/resolve/names/library";
+import type { Edit } from "../../../compiler/source/diagnostic";
+import type { Project } from "../../../compiler/project";
+import type { Source } from "../../../compiler/source";
+import { holds, lineBreakAt } from "../../../compiler/source/spans";
 import { type Completion, RANK } from "../language";
 import { definitionOf, kindOf } from "./definitions";
 import { clauseAround, formalsOfCall, labelsIn } from "./lookup";

@@ -1,7 +1,7 @@
 // Chapel's declarations, as the editor shows them.
-import type * as ast from "../../chapel/ast";
-import { type Span, textOf } from "../../source";
-import { abridged } from "../../wording";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { type Span, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
 import { type Definition, type DefinitionKind, type Parameter, type Signature, signatureText } from "../language";
 import { formalName } from "./calls";
 import { declaredWith } from "./written-types";

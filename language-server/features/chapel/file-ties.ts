@@ -1,9 +1,9 @@
 // What ties the name of a module to files and folders, besides the name of its own file.
 import path from "node:path";
-import { pathKey } from "../../path-key";
-import { directivesOf } from "../../project/directives";
-import { languageOf, type Source, type Span } from "../../source";
-import { contains } from "../../spans";
+import { pathKey } from "../../../compiler/source/path-key";
+import { directivesOf } from "../../../compiler/project/directives";
+import { languageOf, type Source, type Span } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
 import type { Definition } from "../language";
 import type { Codebase } from "../navigation";
 

@@ -1,9 +1,9 @@
 // Where each `on` block and distributed loop runs, and which variables it reaches on other locales.
-import type * as ast from "../../chapel/ast";
-import type { Project } from "../../project";
-import { type Source, type Span, textOf } from "../../source";
-import { contains } from "../../spans";
-import { abridged } from "../../wording";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { Project } from "../../../compiler/project";
+import { type Source, type Span, textOf } from "../../../compiler/source";
+import { contains } from "../../../compiler/source/spans";
+import { abridged } from "../../../compiler/source/wording";
 import { blockEndHint, capturesHint, placeHint, typeHint } from "../hint-parts";
 import type { Hint } from "../language";
 import { isConstant, kindOf, storageOf, writtenWith } from "./definitions";

@@ -1,10 +1,10 @@
 // Whether each loop under a GPU becomes a kernel. Chapel falls back to the CPU without a word.
 import { optionsFor } from "../../analysis/chapel/analysis";
-import { parseChapel } from "../../chapel/parser";
-import { reasonOf } from "../../chapel/resolver/gpu/eligibility";
-import { findMistakes, usesGpus } from "../../chapel/resolver/mistakes";
-import { oncePerSource } from "../../project";
-import { languageOf, type Source } from "../../source";
+import { parseChapel } from "../../../compiler/chapel/syntax/parser";
+import { reasonOf } from "../../../compiler/chapel/resolve/gpu/eligibility";
+import { findMistakes, usesGpus } from "../../../compiler/chapel/resolve/mistakes";
+import { oncePerSource } from "../../../compiler/project";
+import { languageOf, type Source } from "../../../compiler/source";
 import type { Hint } from "../language";
 
 export const mayHaveKernels = (source: Source): boolean => languageOf(source.path) === "chapel" && usesGpus(source);

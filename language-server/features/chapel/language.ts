@@ -1,7 +1,7 @@
-import { pathTo, walk } from "../../chapel/ast-walk";
-import { KEYWORDS, Lexer } from "../../chapel/lexer";
-import { parseChapel } from "../../chapel/parser";
-import type { Source } from "../../source";
+import { pathTo, walk } from "../../../compiler/chapel/syntax/ast-walk";
+import { KEYWORDS, Lexer } from "../../../compiler/chapel/syntax/lexer";
+import { parseChapel } from "../../../compiler/chapel/syntax/parser";
+import type { Source } from "../../../compiler/source";
 import type { Language, Token } from "../language";
 import { completions } from "./completion";
 import { hints } from "./hints";

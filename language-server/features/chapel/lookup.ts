@@ -1,5 +1,5 @@
 // What one name in the source may mean. Scopes give the candidates, and the types that they are given narrow them.
-import type * as ast from "../../chapel/ast";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
 import { fitting } from "./calls";
 import { fieldsOf } from "./definitions";
 import type { Names } from "./names";

@@ -1,7 +1,7 @@
 // Every name of a Chapel file, and what it means.
 
-import { oncePerSource, type Project } from "../../project";
-import type { Source, Span } from "../../source";
+import { oncePerSource, type Project } from "../../../compiler/project";
+import type { Source, Span } from "../../../compiler/source";
 import { type Definition, distinct, type Mention, type Signature } from "../language";
 import { definitionOf, fieldSignature, headingOf, signatureOf } from "./definitions";
 import { callOf, candidatesAt, initializersOf } from "./lookup";

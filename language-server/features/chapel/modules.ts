@@ -1,10 +1,10 @@
 // Finds modules, and what `use` and `import` bring into a scope.
 import path from "node:path";
-import type * as ast from "../../chapel/ast";
-import { internalSources, standardSources } from "../../chapel/resolver/library";
-import type { Project } from "../../project";
-import { languageOf, type Source } from "../../source";
-import { libraryFolder, libraryLoader } from "../../source-loader";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { internalSources, standardSources } from "../../../compiler/chapel/resolve/names/library";
+import type { Project } from "../../../compiler/project";
+import { languageOf, type Source } from "../../../compiler/source";
+import { libraryFolder, libraryLoader } from "../../../compiler/source/loader";
 import { type Declaration, declares, fileScope, insideOf, modifiersOf, Scope } from "./scopes";
 
 /** Those named `chpl_…` are the library's own. */

@@ -1,8 +1,8 @@
 // What a name means in a scope, and which members a type has.
-import type * as ast from "../../chapel/ast";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
 
-import { oncePerSource, type Project } from "../../project";
-import type { Source } from "../../source";
+import { oncePerSource, type Project } from "../../../compiler/project";
+import type { Source } from "../../../compiler/source";
 
 import { isSame } from "../language";
 import { WrittenTypes } from "./written-types";

@@ -1,5 +1,5 @@
-import { type Source, textOf } from "../../source";
-import { abridged } from "../../wording";
+import { type Source, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
 import type { OutlineItem } from "../language";
 import { formalName } from "./calls";
 import { isConstant, kindOf, writtenWith } from "./definitions";

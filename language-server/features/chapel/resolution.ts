@@ -1,12 +1,12 @@
 // What the resolver found in the code that it could type. It runs only when one of these is asked.
-import type * as ast from "../../chapel/ast";
-import type { SourceIndex } from "../../chapel/resolver/source-index";
-import { paramText, typeName } from "../../chapel/resolver/type-names";
-import type { Expr } from "../../chapel/resolver/typed";
-import type { Type } from "../../chapel/resolver/types";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import type { SourceIndex } from "../../../compiler/chapel/model/source-index";
+import { paramText, typeName } from "../../../compiler/chapel/resolve/types/type-names";
+import type { Expr } from "../../../compiler/chapel/model/typed";
+import type { Type } from "../../../compiler/chapel/model/types";
 import { analysisOf, isLarge, skimmedAnalysisOf } from "../../analysis/chapel/analysis";
-import { oncePerSource, type Project } from "../../project";
-import type { Source } from "../../source";
+import { oncePerSource, type Project } from "../../../compiler/project";
+import type { Source } from "../../../compiler/source";
 import { isSame } from "../language";
 import type { Resolved } from "./definitions";
 import { fitting } from "./calls";

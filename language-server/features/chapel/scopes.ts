@@ -1,9 +1,9 @@
 // What each region of a Chapel file declares. The resolver has scopes only for code that it instantiates, so the editor
 // reads its own from the syntax: they cover uncalled procedures and folded branches, and last as long as the file's text.
-import type { Source, Span } from "../../source";
-import type * as ast from "../../chapel/ast";
-import { bindingsOf, childrenOf, pathTo, walk } from "../../chapel/ast-walk";
-import { parseChapel } from "../../chapel/parser";
+import type { Source, Span } from "../../../compiler/source";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { bindingsOf, childrenOf, pathTo, walk } from "../../../compiler/chapel/syntax/ast-walk";
+import { parseChapel } from "../../../compiler/chapel/syntax/parser";
 
 // prettier-ignore
 export type DeclaringNode =

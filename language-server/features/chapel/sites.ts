@@ -1,7 +1,7 @@
 // The places in a Chapel file where a name stands.
-import type * as ast from "../../chapel/ast";
-import { KEYWORDS } from "../../chapel/lexer";
-import type { Source } from "../../source";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { KEYWORDS } from "../../../compiler/chapel/syntax/lexer";
+import type { Source } from "../../../compiler/source";
 import { isTaskPrivate, type Place, rootOf, visitPlaces } from "./scopes";
 
 export interface Site {

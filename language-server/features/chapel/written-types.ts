@@ -1,8 +1,8 @@
 // The last resort for a type, where the resolver has none: in a generic body that nothing instantiates, in a branch that
 // is folded away, or beside a missing module. It reads the type that a declaration spells out, and infers nothing.
-import type * as ast from "../../chapel/ast";
-import { textOf } from "../../source";
-import { abridged } from "../../wording";
+import type * as ast from "../../../compiler/chapel/syntax/ast";
+import { textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
 import type { Names } from "./names";
 import { type Declaration, insideOf, type Scope } from "./scopes";
 import { agreed, ARRAY, DOMAIN, LIBRARY_NAMES, SCALARS, type Sketch, TUPLE, valueOf } from "./sketch";

@@ -1,11 +1,11 @@
 // The resolver's symbols, as the editor shows them.
-import { type Span, textOf } from "../../source";
-import { abridged } from "../../wording";
-import type * as ast from "../../x10/syntax/ast";
-import type { MethodUse } from "../../x10/model/bound";
-import { classesOf, overrides } from "../../x10/resolve/names/members";
-import type { ClassSymbol, Declared, FieldSymbol, Local, MethodSymbol } from "../../x10/model/symbols";
-import { bindingsOf, showType, substitute, type Type } from "../../x10/model/types";
+import { type Span, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
+import type * as ast from "../../../compiler/x10/syntax/ast";
+import type { MethodUse } from "../../../compiler/x10/model/bound";
+import { classesOf, overrides } from "../../../compiler/x10/resolve/names/members";
+import type { ClassSymbol, Declared, FieldSymbol, Local, MethodSymbol } from "../../../compiler/x10/model/symbols";
+import { bindingsOf, showType, substitute, type Type } from "../../../compiler/x10/model/types";
 import { type Definition, type DefinitionKind, type Signature, signatureText } from "../language";
 
 const LONGEST_CLAUSE = 120;

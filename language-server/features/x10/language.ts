@@ -1,6 +1,6 @@
-import { pathTo } from "../../x10/syntax/ast-walk";
-import { KEYWORDS, lexX10 } from "../../x10/syntax/lexer";
-import { parseX10 } from "../../x10/syntax/parser";
+import { pathTo } from "../../../compiler/x10/syntax/ast-walk";
+import { KEYWORDS, lexX10 } from "../../../compiler/x10/syntax/lexer";
+import { parseX10 } from "../../../compiler/x10/syntax/parser";
 import type { Language } from "../language";
 import { completions } from "./completion";
 import { hints } from "./hints";

@@ -1,15 +1,21 @@
 // Finds what a name means where the resolver has not said: in the constraints that it erases, in annotations and
 // imports, and in calls that are half typed.
-import type * as ast from "../../x10/syntax/ast";
-import type { X10Analysis } from "../../x10/resolve/analysis";
-import { errorAt } from "../../x10/model/bound";
-import { APPLY } from "../../x10/resolve/calls/calls";
-import { type Candidate, findMethods } from "../../x10/resolve/names/members";
-import { enclosingClasses, type Meaning, resolveMeaning } from "../../x10/resolve/names/names";
-import type { Scope } from "../../x10/model/scope";
-import type { Declared } from "../../x10/model/symbols";
-import { asTypeSyntax, findEntry, imported, resolveGenericName, resolveType } from "../../x10/resolve/types/type-names";
-import { type Type, UNKNOWN } from "../../x10/model/types";
+import type * as ast from "../../../compiler/x10/syntax/ast";
+import type { X10Analysis } from "../../../compiler/x10/resolve/analysis";
+import { errorAt } from "../../../compiler/x10/model/bound";
+import { APPLY } from "../../../compiler/x10/resolve/calls/calls";
+import { type Candidate, findMethods } from "../../../compiler/x10/resolve/names/members";
+import { enclosingClasses, type Meaning, resolveMeaning } from "../../../compiler/x10/resolve/names/names";
+import type { Scope } from "../../../compiler/x10/model/scope";
+import type { Declared } from "../../../compiler/x10/model/symbols";
+import {
+  asTypeSyntax,
+  findEntry,
+  imported,
+  resolveGenericName,
+  resolveType,
+} from "../../../compiler/x10/resolve/types/type-names";
+import { type Type, UNKNOWN } from "../../../compiler/x10/model/types";
 
 export interface Place {
   readonly node: ast.Node;

@@ -1,15 +1,15 @@
 // Every name of an X10 file, and what it means.
 import { analysisOf } from "../../analysis/x10/analysis";
-import { oncePerSource, type Project } from "../../project";
-import { Source, type Span } from "../../source";
-import type * as ast from "../../x10/syntax/ast";
-import { childrenOf } from "../../x10/syntax/ast-walk";
-import type { X10Analysis } from "../../x10/resolve/analysis";
-import type { MethodUse } from "../../x10/model/bound";
-import { APPLY } from "../../x10/resolve/calls/calls";
-import { findMethods } from "../../x10/resolve/names/members";
-import type { Declared, MethodSymbol } from "../../x10/model/symbols";
-import { showType, type Type, UNKNOWN } from "../../x10/model/types";
+import { oncePerSource, type Project } from "../../../compiler/project";
+import { Source, type Span } from "../../../compiler/source";
+import type * as ast from "../../../compiler/x10/syntax/ast";
+import { childrenOf } from "../../../compiler/x10/syntax/ast-walk";
+import type { X10Analysis } from "../../../compiler/x10/resolve/analysis";
+import type { MethodUse } from "../../../compiler/x10/model/bound";
+import { APPLY } from "../../../compiler/x10/resolve/calls/calls";
+import { findMethods } from "../../../compiler/x10/resolve/names/members";
+import type { Declared, MethodSymbol } from "../../../compiler/x10/model/symbols";
+import { showType, type Type, UNKNOWN } from "../../../compiler/x10/model/types";
 import { type Definition, distinct, type Mention, type Signature, signatureText } from "../language";
 import { definitionOf, headingOf, signatureOf } from "./definitions";
 import { candidatesAt, lookUp, type Site } from "./lookup";

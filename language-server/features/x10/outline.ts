@@ -1,7 +1,7 @@
-import { type Source, textOf } from "../../source";
-import { abridged } from "../../wording";
-import type * as ast from "../../x10/syntax/ast";
-import { parseX10 } from "../../x10/syntax/parser";
+import { type Source, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
+import type * as ast from "../../../compiler/x10/syntax/ast";
+import { parseX10 } from "../../../compiler/x10/syntax/parser";
 import type { OutlineItem } from "../language";
 import { classKind, methodKind, methodName } from "./definitions";
 

@@ -1,7 +1,7 @@
 // The names that the resolver makes no symbols for: labels, and the parameters of type definitions and function types.
-import { type Span, textOf } from "../../source";
-import { abridged } from "../../wording";
-import type * as ast from "../../x10/syntax/ast";
+import { type Span, textOf } from "../../../compiler/source";
+import { abridged } from "../../../compiler/source/wording";
+import type * as ast from "../../../compiler/x10/syntax/ast";
 import type { Definition, DefinitionKind } from "../language";
 import type { Place, Site } from "./lookup";
 

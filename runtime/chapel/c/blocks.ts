@@ -1,6 +1,6 @@
 // A pointer is an offset into a block: a stretch of one locale's memory that holds elements of one type.
-import { typeName } from "../../../language-server/chapel/resolver/type-names";
-import type { Type } from "../../../language-server/chapel/resolver/types";
+import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
+import type { Type } from "../../../compiler/chapel/model/types";
 import type { FindingLocation } from "../../machine/events";
 import { Cell, ElementReference, Exposure, type Holder, type Reference, Storage } from "../../machine/memory";
 import { registers } from "../../machine/registers";

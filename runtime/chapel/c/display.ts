@@ -1,11 +1,11 @@
 // How the debugger shows a pointer: by what it points at.
-import { pointeeOf } from "../../../language-server/chapel/resolver/pointers";
-import { type Type, VOID } from "../../../language-server/chapel/resolver/types";
+import { pointeeOf } from "../../../compiler/chapel/resolve/types/pointers";
+import { type Type, VOID } from "../../../compiler/chapel/model/types";
 import type { Child, Description, ValueType } from "../../machine/inspection";
 import type { Machine } from "../../machine/machine";
 import type { Reference } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";
-import { firstItems } from "../shown-record";
+import { firstItems } from "../display/shown-record";
 import { NOWHERE, type Pointer } from "./blocks";
 import { readBytes } from "./bytes";
 import { PointedPlace } from "./exposing";

@@ -1,5 +1,5 @@
 // From a variable, an element or an object to a pointer at it.
-import type { Type } from "../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../compiler/chapel/model/types";
 import type { Machine } from "../../machine/machine";
 import {
   Cell,

@@ -1,5 +1,5 @@
 // The memory that `allocate` and `malloc` give.
-import { type Type, VOID } from "../../../language-server/chapel/resolver/types";
+import { type Type, VOID } from "../../../compiler/chapel/model/types";
 import type { IntegerType } from "../../ir/ir";
 import { type Integer, wrap } from "../../machine/integers";
 import { allocateElements, type Instance, Storage } from "../../machine/memory";

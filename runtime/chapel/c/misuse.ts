@@ -1,5 +1,5 @@
 // The checks on each use of a pointer, and the finding `bad-pointer`.
-import { lineOf } from "../../../language-server/source";
+import { lineOf } from "../../../compiler/source";
 import { type FindingLocation, locationOf } from "../../machine/events";
 import { currentTask, here } from "../../machine/registers";
 import { Halt, Refusal } from "../../machine/signals";

@@ -1,5 +1,5 @@
 // The number at the start of a text, as `strtol` and `strtod` read it.
-import { parseReal } from "../../../language-server/formats/chapel/numerals";
+import { parseReal } from "../../../compiler/formats/chapel/numerals";
 
 export interface Prefix<Value> {
   readonly value: Value;

@@ -1,7 +1,7 @@
 // A value as the bytes that C would see: little-endian, with zero for padding.
-import { integerOf } from "../../../language-server/chapel/resolver/enums";
-import { typeName } from "../../../language-server/chapel/resolver/type-names";
-import type { Type } from "../../../language-server/chapel/resolver/types";
+import { integerOf } from "../../../compiler/chapel/resolve/declarations/enums";
+import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
+import type { Type } from "../../../compiler/chapel/model/types";
 import { fromBig, type Integer } from "../../machine/integers";
 import { getField, type Instance, isInstance, setField, type Storage } from "../../machine/memory";
 import { Refusal } from "../../machine/signals";

@@ -1,5 +1,5 @@
 // What a pointer points at: the variable itself if one of that type lies there, and else a view of the bytes.
-import type { Type } from "../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../compiler/chapel/model/types";
 import {
   ElementReference,
   type Elements,

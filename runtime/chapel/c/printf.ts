@@ -1,9 +1,9 @@
 // The formats of C's `printf`, as glibc prints them. Text is one unit a byte.
-import { isPointer } from "../../../language-server/chapel/resolver/pointers";
-import { typeName } from "../../../language-server/chapel/resolver/type-names";
-import { isIntegral, type Type } from "../../../language-server/chapel/resolver/types";
-import { isNegative } from "../../../language-server/formats/chapel/reals";
-import { exponentialDigits, fixedDigits, generalDigits, hexDigits } from "../../../language-server/formats/digits";
+import { isPointer } from "../../../compiler/chapel/resolve/types/pointers";
+import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
+import { isIntegral, type Type } from "../../../compiler/chapel/model/types";
+import { isNegative } from "../../../compiler/formats/chapel/reals";
+import { exponentialDigits, fixedDigits, generalDigits, hexDigits } from "../../../compiler/formats/digits";
 import type { Integer } from "../../machine/integers";
 import { Halt, Refusal } from "../../machine/signals";
 import { addressOf } from "./addresses";

@@ -1,8 +1,8 @@
 // Where C would put the values of each Chapel type, on 64-bit Linux.
-import { fieldType, isRefField, valueFields } from "../../../language-server/chapel/resolver/aggregates";
-import { isCArray, isPointer } from "../../../language-server/chapel/resolver/pointers";
-import * as types from "../../../language-server/chapel/resolver/types";
-import type { Composite, Type } from "../../../language-server/chapel/resolver/types";
+import { fieldType, isRefField, valueFields } from "../../../compiler/chapel/resolve/declarations/aggregates";
+import { isCArray, isPointer } from "../../../compiler/chapel/resolve/types/pointers";
+import * as types from "../../../compiler/chapel/model/types";
+import type { Composite, Type } from "../../../compiler/chapel/model/types";
 import type { NumericType } from "../../ir/ir";
 import type { Instance, Layout } from "../../machine/memory";
 import { CompositeLayout, layoutOf, numericType, TUPLE_TYPES } from "../representation";
@@ -146,7 +146,8 @@ export const BYTE = shapeOf(types.numberType("uint", 8));
 
 /** As a `bigint` and its `mpz_t` do. */
 function haveSameFields({ layout, members }: Struct, other: Struct): boolean {
-  if (layout.fieldNames.join() !== other.layout.fieldNames.join() || members.length !== other.members.length) return false;
+  if (layout.fieldNames.join() !== other.layout.fieldNames.join() || members.length !== other.members.length)
+    return false;
   return members.every(({ shape }, at) => areAlike(shape, other.members[at].shape));
 }
 

@@ -1,5 +1,5 @@
 // Strings as C sees them: bytes, with a NUL after the last.
-import { numberType } from "../../../language-server/chapel/resolver/types";
+import { numberType } from "../../../compiler/chapel/model/types";
 import { touch } from "../../machine/accesses";
 import { Cell, type Reference, Storage } from "../../machine/memory";
 import { here } from "../../machine/registers";

@@ -1,6 +1,6 @@
 // The GPUs of a run. Under `array_on_device` only the elements of arrays live on one; all else stays with its locale.
-import type { Kernel } from "../../../language-server/chapel/resolver/kernel";
-import { lineOf, type Span } from "../../../language-server/source";
+import type { Kernel } from "../../../compiler/chapel/model/kernel";
+import { lineOf, type Span } from "../../../compiler/source";
 import type { AccessObserver } from "../../machine/accesses";
 import { type GpuOperation, locationOf } from "../../machine/events";
 import type { Machine } from "../../machine/machine";

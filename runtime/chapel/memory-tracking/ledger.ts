@@ -1,5 +1,5 @@
 // The blocks of memory that one locale has allocated.
-import { lineOf, type Span } from "../../../language-server/source";
+import { lineOf, type Span } from "../../../compiler/source";
 import { Halt } from "../../machine/signals";
 import type { TrackingSettings } from "./settings";
 

@@ -1,5 +1,5 @@
 // The `config`s that turn memory tracking on. They count even in a program that never reads them.
-import type { ConfigSource } from "../../../language-server/chapel/resolver/world";
+import type { ConfigSource } from "../../../compiler/chapel/model/world";
 import { LaunchError } from "../../machine/program";
 
 export interface TrackingSettings {

@@ -1,6 +1,6 @@
 // Follows the elements of a run's arrays, its own classes' objects and its C memory from allocation to release.
-import { compositeName } from "../../../language-server/chapel/resolver/type-names";
-import type { Composite, Type } from "../../../language-server/chapel/resolver/types";
+import { compositeName } from "../../../compiler/chapel/resolve/types/type-names";
+import type { Composite, Type } from "../../../compiler/chapel/model/types";
 import { filesOf } from "../../files/files";
 import type { Machine } from "../../machine/machine";
 import { homeOf, type Instance } from "../../machine/memory";

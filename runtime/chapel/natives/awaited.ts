@@ -1,5 +1,5 @@
 // Names what a blocked task waits for, as the user's line spells it.
-import { type Span, textOf } from "../../../language-server/source";
+import { type Span, textOf } from "../../../compiler/source";
 import type { Task } from "../../machine/task";
 
 /** The receiver in a call such as `forks[i].writeEF(true)`. */

@@ -1,5 +1,5 @@
 // The natives of libc and libm.
-import type { Type } from "../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../compiler/chapel/model/types";
 import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { Cell, type Reference } from "../../machine/memory";

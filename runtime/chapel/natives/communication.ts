@@ -1,5 +1,5 @@
 // The counts and the trace of the CommDiagnostics module.
-import { lineOf, type Span } from "../../../language-server/source";
+import { lineOf, type Span } from "../../../compiler/source";
 import { type Primitive, withTask } from "../../machine/primitives";
 import { updateWatching } from "../../machine/accesses";
 import type { Machine } from "../../machine/machine";

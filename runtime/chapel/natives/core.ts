@@ -1,6 +1,6 @@
 // Halting, locales, and the count of an object's owners.
 import { type Primitive, pure, routine, withTask } from "../../machine/primitives";
-import { lineOf } from "../../../language-server/source";
+import { lineOf } from "../../../compiler/source";
 import type { Instance } from "../../machine/memory";
 import { here } from "../../machine/registers";
 import { giveWay } from "../../machine/routines";

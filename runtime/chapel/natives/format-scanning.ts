@@ -1,9 +1,9 @@
 // One call of `readf`, which is offered its variables one at a time.
-import { badCastMessage, type FormatValue } from "../../../language-server/formats/chapel/convert";
-import { parseComplex, parseImaginary, parseReal } from "../../../language-server/formats/chapel/numerals";
-import type { Conversion, Piece } from "../../../language-server/formats/chapel/parse";
-import { castComplex, castImaginary, castReal } from "../../../language-server/formats/chapel/reals";
-import { quotingOf, radixOf } from "../../../language-server/formats/chapel/render";
+import { badCastMessage, type FormatValue } from "../../../compiler/formats/chapel/convert";
+import { parseComplex, parseImaginary, parseReal } from "../../../compiler/formats/chapel/numerals";
+import type { Conversion, Piece } from "../../../compiler/formats/chapel/parse";
+import { castComplex, castImaginary, castReal } from "../../../compiler/formats/chapel/reals";
+import { quotingOf, radixOf } from "../../../compiler/formats/chapel/render";
 import { type Primitive, pure, routine, type Steps, withTask } from "../../machine/primitives";
 import { type Integer, truncateReal } from "../../machine/integers";
 import { Fault } from "../../machine/signals";

@@ -1,7 +1,7 @@
 // What `writef` and `readf` share: parsed formats, their `*` arguments and their errors.
-import { characterOf, type FormatValue } from "../../../language-server/formats/chapel/convert";
-import { parseInteger } from "../../../language-server/formats/chapel/numerals";
-import { type Conversion, parseFormat, type Piece } from "../../../language-server/formats/chapel/parse";
+import { characterOf, type FormatValue } from "../../../compiler/formats/chapel/convert";
+import { parseInteger } from "../../../compiler/formats/chapel/numerals";
+import { type Conversion, parseFormat, type Piece } from "../../../compiler/formats/chapel/parse";
 
 const MOST_REMEMBERED = 1000;
 const parsed = new Map<string, readonly Piece[]>();

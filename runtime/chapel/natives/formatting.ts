@@ -1,7 +1,7 @@
 // One call of `writef` or `format`, which is given its arguments one at a time.
-import { convertValue, type FormatValue } from "../../../language-server/formats/chapel/convert";
-import type { Conversion, Piece } from "../../../language-server/formats/chapel/parse";
-import { lineOf } from "../../../language-server/source";
+import { convertValue, type FormatValue } from "../../../compiler/formats/chapel/convert";
+import type { Conversion, Piece } from "../../../compiler/formats/chapel/parse";
+import { lineOf } from "../../../compiler/source";
 import { type Primitive, pure, withTask } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { Fault } from "../../machine/signals";

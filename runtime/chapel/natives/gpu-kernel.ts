@@ -1,5 +1,5 @@
 // One launch of a kernel. Its threads take turns in the task that launched it, unless they must meet or share memory.
-import type { Span } from "../../../language-server/source";
+import type { Span } from "../../../compiler/source";
 import type { Steps } from "../../machine/primitives";
 import { noteIteration } from "../../machine/accesses";
 import type { Closure } from "../../machine/closure";

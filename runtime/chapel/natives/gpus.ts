@@ -1,6 +1,6 @@
 // Launching kernels, placing and copying arrays, and the natives of the GPU and GpuDiagnostics modules.
-import type { Kernel } from "../../../language-server/chapel/resolver/kernel";
-import type { Type } from "../../../language-server/chapel/resolver/types";
+import type { Kernel } from "../../../compiler/chapel/model/kernel";
+import type { Type } from "../../../compiler/chapel/model/types";
 import { type Primitive, pure, routine, type Steps, touchingNothing, withTask } from "../../machine/primitives";
 import type { IrFunction } from "../../ir/ir";
 import type { Closure } from "../../machine/closure";

@@ -1,5 +1,5 @@
 // AutoMath, Math and BitOps.
-import { isNegative } from "../../../language-server/formats/chapel/reals";
+import { isNegative } from "../../../compiler/formats/chapel/reals";
 import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { locationOf } from "../../machine/events";
 import type { Integer } from "../../machine/integers";

@@ -1,5 +1,5 @@
 // What arrays, objects and the MemDiagnostics module ask of the memory tracker. Most runs have none.
-import type { Composite, Type } from "../../../language-server/chapel/resolver/types";
+import type { Composite, Type } from "../../../compiler/chapel/model/types";
 import { type Primitive, withTask } from "../../machine/primitives";
 import type { Machine } from "../../machine/machine";
 import { type Instance, Storage } from "../../machine/memory";

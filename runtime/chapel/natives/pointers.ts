@@ -1,5 +1,5 @@
 // The natives of CTypes, and the moves of memory that `memcpy` and Communication make.
-import { isArray, isScalar, type Type, VOID } from "../../../language-server/chapel/resolver/types";
+import { isArray, isScalar, type Type, VOID } from "../../../compiler/chapel/model/types";
 import { folding, type Primitive, pure, touchingNothing, withTask } from "../../machine/primitives";
 import { touch } from "../../machine/accesses";
 import type { Integer } from "../../machine/integers";
@@ -35,7 +35,7 @@ import { checkCast, pointeeAt, storageAt } from "../c/pointees";
 import { shapeOf } from "../c/shapes";
 import { cString, pointerIntoText, readText, unitsOf } from "../c/texts";
 import { isInstanceOf, numericType } from "../representation";
-import { fieldOf } from "../shown-record";
+import { fieldOf } from "../display/shown-record";
 import type { Allocation } from "./arrays/allocation";
 import { DenseView, packed } from "./arrays/dense-view";
 import type { BoxSet } from "./arrays/index-sets";

@@ -1,6 +1,6 @@
 // The table in which each locale finds its own copies of privatized objects.
-import type { Type } from "../../../language-server/chapel/resolver/types";
-import { typeName } from "../../../language-server/chapel/resolver/type-names";
+import type { Type } from "../../../compiler/chapel/model/types";
+import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
 import { type Primitive, withTask } from "../../machine/primitives";
 import type { Instance } from "../../machine/memory";
 import { RunState } from "../../machine/run-state";

@@ -1,4 +1,4 @@
-import type { Type } from "../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../compiler/chapel/model/types";
 import { type Primitive, pure, touchingNothing } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";
 import { Axis } from "./arrays/axis";

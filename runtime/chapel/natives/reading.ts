@@ -1,5 +1,5 @@
 // The unformatted reads of a `fileReader`, and binary numbers.
-import { escapedForJson } from "../../../language-server/formats/chapel/render";
+import { escapedForJson } from "../../../compiler/formats/chapel/render";
 import { type Primitive, pure } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { decode, itemsOf } from "./encoding";

@@ -1,6 +1,6 @@
 // Reads Chapel's text forms from a channel. A scan that fails consumes nothing but whitespace.
 import { isUtf8 } from "node:buffer";
-import { parseReal } from "../../../language-server/formats/chapel/numerals";
+import { parseReal } from "../../../compiler/formats/chapel/numerals";
 import type { Reader } from "../../files/files";
 import { type Primitive, routine, type Steps } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";

@@ -1,5 +1,5 @@
 // Where written text goes: a channel, or memory.
-import { writtenComplex, writtenReal } from "../../../language-server/formats/chapel/reals";
+import { writtenComplex, writtenReal } from "../../../compiler/formats/chapel/reals";
 import { standardStreams, type Writer } from "../../files/files";
 import { type Primitive, pure, switching, withTask } from "../../machine/primitives";
 import type { Integer } from "../../machine/integers";

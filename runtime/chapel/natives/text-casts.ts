@@ -1,12 +1,7 @@
 // Casts between numbers and text.
-import { badCastMessage } from "../../../language-server/formats/chapel/convert";
-import {
-  parseComplex,
-  parseImaginary,
-  parseInteger,
-  parseReal,
-} from "../../../language-server/formats/chapel/numerals";
-import { castComplex, castImaginary, castReal } from "../../../language-server/formats/chapel/reals";
+import { badCastMessage } from "../../../compiler/formats/chapel/convert";
+import { parseComplex, parseImaginary, parseInteger, parseReal } from "../../../compiler/formats/chapel/numerals";
+import { castComplex, castImaginary, castReal } from "../../../compiler/formats/chapel/reals";
 import { type Primitive, pure } from "../../machine/primitives";
 import type { Closure } from "../../machine/closure";
 import { fromBig, type Integer } from "../../machine/integers";

@@ -1,8 +1,8 @@
 // The usage message of the Help module.
-import { bindingsOf } from "../../../language-server/chapel/ast-walk";
-import type { ResolvedProgram } from "../../../language-server/chapel/resolver/program";
-import { typeName } from "../../../language-server/chapel/resolver/type-names";
-import { BOOL } from "../../../language-server/chapel/resolver/types";
+import { bindingsOf } from "../../../compiler/chapel/syntax/ast-walk";
+import type { ResolvedProgram } from "../../../compiler/chapel/resolve/program";
+import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
+import { BOOL } from "../../../compiler/chapel/model/types";
 import { type Primitive, withTask } from "../../machine/primitives";
 import type { Machine } from "../../machine/machine";
 

@@ -1,6 +1,6 @@
 // Breakpoints on lines and on functions.
-import { pathKey } from "../../../language-server/path-key";
-import type { Span } from "../../../language-server/source";
+import { pathKey } from "../../../compiler/source/path-key";
+import type { Span } from "../../../compiler/source";
 import type { Task } from "../../machine/task";
 import type { Program } from "../../machine/program";
 import { ArmedLines, isOnLine, type Line } from "../../lines";

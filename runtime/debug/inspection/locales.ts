@@ -1,5 +1,5 @@
 // The tasks of each locale, with like ones merged, so that a thousand of them read as a few rows.
-import type { Span } from "../../../language-server/source";
+import type { Span } from "../../../compiler/source";
 import { deathsOf } from "../../machine/deaths";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";

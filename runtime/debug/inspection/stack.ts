@@ -1,5 +1,5 @@
 // A task's stack as its author thinks of it: no library frames, and on through changes of locale and parent tasks.
-import type { Span } from "../../../language-server/source";
+import type { Span } from "../../../compiler/source";
 import { CodeFrame } from "../../machine/frames";
 import type { Task } from "../../machine/task";
 import { localeName, originOf, whereabouts } from "../model/names";

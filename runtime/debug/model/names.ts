@@ -1,5 +1,5 @@
 // Locales, tasks and source positions, in the words of the program's language.
-import type { Span } from "../../../language-server/source";
+import type { Span } from "../../../compiler/source";
 import { deathsOf } from "../../machine/deaths";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";

@@ -1,6 +1,6 @@
 // What a debugger and a runtime say to each other over the socket, as JSON. Lines and columns count from 1.
 import * as v from "valibot";
-import type { LanguageId } from "../../../language-server/source";
+import type { LanguageId } from "../../../compiler/source";
 import type { Update } from "../../recording/format";
 import type { Report } from "../../report";
 import { flag, integer, listOf, natural, optional, text } from "./shapes";

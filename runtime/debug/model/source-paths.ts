@@ -1,7 +1,7 @@
 // Editors and shells spell one file's path in several ways, and none of them may lose a breakpoint.
 import fs from "node:fs";
-import { pathKey } from "../../../language-server/path-key";
-import type { Source } from "../../../language-server/source";
+import { pathKey } from "../../../compiler/source/path-key";
+import type { Source } from "../../../compiler/source";
 
 function realKey(file: string): string {
   try {

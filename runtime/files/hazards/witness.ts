@@ -1,4 +1,4 @@
-import { lineOf, type Span } from "../../../language-server/source";
+import { lineOf, type Span } from "../../../compiler/source";
 import { orderingOf, type Stamp } from "../../detectors/ordering";
 import type { FindingLocation } from "../../machine/events";
 import type { Machine } from "../../machine/machine";

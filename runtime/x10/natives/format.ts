@@ -5,8 +5,8 @@ import {
   parseFormat,
   type Piece,
   takesArgument,
-} from "../../../language-server/formats/x10/parse";
-import { type FormatValue, renderFormat, UnsupportedConversion } from "../../../language-server/formats/x10/render";
+} from "../../../compiler/formats/x10/parse";
+import { type FormatValue, renderFormat, UnsupportedConversion } from "../../../compiler/formats/x10/render";
 import { pure } from "../../machine/primitives";
 import { wrap } from "../../machine/integers";
 import type { Instance } from "../../machine/memory";

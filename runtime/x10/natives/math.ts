@@ -1,4 +1,4 @@
-import { isNegative } from "../../../language-server/formats/x10/reals";
+import { isNegative } from "../../../compiler/formats/x10/reals";
 import { erf, erfc } from "../../chapel/natives/special-functions";
 import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { locationOf } from "../../machine/events";

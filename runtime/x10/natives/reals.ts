@@ -1,5 +1,5 @@
 // The methods of Float and Double.
-import { doubleText, floatText, hexText, isNegative } from "../../../language-server/formats/x10/reals";
+import { doubleText, floatText, hexText, isNegative } from "../../../compiler/formats/x10/reals";
 import { pure } from "../../machine/primitives";
 import { fromBig, type Integer } from "../../machine/integers";
 import { raise } from "../values";

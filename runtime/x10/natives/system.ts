@@ -1,5 +1,5 @@
 // What belongs to the run as a whole: time, the environment, stack traces and place-local storage.
-import { lineOf } from "../../../language-server/source";
+import { lineOf } from "../../../compiler/source";
 import { pure, routine, type Steps, withTask } from "../../machine/primitives";
 import { deathsOf } from "../../machine/deaths";
 import { fromBig, type Integer } from "../../machine/integers";

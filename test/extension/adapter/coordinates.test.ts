@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { reroot } from "../../../extension/adapter/coordinates";
-import { Source } from "../../../language-server/source";
+import { Source } from "../../../compiler/source";
 import { findSource } from "../../../runtime/debug/model/source-paths";
 
 test("Windows paths name one file in any case and with either slash, and other paths do not", () => {

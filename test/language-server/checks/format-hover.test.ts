@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formatHoverAt } from "../../../language-server/checks/format-hover";
-import { textOf } from "../../../language-server/source";
+import { textOf } from "../../../compiler/source";
 import { projectOf, x10Class } from "../snippets";
 
 /** The cursor is at `¦`. */

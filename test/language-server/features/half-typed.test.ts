@@ -7,8 +7,8 @@ import { foldsOf } from "../../../language-server/features/folding";
 import { hoverAt } from "../../../language-server/features/hover";
 import { languageFor } from "../../../language-server/features/languages";
 import { signatureHelpAt } from "../../../language-server/features/signature-help";
-import { textOf } from "../../../language-server/source";
-import { sourceFilesUnder } from "../../../language-server/source-files";
+import { textOf } from "../../../compiler/source";
+import { sourceFilesUnder } from "../../../compiler/source/files";
 import { projectOf } from "../snippets";
 
 test("every feature answers for an example with a stretch cut out", { timeout: 120_000 }, () => {

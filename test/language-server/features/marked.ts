@@ -4,7 +4,7 @@ import { completionsAt } from "../../../language-server/features/completion";
 import { hoverAt } from "../../../language-server/features/hover";
 import type { Mention } from "../../../language-server/features/language";
 import { type Codebase, mentionAt } from "../../../language-server/features/navigation";
-import type { Span } from "../../../language-server/source";
+import type { Span } from "../../../compiler/source";
 import { type Files, projectOf } from "../snippets";
 
 export const chapel = (text: string): Files => ({ "test.chpl": text });

@@ -1,6 +1,6 @@
 // Each hazard is a program and the one change that cures it. The verdicts must not depend on the schedule.
 import { describe, expect, test } from "vitest";
-import { lineOf } from "../../../language-server/source";
+import { lineOf } from "../../../compiler/source";
 import { runToEnd } from "../../../runtime/launch";
 import { withProgram, x10Main } from "../../record-program";
 

@@ -2,10 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { Source } from "../../../language-server/source";
-import { DiskLoader, libraryFolder } from "../../../language-server/source-loader";
-import { resolveUnit } from "../../../language-server/x10/resolve/declarations/classes";
-import { openWorld } from "../../../language-server/x10/resolve/program";
+import { Source } from "../../../compiler/source";
+import { DiskLoader, libraryFolder } from "../../../compiler/source/loader";
+import { resolveUnit } from "../../../compiler/x10/resolve/declarations/classes";
+import { openWorld } from "../../../compiler/x10/resolve/program";
 import { runX10 } from "../../run-program";
 import { prints, programOf, thrownBy } from "./rules";
 

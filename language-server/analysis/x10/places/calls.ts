@@ -1,9 +1,9 @@
 // Follows calls into their bodies, so that a method is judged with the places and references that it is given.
-import type { Span } from "../../../source";
-import type { Body, Call, Construction, Statement } from "../../../x10/model/bound";
-import { findMethods } from "../../../x10/resolve/names/members";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../../x10/model/symbols";
-import { builtinName } from "../../../x10/model/types";
+import type { Span } from "../../../../compiler/source";
+import type { Body, Call, Construction, Statement } from "../../../../compiler/x10/model/bound";
+import { findMethods } from "../../../../compiler/x10/resolve/names/members";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../../../compiler/x10/model/symbols";
+import { builtinName } from "../../../../compiler/x10/model/types";
 import { evaluate } from "./expressions";
 import { Flow, join, oneOf } from "./flow";
 import { carriesReference, isGlobalRef, placeCall } from "./library-meanings";

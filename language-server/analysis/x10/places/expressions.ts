@@ -1,6 +1,6 @@
 // Gives each expression its symbolic value.
-import type { Assignable, At, Closure, Expression } from "../../../x10/model/bound";
-import { builtinName } from "../../../x10/model/types";
+import type { Assignable, At, Closure, Expression } from "../../../../compiler/x10/model/bound";
+import { builtinName } from "../../../../compiler/x10/model/types";
 import { applyClosure, call, create, learnFields, returnFrom, staticValue } from "./calls";
 import { join } from "./flow";
 import { arithmetic, isGlobalRef } from "./library-meanings";

@@ -1,5 +1,5 @@
 // What is known at one point of a body: the values of its variables, and the tests that were passed to get there.
-import type { Local } from "../../../x10/model/symbols";
+import type { Local } from "../../../../compiler/x10/model/symbols";
 import { type Slot, Value } from "./values";
 
 export type Fact =

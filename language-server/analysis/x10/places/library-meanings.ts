@@ -1,7 +1,7 @@
 // What the analysis knows of the library and of arithmetic without reading any code.
-import type { ArithmeticOperator, Call } from "../../../x10/model/bound";
-import type { ClassSymbol } from "../../../x10/model/symbols";
-import { builtinName, type Type } from "../../../x10/model/types";
+import type { ArithmeticOperator, Call } from "../../../../compiler/x10/model/bound";
+import type { ClassSymbol } from "../../../../compiler/x10/model/symbols";
+import { builtinName, type Type } from "../../../../compiler/x10/model/types";
 import { isConstant, Value, type ValueTable } from "./values";
 
 export function isGlobalRef(type: Type): boolean {

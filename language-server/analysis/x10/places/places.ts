@@ -1,5 +1,5 @@
 // The flow analysis of places: where `here` is, and where each `GlobalRef` lives, throughout one file.
-import { oncePerSource } from "../../../project";
+import { oncePerSource } from "../../../../compiler/project";
 import { analysisOf, type Routine, routinesOf } from "../analysis";
 import { returnFrom } from "./calls";
 import { type Notes, Trace } from "./trace";

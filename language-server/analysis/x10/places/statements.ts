@@ -1,5 +1,5 @@
 // Follows control flow. A loop's body is walked once, with all that the loop changes made unknown.
-import type { Expression, Label, Statement } from "../../../x10/model/bound";
+import type { Expression, Label, Statement } from "../../../../compiler/x10/model/bound";
 import { nodesUnder } from "../bound-walk";
 import { construct, initializeFields } from "./calls";
 import { evaluate } from "./expressions";

@@ -1,6 +1,6 @@
 // The state of the analysis as it walks one routine, and what it notes on the way.
-import type { Span } from "../../../source";
-import type { At, Body, Label } from "../../../x10/model/bound";
+import type { Span } from "../../../../compiler/source";
+import type { At, Body, Label } from "../../../../compiler/x10/model/bound";
 import { Flow, type Variable } from "./flow";
 import { Value, ValueTable, type Whereabouts } from "./values";
 import { judgeOpening, type Verdict } from "./verdict";

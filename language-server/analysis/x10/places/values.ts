@@ -1,8 +1,8 @@
 // Symbolic values. Two expressions with the same `Value` are sure to be equal. A place and its id are one value.
-import type { Span } from "../../../source";
-import type { Closure, Constant } from "../../../x10/model/bound";
-import type { FieldSymbol, Local } from "../../../x10/model/symbols";
-import type { ClassType } from "../../../x10/model/types";
+import type { Span } from "../../../../compiler/source";
+import type { Closure, Constant } from "../../../../compiler/x10/model/bound";
+import type { FieldSymbol, Local } from "../../../../compiler/x10/model/symbols";
+import type { ClassType } from "../../../../compiler/x10/model/types";
 
 /** An `at` on the way to some code. */
 export interface Move {

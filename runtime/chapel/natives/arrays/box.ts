@@ -1,5 +1,5 @@
 // The index set of a rectangular domain, and the pieces into which parallel loops cut it.
-import type { Type } from "../../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../../compiler/chapel/model/types";
 import type { Integer } from "../../../machine/integers";
 import { getField, type Instance } from "../../../machine/memory";
 import { Axis } from "./axis";

@@ -1,5 +1,5 @@
 // Maps the indices of a rectangular array, or of a slice of one, to offsets in its storage.
-import type { Type } from "../../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../../compiler/chapel/model/types";
 import type { Integer } from "../../../machine/integers";
 import { here } from "../../../machine/registers";
 import type { Axis } from "./axis";

@@ -1,5 +1,5 @@
 // What a domain variable holds. It changes in place, and the arrays that are declared over it follow.
-import type { Type } from "../../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../../compiler/chapel/model/types";
 import { touch } from "../../../machine/accesses";
 import type { Integer } from "../../../machine/integers";
 import { Cell } from "../../../machine/memory";

@@ -1,5 +1,5 @@
 // What depends on a range's `idxType`: its limits, and how its indices are written.
-import type { Type } from "../../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../../compiler/chapel/model/types";
 import { fromBig, type Integer } from "../../../machine/integers";
 import type { Axis } from "./axis";
 import { isInfinite } from "./exact";

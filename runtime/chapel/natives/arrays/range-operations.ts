@@ -1,5 +1,5 @@
 // The operations on a range that can fail, with the messages that Chapel gives.
-import type { Type } from "../../../../language-server/chapel/resolver/types";
+import type { Type } from "../../../../compiler/chapel/model/types";
 import type { Integer } from "../../../machine/integers";
 import { Halt } from "../../../machine/signals";
 import { Axis } from "./axis";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { textOf } from "../../../../language-server/source";
+import { textOf } from "../../../../compiler/source";
 import { expectChapel } from "../../snippets";
 
 test("the mark sits on the conversion, past escapes and across a concatenation, and points to its argument", () => {
