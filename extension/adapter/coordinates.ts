@@ -4,7 +4,7 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { pathKey } from "../../compiler/source/path-key";
-import type { Place } from "../../runtime/debug/model/protocol";
+import type { SourceLine } from "../../runtime/debug/model/protocol";
 
 /** The path under `to` that `file` has under `from`; or the path as it is. Either root may be of another system. */
 export function reroot(file: string, from: string, to: string): string {
@@ -51,7 +51,11 @@ export class Coordinates {
     return line - this.lineShift;
   }
 
-  editorPlace({ path: file, line, column }: Place): { source: DebugProtocol.Source; line: number; column: number } {
+  editorPlace({ path: file, line, column }: SourceLine): {
+    source: DebugProtocol.Source;
+    line: number;
+    column: number;
+  } {
     return { source: this.source(file), line: this.editorLine(line), column: column - this.columnShift };
   }
 

@@ -27,7 +27,7 @@ import { LaunchError } from "../machine/program";
 import { viewed } from "./lower/calls";
 import { ChapelValueType, valueTypeOf } from "./display/descriptions";
 import { type Linker, resolving } from "./lower/linker";
-import { LOCALS, placeOf, STEPS } from "./lower/lowering";
+import { LOCALS, lvalueOf, STEPS } from "./lower/lowering";
 import { lowerList } from "./lower/statements";
 
 const TYPE: ValueType = { name: "type", describe: (name) => ({ text: String(name) }) };
@@ -96,7 +96,7 @@ export class ChapelInspector implements Inspector {
       const parameter = { name: variable.name, indirect: variable.indirect };
       const local = LOCALS.get(variable);
       if (local) {
-        lowering.bind(local, { kind: "place", at: placeOf(parameter) });
+        lowering.bind(local, { kind: "lvalue", at: lvalueOf(parameter) });
         scope.define({ text: local.name, span: at }, build.use(local));
       }
       return parameter;
@@ -109,7 +109,7 @@ export class ChapelInspector implements Inspector {
       // Other names may refer to a record, and a domain's arrays follow it, so these are assigned and not replaced.
       const [present, parameter] = [{ name: "present", type: expected.type }, { name: "present" }];
       parameters.push(parameter);
-      lowering.bind(present, { kind: "place", at: placeOf(parameter) });
+      lowering.bind(present, { kind: "lvalue", at: lvalueOf(parameter) });
       assign(scope, build.use(present), value, statements);
       [type, value] = [expected, build.use(present)];
     } else if (expected instanceof ChapelValueType) {

@@ -21,7 +21,7 @@ import { InspectionState, requireTask, type Sighting } from "./inspection/inspec
 import { Journal } from "./passes/journal";
 import type { Lookout } from "./model/lookout";
 import { statementStart } from "./model/moment";
-import { onLocale, placeOf } from "./model/names";
+import { onLocale, sourceLineOf } from "./model/names";
 import { Pacer, TravelCancelled } from "./passes/pacer";
 import type { Arguments, Motion, Notice, Reason } from "./model/protocol";
 import type { Run } from "./passes/run";
@@ -236,7 +236,8 @@ export class Playback {
       if (event.kind !== "finding" || event.finding.kind === "deadlock") return;
       const { kind, message, locations } = event.finding;
       const span = locations.at(0)?.span;
-      if (!this.notedFindings.has(message)) this.around.transcript.note(`${kind}: ${message}`, span && placeOf(span));
+      if (!this.notedFindings.has(message))
+        this.around.transcript.note(`${kind}: ${message}`, span && sourceLineOf(span));
       this.notedFindings.add(message);
     });
     return machine;

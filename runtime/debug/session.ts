@@ -13,7 +13,7 @@ import { answerLine } from "./console";
 import { UserExpression } from "./inspection/expressions";
 import { Filters } from "./breakpoints/filters";
 import { summarizeLocales } from "./inspection/locales";
-import { localeName, placeOf, taskName } from "./model/names";
+import { localeName, sourceLineOf, taskName } from "./model/names";
 import { Playback, type Surroundings } from "./playback";
 import {
   type Answers,
@@ -162,7 +162,7 @@ export class Session {
       this.started = false;
       this.transcript.abridges = options.views !== undefined;
       for (const { message, code, span } of program.warnings)
-        this.transcript.note(`warning: ${message} [${code}]`, placeOf(span));
+        this.transcript.note(`warning: ${message} [${code}]`, sourceLineOf(span));
       return { language: program.language, locales: settings.locales, breakpoints: around.breakpoints.moveTo(program) };
     } catch (error) {
       if (!(error instanceof LaunchError)) throw error;

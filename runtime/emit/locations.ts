@@ -47,7 +47,7 @@ function accessText(out: FunctionText, location: Location, [first, second]: stri
 }
 
 /** The holder and key to report, or undefined for a location that no other task can see change. */
-function sharedPlace(out: FunctionText, location: Location, [first, second]: string[]): string | undefined {
+function sharedLocation(out: FunctionText, location: Location, [first, second]: string[]): string | undefined {
   switch (location.kind) {
     case "variable": {
       const { variable } = location;
@@ -64,7 +64,7 @@ function sharedPlace(out: FunctionText, location: Location, [first, second]: str
 }
 
 export function isShared(out: FunctionText, location: Location): boolean {
-  return sharedPlace(out, location, []) !== undefined;
+  return sharedLocation(out, location, []) !== undefined;
 }
 
 /** A read of the location, or with `value` a write. */
@@ -87,7 +87,7 @@ export function access(
   const stored = value === undefined ? undefined : out.scratchName("c", depth);
   if (stored) steps.push(`${stored}=${value}`);
   steps.push(
-    `R.watching&&${out.constant(noteAccess)}(${sharedPlace(out, location, names)},${value !== undefined},${out.accessContext})`,
+    `R.watching&&${out.constant(noteAccess)}(${sharedLocation(out, location, names)},${value !== undefined},${out.accessContext})`,
   );
   return `(${steps.join(",")},${accessText(out, location, names, stored)})`;
 }

@@ -81,10 +81,10 @@ export function snapshot(value: Expr, out: Stmt[]): Expr {
   return use(local);
 }
 
-/** Like `hold`, and the name refers to the place that the value is in. */
-export function holdPlace(value: Expr, out: Stmt[]): Expr {
+/** Like `hold`, and the name refers to the lvalue itself. */
+export function holdLvalue(value: Expr, out: Stmt[]): Expr {
   if (isStable(value)) return value;
-  const local: Local = { name: "place", type: value.type, ref: true };
+  const local: Local = { name: "lvalue", type: value.type, ref: true };
   out.push({ kind: "declare", local, value, lasting: true });
   return use(local);
 }

@@ -248,7 +248,7 @@ export type Stmt =
   /** With no value, an `initialize` follows. Temporaries of a `lasting` one live as long as it does. */
   | { readonly kind: "declare"; readonly local: Local; readonly value?: Expr; readonly lasting?: boolean }
   | { readonly kind: "initialize"; readonly local: Local; readonly value: Expr }
-  /** Puts a value in a place, with no copy and no call. */
+  /** Puts a value in an lvalue, with no copy and no call. */
   | { readonly kind: "store"; readonly target: Expr; readonly value: Expr }
   /** An `untyped` one is the stop for a statement that needs what we lack. Its list has no more statements. */
   | { readonly kind: "evaluate"; readonly value: Expr; readonly untyped?: boolean }

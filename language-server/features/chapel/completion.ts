@@ -13,7 +13,7 @@ import { automaticScope, isContainer, standardModule, standardModuleNames } from
 import { type Names, namesOf } from "./names";
 import { detailOf } from "./outline";
 import { resolutionOf } from "./resolution";
-import { type Declaration, fileScope, modifiersOf, placeAt, type Scope } from "./scopes";
+import { type Declaration, fileScope, modifiersOf, spotAt, type Scope } from "./scopes";
 import { type Site, sitesAt } from "./sites";
 import { ARRAY, publicName, showSketch, type Sketch, TUPLE } from "./sketch";
 
@@ -23,12 +23,12 @@ const keyword = (name: string): Completion => ({ name, kind: "keyword", rank: RA
 const SPECIAL_METHODS = /^(init=?|deinit|postinit|this)$/;
 
 export function completions(source: Source, project: Project, offset: number): Completion[] {
-  const site = sitesAt(placeAt(source, offset - 1)).find(({ name }) => holds(name.span, offset));
+  const site = sitesAt(spotAt(source, offset - 1)).find(({ name }) => holds(name.span, offset));
   if (!site || site.declares) return [];
   const names = namesOf(source, project);
   const typeOf = resolutionOf(source, project).typeOfEach(names);
-  const { node, scope, parent } = site.place;
-  const clause = clauseAround(site.place);
+  const { node, scope, parent } = site.spot;
+  const clause = clauseAround(site.spot);
   if (clause) return inClause(site, clause, names);
   if (node.kind === "break" || node.kind === "continue") return itemsFor(labelsIn(scope), RANK.local, names);
   if (node.kind === "member") {
@@ -46,7 +46,7 @@ export function completions(source: Source, project: Project, offset: number): C
   ];
 }
 
-function inClause({ place: { node, scope } }: Site, clause: ast.UseClause, names: Names): Completion[] {
+function inClause({ spot: { node, scope } }: Site, clause: ast.UseClause, names: Names): Completion[] {
   const { modules } = names;
   const container = node.kind === "member" ? node.object : node.kind === "rename" ? clause.path : undefined;
   if (container) return modules.resolvePath(container, scope).flatMap((module) => contentsOf(module, scope, names));

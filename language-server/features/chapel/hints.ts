@@ -11,7 +11,7 @@ import { candidatesAt, type TypeOf } from "./lookup";
 
 import { type Names, namesOf } from "./names";
 import { resolutionOf } from "./resolution";
-import { type Declaration, type Place, placeAt, type Scope, visitPlaces } from "./scopes";
+import { type Declaration, type Spot, spotAt, type Scope, visitSpots } from "./scopes";
 import { isAssigned, surveyOf } from "./sites";
 import { ARRAY, LOCALE, SCALARS, showSketch, type Sketch } from "./sketch";
 
@@ -33,32 +33,32 @@ export function hints(
     .filter(({ node }) => node.kind === "on" || (node.kind === "loop" && node.loop !== "for"));
   const names = namesOf(source, project);
   const typeOf = resolutionOf(source, project).typesOf(
-    moves.flatMap((place) => askedAbout(place, names)),
+    moves.flatMap((spot) => askedAbout(spot, names)),
     names,
   );
   const known: Knowledge = { names, typeOf };
   const found: Hint[] = [];
-  for (const place of moves) {
-    const { node, scope } = place;
+  for (const spot of moves) {
+    const { node, scope } = spot;
     if (node.kind === "on") {
       const head = source.span(node.span.start, node.target.span.end);
       const locale = destinationOf(node.target, scope, known);
       found.push(...placeHint(head.end, locale && `on ${locale}`), ...blockEndHint(head, node.span));
-      found.push(...remoteHint(head.end, place, node, known));
+      found.push(...remoteHint(head.end, spot, node, known));
     } else if (node.kind === "loop" && (node.loop === "forall" || node.loop === "bracket")) {
-      found.push(...placeHint(node.iterand.span.end, spreadOf(place, node, known)));
+      found.push(...placeHint(node.iterand.span.end, spreadOf(spot, node, known)));
     }
   }
   return [...found, ...(topics.has("type") ? typeHints(source, project) : [])].filter(({ topic }) => topics.has(topic));
 }
 
 /** The expressions whose types the hints of one statement hang on. */
-function askedAbout(place: Place, names: Names): ast.Expression[] {
-  const { node } = place;
+function askedAbout(spot: Spot, names: Names): ast.Expression[] {
+  const { node } = spot;
   if (node.kind !== "on" && node.kind !== "loop") return [];
   const head = node.kind === "on" ? node.target : leaderOf(node.iterand);
   const isLocale = head?.kind === "member" && head.name.text === "locale";
-  const variables = node.kind === "on" || node.loop !== "coforall" ? outerVariables(place, node.body.span, names) : [];
+  const variables = node.kind === "on" || node.loop !== "coforall" ? outerVariables(spot, node.body.span, names) : [];
   return [...(head ? [isLocale ? head.object : head] : []), ...variables.map((use) => use.node)];
 }
 
@@ -124,8 +124,8 @@ function homeOfDeclared(declaration: Declaration, type: Sketch | undefined, know
 
 /** Where the code at a span runs, if that is one known locale. */
 function localeAt({ source, start }: Span, known: Knowledge): string | undefined {
-  for (let place: Place | undefined = placeAt(source, start); place; place = place.parent) {
-    const { node, scope } = place;
+  for (let spot: Spot | undefined = spotAt(source, start); spot; spot = spot.parent) {
+    const { node, scope } = spot;
     if (node.kind === "on") return numberedLocale(node.target);
     if (node.kind === "loop" && node.loop !== "for" && known.typeOf(node.iterand, scope)?.name !== "range")
       return undefined;
@@ -139,17 +139,17 @@ function leaderOf(iterand: ast.Expression): ast.Expression | undefined {
   return iterand.kind === "call" && spelling(iterand.callee) === "zip" ? iterand.args.at(0)?.value : iterand;
 }
 
-function spreadOf(place: Place, { iterand, body }: ast.Loop, known: Knowledge): string | undefined {
+function spreadOf(spot: Spot, { iterand, body }: ast.Loop, known: Knowledge): string | undefined {
   const { names } = known;
   const leader = leaderOf(iterand);
-  const type = leader && known.typeOf(leader, place.scope);
+  const type = leader && known.typeOf(leader, spot.scope);
   if (leader && type?.distribution)
     return `across the locales of ${abridged(textOf(leader.span))} (${type.distribution})`;
   if (type?.name !== "range") return undefined;
   const moves = surveyOf(body.span.source).moves.some(
     ({ node }) => node.kind === "on" && contains(body.span, node.span),
   );
-  const usesDistributed = outerVariables(place, body.span, names).some(
+  const usesDistributed = outerVariables(spot, body.span, names).some(
     ({ node, scope }) => known.typeOf(node, scope)?.distribution,
   );
   return usesDistributed && !moves ? "on this locale only" : undefined;
@@ -163,26 +163,26 @@ interface Use {
 }
 
 /** The uses within `body` of what is declared outside `construct`. */
-function outerVariables(construct: Place, body: Span, names: Names): Use[] {
+function outerVariables(construct: Spot, body: Span, names: Names): Use[] {
   const uses: Use[] = [];
-  visitPlaces(construct, (place) => {
-    const { node, scope } = place;
+  visitSpots(construct, (spot) => {
+    const { node, scope } = spot;
     const declaration = node.kind === "identifier" && contains(body, node.span) && declarationOf(node, scope, names);
     if (node.kind !== "identifier" || !declaration || contains(construct.node.span, declaration.name.span)) return;
     const isVariable = ["variable", "parameter", "field"].includes(kindOf(declaration));
-    if (isVariable) uses.push({ declaration, node, scope, isWritten: isAssigned(place, true) });
+    if (isVariable) uses.push({ declaration, node, scope, isWritten: isAssigned(spot, true) });
   });
   return uses;
 }
 
-function remoteHint(offset: number, place: Place, { body, target }: ast.On, known: Knowledge): Hint[] {
+function remoteHint(offset: number, spot: Spot, { body, target }: ast.On, known: Knowledge): Hint[] {
   const { names } = known;
   if (spelling(target) === "here") return [];
   let root = target;
   while (root.kind === "member" || root.kind === "call") root = root.kind === "member" ? root.object : root.callee;
-  const anchor = declarationOf(root, place.scope, names);
+  const anchor = declarationOf(root, spot.scope, names);
   const destination = numberedLocale(target);
-  const uses = outerVariables(place, body.span, names).filter(
+  const uses = outerVariables(spot, body.span, names).filter(
     ({ declaration, node, scope }) =>
       declaration !== anchor &&
       (destination === undefined || homeOfDeclared(declaration, known.typeOf(node, scope), known) !== destination) &&

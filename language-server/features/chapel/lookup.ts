@@ -3,7 +3,7 @@ import type * as ast from "../../../compiler/chapel/syntax/ast";
 import { fitting } from "./calls";
 import { fieldsOf } from "./definitions";
 import type { Names } from "./names";
-import { type Declaration, declaredAt, declares, insideOf, type Place, type Scope } from "./scopes";
+import { type Declaration, declaredAt, declares, insideOf, type Spot, type Scope } from "./scopes";
 import type { Site } from "./sites";
 import type { Sketch } from "./sketch";
 
@@ -16,14 +16,14 @@ export interface Found {
 }
 
 /** The call or `new` that a node is the subject of. */
-export function callOf({ node, parent }: Place): ast.Call | ast.New | undefined {
+export function callOf({ node, parent }: Spot): ast.Call | ast.New | undefined {
   const above = parent?.node;
   if (above?.kind === "call" && above.callee === node) return above;
   return above?.kind === "new" && above.type === node ? above : undefined;
 }
 
 /** The `use` or `import` clause that a node is a part of. */
-export function clauseAround({ node, parent }: Place): ast.UseClause | undefined {
+export function clauseAround({ node, parent }: Spot): ast.UseClause | undefined {
   if (node.kind === "use-clause") return node;
   return parent && ["identifier", "member", "rename"].includes(node.kind) ? clauseAround(parent) : undefined;
 }
@@ -31,19 +31,19 @@ export function clauseAround({ node, parent }: Place): ast.UseClause | undefined
 /** Overloads are told apart only by the number and names of the actuals. */
 export function lookUp(site: Site, names: Names, typeOf: TypeOf): Declaration[] {
   const { declarations } = candidatesAt(site, names, typeOf);
-  const call = callOf(site.place);
-  if (declarations.length < 2 || site.place.node.kind === "argument") return declarations;
+  const call = callOf(site.spot);
+  if (declarations.length < 2 || site.spot.node.kind === "argument") return declarations;
   if (call) return fitting(declarations, call.args);
   const values = declarations.filter(({ node }) => node.kind !== "procedure" || node.parenless);
   return values.length > 0 ? values : declarations;
 }
 
 /** Without `typeOf`, only the types that are written count, and nothing is guessed. */
-export function candidatesAt({ place, name, declares }: Site, names: Names, typeOf?: TypeOf): Found {
-  const { node, scope, parent } = place;
-  if (declares) return { declarations: [declaredAt(place, name) ?? []].flat() };
-  const clause = clauseAround(place);
-  if (clause) return { declarations: inClause(place, clause, names) };
+export function candidatesAt({ spot, name, declares }: Site, names: Names, typeOf?: TypeOf): Found {
+  const { node, scope, parent } = spot;
+  if (declares) return { declarations: [declaredAt(spot, name) ?? []].flat() };
+  const clause = clauseAround(spot);
+  if (clause) return { declarations: inClause(spot, clause, names) };
   switch (node.kind) {
     case "member": {
       const members = names.memberOf(
@@ -77,7 +77,7 @@ export function labelsIn(scope: Scope): Declaration[] {
   return scope.chain().flatMap((each) => (each.node.kind === "label" ? each.all() : []));
 }
 
-function inClause({ node, scope }: Place, clause: ast.UseClause, { modules }: Names): Declaration[] {
+function inClause({ node, scope }: Spot, clause: ast.UseClause, { modules }: Names): Declaration[] {
   const named = modules.resolvePath(node.kind === "identifier" || node.kind === "member" ? node : clause.path, scope);
   return node.kind === "rename" ? named.flatMap((module) => modules.memberOf(module, node.name.text, scope)) : named;
 }
@@ -90,14 +90,14 @@ export function initializersOf(type: Declaration, from: Scope, names: Names): De
 }
 
 /** What the actuals of a call can be named after: all of it, or what is called `name`. */
-export function formalsOfCall(call: Place, names: Names, typeOf?: TypeOf, name?: string): Found {
+export function formalsOfCall(call: Spot, names: Names, typeOf?: TypeOf, name?: string): Found {
   const { node, scope } = call;
   const callee = node.kind === "call" ? node.callee : node.kind === "new" ? node.type : undefined;
   if ((node.kind !== "call" && node.kind !== "new") || (callee?.kind !== "identifier" && callee?.kind !== "member")) {
     return { declarations: [] };
   }
   const calleeName = callee.kind === "member" ? callee.name : { text: callee.name, span: callee.span };
-  const site = { place: { node: callee, scope, parent: call }, name: calleeName, declares: false };
+  const site = { spot: { node: callee, scope, parent: call }, name: calleeName, declares: false };
   const { declarations, isGuess } = candidatesAt(site, names, typeOf);
   const target = names.written.of(callee, scope);
   const type = target?.isType && target.declaration?.node.kind === "aggregate" ? target.declaration : undefined;

@@ -31,8 +31,8 @@ class ChapelMention implements Mention {
   }
 
   get role(): Mention["role"] {
-    const { place, declares } = this.site;
-    return declares ? "declaration" : isAssigned(place, false) ? "write" : callOf(place) ? "call" : "read";
+    const { spot, declares } = this.site;
+    return declares ? "declaration" : isAssigned(spot, false) ? "write" : callOf(spot) ? "call" : "read";
   }
 
   meanings(): Definition[] {
@@ -67,8 +67,8 @@ class ChapelMention implements Mention {
     const procedures = resolved.filter(declares("procedure")).filter(({ node }) => !node.parenless);
     const target = procedures.length === 0 ? this.sketchOfName : undefined;
     const type = target?.isType && target.declaration?.node.kind === "aggregate" ? target.declaration : undefined;
-    const isNew = callOf(site.place)?.kind === "new";
-    if (type) procedures.push(...(isNew ? initializersOf(type, site.place.scope, names) : []));
+    const isNew = callOf(site.spot)?.kind === "new";
+    if (type) procedures.push(...(isNew ? initializersOf(type, site.spot.scope, names) : []));
     if (type && procedures.length === 0) return [fieldSignature(type, names, !isNew)];
     return procedures.map((procedure) => signatureOf(procedure, names));
   }
@@ -78,15 +78,15 @@ class ChapelMention implements Mention {
   }
 
   private get sketchOfName(): Sketch | undefined {
-    const { node, scope } = this.site.place;
+    const { node, scope } = this.site.spot;
     if (node.kind === "identifier" || node.kind === "member") return this.names.written.of(node, scope);
     return this.declarations.length === 1 ? this.names.written.ofDeclared(this.declarations[0]) : undefined;
   }
 
   /** Of what a call of a procedure gives, or else of the name itself. */
   private get sketch(): Sketch | undefined {
-    const { place } = this.site;
-    const call = this.declarations.some(declares("procedure")) ? callOf(place) : undefined;
-    return call ? this.names.written.of(call, place.scope) : this.sketchOfName;
+    const { spot } = this.site;
+    const call = this.declarations.some(declares("procedure")) ? callOf(spot) : undefined;
+    return call ? this.names.written.of(call, spot.scope) : this.sketchOfName;
   }
 }

@@ -3,7 +3,7 @@ import { abridged } from "../../../compiler/source/wording";
 import type { OutlineItem } from "../language";
 import { formalName } from "./calls";
 import { isConstant, kindOf, writtenWith } from "./definitions";
-import { type Declaration, fileScope, insideOf, placesIn, type Scope } from "./scopes";
+import { type Declaration, fileScope, insideOf, spotsIn, type Scope } from "./scopes";
 
 export function outline(source: Source): OutlineItem[] {
   return itemsIn(fileScope(source));
@@ -35,7 +35,7 @@ function childrenOf(declaration: Declaration): OutlineItem[] {
   const { node } = declaration;
   if (["module", "aggregate", "interface", "enum"].includes(node.kind)) return itemsIn(insideOf(declaration));
   if (node.kind !== "procedure" || !node.body) return [];
-  const [first] = placesIn({ node: node.body, scope: insideOf(declaration) });
+  const [first] = spotsIn({ node: node.body, scope: insideOf(declaration) });
   return first ? itemsIn(first.scope, true) : [];
 }
 

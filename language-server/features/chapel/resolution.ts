@@ -13,7 +13,7 @@ import { fitting } from "./calls";
 import { callOf, initializersOf, lookUp, type TypeOf } from "./lookup";
 import { isContainer } from "./modules";
 import type { Names } from "./names";
-import { type Declaration, declarationNamed, insideOf, type Place } from "./scopes";
+import { type Declaration, declarationNamed, insideOf, type Spot } from "./scopes";
 import { type Site, surveyOf } from "./sites";
 import { agreed, ARRAY, publicName, type Sketch, TUPLE } from "./sketch";
 
@@ -31,16 +31,16 @@ export class Resolution {
 
   /** What a name means: one thing where scopes or the resolver settle it, and else all that it may. */
   declarationsAt(site: Site, names: Names): Declaration[] {
-    const { place, name } = site;
+    const { spot, name } = site;
     // A search for references goes on to ask about the others of this name.
     const namesakes = (): Site[] => surveyOf(this.source).sites.filter((each) => each.name.text === name.text);
     const index = (): SourceIndex | undefined =>
-      this.indexFor(name.text, () => namesakes().flatMap((each) => expressionAt(each.place) ?? []));
+      this.indexFor(name.text, () => namesakes().flatMap((each) => expressionAt(each.spot) ?? []));
     const declarations = lookUp(site, names, this.typesFrom(index, names));
-    const call = expressionAt(place);
+    const call = expressionAt(spot);
     const [first] = declarations;
-    if (call?.kind === "new" && place.node.kind !== "argument" && first?.node.kind === "aggregate") {
-      const initializers = fitting(initializersOf(first, place.scope, names), call.args);
+    if (call?.kind === "new" && spot.node.kind !== "argument" && first?.node.kind === "aggregate") {
+      const initializers = fitting(initializersOf(first, spot.scope, names), call.args);
       const chosen = initializers.length > 1 ? index()?.targets.get(name.span)?.name : undefined;
       const meant = initializers.filter((each) => !chosen || isSame(each.name, chosen));
       return meant.length === 1 ? meant : declarations;
@@ -49,7 +49,7 @@ export class Resolution {
     const symbols = (chosen ?? []).map((each) => each.chosen);
     if (symbols.length === 0 || !symbols.every((each) => each !== undefined)) return declarations;
     const procedures = [...new Set(symbols)].flatMap((each) => declarationNamed(each.name.text, each.name.span) ?? []);
-    if (place.node.kind === "argument") return procedures.flatMap((each) => insideOf(each).names.get(name.text) ?? []);
+    if (spot.node.kind === "argument") return procedures.flatMap((each) => insideOf(each).names.get(name.text) ?? []);
     return procedures.every((each) => each.name.text === name.text) ? procedures : declarations;
   }
 
@@ -91,11 +91,11 @@ export class Resolution {
     return agreed(this.valuesAt(site, undefined).map(({ type }) => sketchOf(type)));
   }
 
-  private valuesAt({ place, name }: Site, declaration: Declaration | undefined): readonly Expr[] {
-    const { node } = place;
+  private valuesAt({ spot, name }: Site, declaration: Declaration | undefined): readonly Expr[] {
+    const { node } = spot;
     const isCalled = declaration?.node.kind === "procedure" && !declaration.node.parenless;
     const expression = isCalled
-      ? callOf(place)
+      ? callOf(spot)
       : node.kind === "identifier" || node.kind === "member"
         ? node
         : undefined;
@@ -109,7 +109,7 @@ export class Resolution {
   /** Typing a use of a variable types its declaration. */
   private nextUseOf({ text, span }: ast.Name): ast.Expression | undefined {
     const isLater = ({ name }: Site): boolean => name.text === text && name.span.start > span.start;
-    const use = surveyOf(this.source).sites.find(isLater)?.place.node;
+    const use = surveyOf(this.source).sites.find(isLater)?.spot.node;
     return use?.kind === "identifier" ? use : undefined;
   }
 
@@ -128,11 +128,11 @@ export class Resolution {
 }
 
 /** The call that a name is the callee or an actual of, or else the member access that it ends. */
-function expressionAt(place: Place): ast.Expression | undefined {
-  const { node, parent } = place;
+function expressionAt(spot: Spot): ast.Expression | undefined {
+  const { node, parent } = spot;
   if (node.kind === "argument")
     return parent?.node.kind === "call" || parent?.node.kind === "new" ? parent.node : undefined;
-  return callOf(place) ?? (node.kind === "member" ? node : undefined);
+  return callOf(spot) ?? (node.kind === "member" ? node : undefined);
 }
 
 function described(all: readonly Expr[]): Resolved {

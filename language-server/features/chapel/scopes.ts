@@ -107,47 +107,47 @@ const OPENS_SCOPE: ReadonlySet<ast.Node["kind"]> = new Set([
 ]);
 
 /** A node, with the scope that it stands in and the nodes around it. */
-export interface Place {
+export interface Spot {
   readonly node: ast.Node;
   readonly scope: Scope;
-  readonly parent?: Place;
+  readonly parent?: Spot;
 }
 
-export function rootOf(source: Source): Place {
+export function rootOf(source: Source): Spot {
   const scope = fileScope(source);
   return { node: scope.node, scope };
 }
 
-export function placesIn(parent: Place): Place[] {
+export function spotsIn(parent: Spot): Spot[] {
   return childrenOf(parent.node).map((node) => ({ node, scope: scopeOfChild(parent, node), parent }));
 }
 
 /** Visits `root` and all inside it in source order. Returning false skips what is inside a node. */
-export function visitPlaces(root: Place, visit: (place: Place) => unknown): void {
+export function visitSpots(root: Spot, visit: (spot: Spot) => unknown): void {
   const pending = [root];
-  for (let place = pending.pop(); place; place = pending.pop()) {
-    if (visit(place) !== false) for (const child of placesIn(place).reverse()) pending.push(child);
+  for (let spot = pending.pop(); spot; spot = pending.pop()) {
+    if (visit(spot) !== false) for (const child of spotsIn(spot).reverse()) pending.push(child);
   }
 }
 
-export function placeAt(source: Source, offset: number): Place {
+export function spotAt(source: Source, offset: number): Spot {
   const root = rootOf(source);
   return pathTo(root.node, offset)
     .slice(1)
-    .reduce((parent: Place, node) => ({ node, scope: scopeOfChild(parent, node), parent }), root);
+    .reduce((parent: Spot, node) => ({ node, scope: scopeOfChild(parent, node), parent }), root);
 }
 
 /** The declaration that a name inside this node makes. */
-export function declaredAt({ node, scope }: Place, name: ast.Name): Declaration | undefined {
+export function declaredAt({ node, scope }: Spot, name: ast.Name): Declaration | undefined {
   const own = node.kind === "catch" || node.kind === "label" ? opened(node, scope) : scope;
   return own.chain().reduce((found: Declaration | undefined, each) => found ?? each.declarationOf(name), undefined);
 }
 
 export function declarationNamed(text: string, span: Span): Declaration | undefined {
-  return declaredAt(placeAt(span.source, span.start), { text, span });
+  return declaredAt(spotAt(span.source, span.start), { text, span });
 }
 
-function scopeOfChild({ node, scope, parent }: Place, child: ast.Node): Scope {
+function scopeOfChild({ node, scope, parent }: Spot, child: ast.Node): Scope {
   switch (node.kind) {
     case "loop":
     case "loop-expression":

@@ -1,11 +1,11 @@
-// The places in a Chapel file where a name stands.
+// The spots in a Chapel file where a name stands.
 import type * as ast from "../../../compiler/chapel/syntax/ast";
 import { KEYWORDS } from "../../../compiler/chapel/syntax/lexer";
 import type { Source } from "../../../compiler/source";
-import { isTaskPrivate, type Place, rootOf, visitPlaces } from "./scopes";
+import { isTaskPrivate, type Spot, rootOf, visitSpots } from "./scopes";
 
 export interface Site {
-  readonly place: Place;
+  readonly spot: Spot;
   readonly name: ast.Name;
   readonly declares: boolean;
 }
@@ -13,7 +13,7 @@ export interface Site {
 interface Survey {
   readonly sites: readonly Site[];
   /** The statements that may run on other locales. */
-  readonly moves: readonly Place[];
+  readonly moves: readonly Spot[];
 }
 
 const surveys = new WeakMap<Source, Survey>();
@@ -21,10 +21,10 @@ const surveys = new WeakMap<Source, Survey>();
 export function surveyOf(source: Source): Survey {
   const known = surveys.get(source);
   if (known) return known;
-  const [sites, moves]: [Site[], Place[]] = [[], []];
-  visitPlaces(rootOf(source), (place) => {
-    for (const site of sitesAt(place)) sites.push(site);
-    if (place.node.kind === "on" || place.node.kind === "loop") moves.push(place);
+  const [sites, moves]: [Site[], Spot[]] = [[], []];
+  visitSpots(rootOf(source), (spot) => {
+    for (const site of sitesAt(spot)) sites.push(site);
+    if (spot.node.kind === "on" || spot.node.kind === "loop") moves.push(spot);
   });
   sites.sort((a, b) => a.name.span.start - b.name.span.start);
   surveys.set(source, { sites, moves });
@@ -32,10 +32,10 @@ export function surveyOf(source: Source): Survey {
 }
 
 /** The names that a node holds itself. */
-export function sitesAt(place: Place): Site[] {
+export function sitesAt(spot: Spot): Site[] {
   const sites: Site[] = [];
-  for (const name of namesIn(place.node)) {
-    if (name?.text && name.text !== "_") sites.push({ place, name, declares: isDeclaring(place.node) });
+  for (const name of namesIn(spot.node)) {
+    if (name?.text && name.text !== "_") sites.push({ spot, name, declares: isDeclaring(spot.node) });
   }
   return sites;
 }
@@ -74,7 +74,7 @@ function isDeclaring(node: ast.Node): boolean {
 }
 
 /** Whether an assignment changes this expression, an element of it, or with `throughFields` a field of it. */
-export function isAssigned({ node, parent }: Place, throughFields: boolean): boolean {
+export function isAssigned({ node, parent }: Spot, throughFields: boolean): boolean {
   const above = parent?.node;
   if (above?.kind === "assignment") return above.target === node || above.operator === "<=>";
   const isPart =

@@ -10,7 +10,7 @@ import { type Exits, type Lowering, variableFor } from "./lowering";
 import { natives } from "../natives";
 import { kernelsOfFunctions } from "../natives/gpus";
 import { outerVariablesOf } from "./outer-variables";
-import { bindingFor, declareAs, fix, lowerPlace, lowerReference, type Place, readPlace, referredBy } from "./lvalues";
+import { bindingFor, declareAs, fix, lowerLvalue, lowerReference, type Place, readPlace, referredBy } from "./lvalues";
 import { givesReference, paramValue, takesReference } from "../representation";
 import { lowerList, lowerSequence } from "./statements";
 
@@ -19,7 +19,7 @@ export function outerArguments(target: Instance, at: Lowering): Expression[] {
   return outerVariablesOf(target).map(({ local, shared }) => {
     if (!at.find(local) && !at.library) return ir.constant(undefined);
     const binding = at.bindingOf(local);
-    return shared && binding.kind === "place" ? ir.reference(binding.at) : readBinding(binding, local.type);
+    return shared && binding.kind === "lvalue" ? ir.reference(binding.at) : readBinding(binding, local.type);
   });
 }
 
@@ -142,14 +142,14 @@ export function viewed(value: Expr): Expr {
   return value.kind === "temporary" ? value.value : value;
 }
 
-export function lowerCallPlace(node: Call, at: Lowering): Place | undefined {
+export function lowerCallLvalue(node: Call, at: Lowering): Place | undefined {
   const { target } = node;
   if (target.returns === "value" || target.iterator) return undefined;
   const form = inlineFormOf(node, at);
   if (!form?.result) return givesReference(target) ? referredBy(plainCall(node, at)) : undefined;
   const [before, inner] = inline(node, form, at);
-  const place = lowerPlace(viewed(form.result), inner);
-  return { before: [...before, ...place.before], at: place.at };
+  const lvalue = lowerLvalue(viewed(form.result), inner);
+  return { before: [...before, ...lvalue.before], at: lvalue.at };
 }
 
 export function lowerCall(node: Call, at: Lowering): Expression {

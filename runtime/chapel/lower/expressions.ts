@@ -33,8 +33,8 @@ export function lowerExpression(node: Expr, at: Lowering): Expression {
     case "element":
     case "held":
     case "invoke": {
-      const place = tryPlace(node, at);
-      if (place) return readPlace(place);
+      const lvalue = tryPlace(node, at);
+      if (lvalue) return readPlace(lvalue);
       if (node.kind === "invoke") return lowerInvocation(node, at);
       if (node.kind === "held") return ir.property(lower(node.iterator), node.index);
       const parts = node.kind === "field" && lowerParts(node.object, at, []);
@@ -79,7 +79,7 @@ export function lowerExpression(node: Expr, at: Lowering): Expression {
     case "move": {
       const binding = at.bindingOf(node.local);
       const value = readBinding(binding, node.type);
-      const live = binding.kind === "place" && binding.live;
+      const live = binding.kind === "lvalue" && binding.live;
       return live ? ir.sequence([ir.assign(live, ir.constant(false))], value) : value;
     }
     case "intrinsic":
@@ -96,7 +96,7 @@ function tracked(made: Expression, type: Type, { linker }: Lowering): Expression
 
 export function readBinding(binding: Binding, type: Type): Expression {
   if (binding.kind === "parts") return { kind: "new", layout: layoutOf(type), fields: binding.parts };
-  return binding.kind === "place" ? ir.read(binding.at) : binding.value;
+  return binding.kind === "lvalue" ? ir.read(binding.at) : binding.value;
 }
 
 const numeric = (type: Type): NumericType => numericType(type) ?? "int64";

@@ -1,5 +1,5 @@
 // What the run time does for the resolver.
-import { isPlace } from "../../../compiler/chapel/resolve/expressions/lvalues";
+import { isLvalue } from "../../../compiler/chapel/resolve/expressions/lvalues";
 import type { Expr } from "../../../compiler/chapel/model/typed";
 import { compositeOf, isScalar, type Type } from "../../../compiler/chapel/model/types";
 import * as ir from "../../ir/build";
@@ -29,11 +29,11 @@ const CLASS_NAME = pure(classNameOf);
 const IS_INSTANCE = pure(isInstanceOf);
 const HOME = pure((value: unknown) => (isInstance(value) ? value.home : here()));
 /** An object is at its own home. Any other scalar, `nil` included, is where its variable is. */
-const HOME_AT = pure((place: Reference) => {
-  const value = place.get();
-  return isInstance(value) && classOf(value)?.aggregate.node.keyword === "class" ? value.home : place.home;
+const HOME_AT = pure((lvalue: Reference) => {
+  const value = lvalue.get();
+  return isInstance(value) && classOf(value)?.aggregate.node.keyword === "class" ? value.home : lvalue.home;
 });
-const PLACE_HOME = touchingNothing((place: Reference) => place.home);
+const PLACE_HOME = touchingNothing((lvalue: Reference) => lvalue.home);
 const ALLOCATE = pure(
   (type: string, count: Integer, initial: unknown) => new Storage(allocateElements(type, count, initial)),
 );
@@ -57,7 +57,7 @@ export function lowerIntrinsic(
   at: Lowering,
 ): Expression {
   const [first] = args;
-  if (name === "home" && isScalar(first.type) && isPlace(first) && (first.type.kind !== "class" || first.type.nilable))
+  if (name === "home" && isScalar(first.type) && isLvalue(first) && (first.type.kind !== "class" || first.type.nilable))
     return ir.primitive(first.type.kind === "class" || first.type.kind === "nil" ? HOME_AT : PLACE_HOME, [
       lowerReference(first, at),
     ]);

@@ -112,7 +112,7 @@ function advance(source: Source, coroutine: Expression, ended: Statement, at: Lo
 
 function declareYielded(source: Source, value: Expression, at: Lowering, out: Statement[]): void {
   const refers = givesReference(instanceOf(source.iterator, at));
-  declareIndex(source, refers ? { kind: "place", at: ir.referent(value) } : { kind: "value", value }, at, out);
+  declareIndex(source, refers ? { kind: "lvalue", at: ir.referent(value) } : { kind: "value", value }, at, out);
 }
 
 function bindHeld(node: Expr, instance: Instance, at: Lowering, inner: Lowering, out: Statement[]): void {
@@ -130,7 +130,7 @@ function bindHeld(node: Expr, instance: Instance, at: Lowering, inner: Lowering,
     const value = args[index];
     declareAs(
       local,
-      shared ? { kind: "place", at: fixPlace(referredBy(value), out) } : { kind: "value", value },
+      shared ? { kind: "lvalue", at: fixPlace(referredBy(value), out) } : { kind: "value", value },
       inner,
       out,
     );

@@ -12,7 +12,7 @@ import type { Linker } from "./linker";
 
 /** The operands of a binding's location or value can be evaluated any number of times. */
 export type Binding =
-  | { readonly kind: "place"; readonly at: Location; readonly live?: Variable; readonly late?: boolean }
+  | { readonly kind: "lvalue"; readonly at: Location; readonly live?: Variable; readonly late?: boolean }
   | { readonly kind: "value"; readonly value: Expression }
   /** A constant tuple that is never made unless it is needed whole. */
   | { readonly kind: "parts"; readonly parts: readonly Expression[] };
@@ -71,7 +71,7 @@ export function variableFor(local: Local, indirect = false): Variable {
   return variable;
 }
 
-export function placeOf(variable: Variable): Location {
+export function lvalueOf(variable: Variable): Location {
   return variable.indirect ? ir.referent(ir.read(variable)) : ir.variableAt(variable);
 }
 
@@ -113,7 +113,7 @@ export class Lowering {
   }
 
   find(local: Local): Binding | undefined {
-    if (local.global) return { kind: "place", at: placeOf(this.linker.globalFor(local)), late: true };
+    if (local.global) return { kind: "lvalue", at: lvalueOf(this.linker.globalFor(local)), late: true };
     return this.bindings.get(local) ?? this.outer?.find(local);
   }
 
@@ -126,7 +126,7 @@ export class Lowering {
   /** Gives what must follow the variable's declaration. A `late` one holds nothing at first. */
   adopt(local: Local, variable: Variable, late = false): Statement[] {
     const live = local.moved ? { name: "live" } : undefined;
-    this.bind(local, { kind: "place", at: placeOf(variable), live, late });
+    this.bind(local, { kind: "lvalue", at: lvalueOf(variable), live, late });
     return live ? [ir.declare(live, ir.constant(true))] : [];
   }
 

@@ -1,9 +1,9 @@
-// Expressions as places: what can be assigned to or referred to.
+// Expressions as lvalues: what can be assigned to or referred to.
 import type { Expr, Local } from "../../../compiler/chapel/model/typed";
 import { isScalar, isUnion } from "../../../compiler/chapel/model/types";
 import * as ir from "../../ir/build";
 import type { Expression, Location, Statement, Variable } from "../../ir/ir";
-import { lowerCallPlace, lowerInvocation } from "./calls";
+import { lowerCallLvalue, lowerInvocation } from "./calls";
 import { initializedCheck } from "./early-use";
 import { lowerExpression, lowerParts } from "./expressions";
 import { type Binding, type Lowering, variableFor } from "./lowering";
@@ -17,7 +17,7 @@ export interface Place {
   readonly at: Location;
 }
 
-/** The two places behind `p[i]`: an element, or else what a primitive finds. Used apart, the first needs no reference. */
+/** The two lvalues behind `p[i]`: an element, or else what a primitive finds. Used apart, the first needs no reference. */
 function alternativesOf(at: Location): { test: Expression; then: Location; otherwise: Location } | undefined {
   if (at.kind !== "referent" || at.reference.kind !== "choose") return undefined;
   const { test, then, otherwise } = at.reference;
@@ -60,7 +60,7 @@ export function fixPlace({ before, at }: Place, out: Statement[]): Location {
   }
 }
 
-/** A place of its own for a value that has none. */
+/** An lvalue of its own for a value that has none. */
 export function placeFor(value: Expression): Place {
   const variable: Variable = { name: "value" };
   return { before: [ir.declare(variable, value)], at: ir.variableAt(variable) };
@@ -70,8 +70,8 @@ export const referredBy = (reference: Expression): Place => ({ before: [], at: i
 
 export function lowerReference(node: Expr, at: Lowering): Expression {
   if (node.kind === "field" && isUnion(node.object.type) && node.type.kind !== "record") return activated(node, at);
-  const place = lowerPlace(node, at);
-  return ir.sequence(place.before, ir.reference(place.at));
+  const lvalue = lowerLvalue(node, at);
+  return ir.sequence(lvalue.before, ir.reference(lvalue.at));
 }
 
 /** A `const` record or tuple, or a part of one. Chapel sends it along with a task, so reading it is no get. */
@@ -95,7 +95,7 @@ export function tryPlace(node: Expr, at: Lowering): Place | undefined {
   switch (node.kind) {
     case "local": {
       const binding = at.bindingOf(node.local);
-      return binding.kind === "place" ? { before: initializedCheck(node.local, at), at: binding.at } : undefined;
+      return binding.kind === "lvalue" ? { before: initializedCheck(node.local, at), at: binding.at } : undefined;
     }
     case "field": {
       if (node.object.kind === "local" && at.bindingOf(node.object.local).kind === "parts") return undefined;
@@ -118,7 +118,7 @@ export function tryPlace(node: Expr, at: Lowering): Place | undefined {
       return refers ? referredBy(ir.property(lowerExpression(node.iterator, at), node.index)) : undefined;
     }
     case "call":
-      return lowerCallPlace(node, at);
+      return lowerCallLvalue(node, at);
     case "invoke":
       return node.signature.returnsRef && isScalar(node.type) ? referredBy(lowerInvocation(node, at)) : undefined;
     default:
@@ -126,11 +126,11 @@ export function tryPlace(node: Expr, at: Lowering): Place | undefined {
   }
 }
 
-export function lowerPlace(node: Expr, at: Lowering): Place {
+export function lowerLvalue(node: Expr, at: Lowering): Place {
   if (node.kind === "sequence") {
     const before = lowerSequence(node.body, at);
-    const place = lowerPlace(node.value, at);
-    return { before: [...before, ...place.before], at: place.at };
+    const lvalue = lowerLvalue(node.value, at);
+    return { before: [...before, ...lvalue.before], at: lvalue.at };
   }
   if (node.kind === "choose") {
     const test = lowerExpression(node.test, at);
@@ -142,17 +142,17 @@ export function lowerPlace(node: Expr, at: Lowering): Place {
 export function lowerStore(target: Expr, value: Expr, at: Lowering): Statement[] {
   if (target.kind === "field" && isUnion(target.object.type)) return storeInUnion(target, value, at);
   if (target.kind === "component" && target.tuple.kind !== "tuple") return storeComponent(target, value, at);
-  const place = lowerPlace(target, at);
-  const either = alternativesOf(place.at);
-  if (!either) return [...place.before, ir.assign(place.at, lowerExpression(value, at))];
-  const out = [...place.before];
+  const lvalue = lowerLvalue(target, at);
+  const either = alternativesOf(lvalue.at);
+  if (!either) return [...lvalue.before, ir.assign(lvalue.at, lowerExpression(value, at))];
+  const out = [...lvalue.before];
   const stored = fix(lowerExpression(value, at), out);
   return [...out, ir.when(either.test, [ir.assign(either.then, stored)], [ir.assign(either.otherwise, stored)])];
 }
 
 /** What a name for `node` means. With `refers`, it is a name for the place of a scalar. */
 export function bindingFor(local: Local, node: Expr, refers: boolean, from: Lowering, out: Statement[]): Binding {
-  if (refers) return { kind: "place", at: fixPlace(lowerPlace(node, from), out) };
+  if (refers) return { kind: "lvalue", at: fixPlace(lowerLvalue(node, from), out) };
   const exploded = node.kind === "local" && local.name === "held" && from.bindingOf(node.local).kind === "parts";
   // Only a variable can remember that its value has been moved away.
   const parts = !local.span && !local.moved && (local.constant || exploded) ? lowerParts(node, from, out) : undefined;
@@ -163,7 +163,7 @@ export function bindingFor(local: Local, node: Expr, refers: boolean, from: Lowe
 export function declareAs(local: Local, binding: Binding, at: Lowering, out: Statement[]): void {
   if (binding.kind === "parts") return at.bind(local, binding);
   if (local.global) at.unit.declared.add(local);
-  if (binding.kind === "place") {
+  if (binding.kind === "lvalue") {
     if (local.global) return void out.push(ir.declare(at.linker.globalFor(local), ir.reference(binding.at)));
     if (local.span)
       out.push(ir.declare(Object.assign(variableFor(local, true), { onlyShown: true }), ir.reference(binding.at)));

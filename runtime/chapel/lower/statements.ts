@@ -82,7 +82,7 @@ function lowerDeferred({ body, of }: Extract<Stmt, { kind: "defer" }>, at: Lower
   let cleanup = lowerList(body, at);
   at.unit.span = span;
   const binding = of && cleanup.length > 0 ? at.bindingOf(of) : undefined;
-  if (binding?.kind !== "place") return cleanup;
+  if (binding?.kind !== "lvalue") return cleanup;
   if (binding.live) cleanup = [ir.when(ir.read(binding.live), cleanup)];
   return binding.late ? [ir.when(ir.compare("!==", ir.read(binding.at), ir.constant(undefined)), cleanup)] : cleanup;
 }
@@ -102,9 +102,12 @@ function lowerInitialization({ local, value }: Extract<Stmt, { kind: "initialize
   const given = local.ref && isScalar(local.type) ? lowerReference(value, at) : lowerExpression(value, at);
   if (local.global) return ir.declare(at.linker.globalFor(local), given);
   const binding = at.bindingOf(local);
-  if (binding.kind !== "place") return at.refuse(`initializing '${local.name}' here`);
-  const place = binding.at;
-  return ir.assign(place.kind === "referent" && place.reference.kind === "read" ? place.reference.from : place, given);
+  if (binding.kind !== "lvalue") return at.refuse(`initializing '${local.name}' here`);
+  const lvalue = binding.at;
+  return ir.assign(
+    lvalue.kind === "referent" && lvalue.reference.kind === "read" ? lvalue.reference.from : lvalue,
+    given,
+  );
 }
 
 function discarded(node: Expr, at: Lowering): Statement[] {

@@ -3,8 +3,8 @@ import type { Task } from "../../machine/task";
 import { InvalidExpression, UserExpression } from "../inspection/expressions";
 import { isOnLine, lineAt, statementsOf } from "../../lines";
 import { compareMoments, type Moment } from "../model/moment";
-import { placeOf } from "../model/names";
-import type { Place } from "../model/protocol";
+import { sourceLineOf } from "../model/names";
+import type { SourceLine } from "../model/protocol";
 import { RequestError } from "../model/request-error";
 import { topFrame, type UserFrame } from "../inspection/stack";
 import { describe } from "../inspection/variables";
@@ -19,7 +19,7 @@ export interface TriggerSettings {
 export interface Pass {
   readonly searching: boolean;
   now(): Moment;
-  note(text: string, place?: Place): void;
+  note(text: string, place?: SourceLine): void;
 }
 
 const HIT_TESTS: Readonly<Record<string, (hits: number, given: number) => boolean>> = {
@@ -76,7 +76,7 @@ export class Trigger {
     } catch (error) {
       if (!(error instanceof RequestError) || !frame) throw error;
       if (pass.searching || (error instanceof InvalidExpression && lineGoesOn(frame))) return "missed";
-      pass.note(`The breakpoint's condition could not be evaluated: ${error.message}`, placeOf(frame.span));
+      pass.note(`The breakpoint's condition could not be evaluated: ${error.message}`, sourceLineOf(frame.span));
       return "stop";
     }
   }
@@ -127,7 +127,7 @@ export class Trigger {
   private log(line: string, frame: UserFrame, pass: Pass): void {
     if (this.lastLogged && compareMoments(pass.now(), this.lastLogged) <= 0) return;
     this.lastLogged = pass.now();
-    pass.note(line, placeOf(frame.span));
+    pass.note(line, sourceLineOf(frame.span));
   }
 }
 

@@ -1,7 +1,7 @@
 // Answers questions about a stopped run. The numbers that it hands out are good until the run next moves.
 import type { Task } from "../../machine/task";
 import { UserExpression } from "./expressions";
-import { placeOf } from "../model/names";
+import { sourceLineOf } from "../model/names";
 import type { Answers, Arguments, FrameSummary, ScopeSummary, ValueSummary } from "../model/protocol";
 import type { Run } from "../passes/run";
 import { RequestError } from "../model/request-error";
@@ -70,7 +70,7 @@ export class InspectionState {
         id: lastHandle,
         name: label ? frame.text : frameName(frame),
         label,
-        place: frame.span && placeOf(frame.span),
+        place: frame.span && sourceLineOf(frame.span),
       };
     });
     return { frames, total: stack.length };

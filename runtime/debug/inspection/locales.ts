@@ -3,7 +3,7 @@ import type { Span } from "../../../compiler/source";
 import { deathsOf } from "../../machine/deaths";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";
-import { localeName, placeOf, stateOf, taskTitle } from "../model/names";
+import { localeName, sourceLineOf, stateOf, taskTitle } from "../model/names";
 import type { LocaleSummary, TaskCluster } from "../model/protocol";
 import { frameName, type UserFrame, userFrames } from "./stack";
 
@@ -27,8 +27,9 @@ function shownState(task: Task, frames: readonly UserFrame[]): string {
 function clusterOf(tasks: readonly Task[]): TaskCluster {
   const [first] = tasks;
   const frames = topFrames(first);
-  const stack = frames.map((frame) => ({ name: frameName(frame), place: placeOf(frame.span) }));
-  if (stack.length === 0 && first.spawnedAt) stack.push({ name: first.origin.label, place: placeOf(first.spawnedAt) });
+  const stack = frames.map((frame) => ({ name: frameName(frame), place: sourceLineOf(frame.span) }));
+  if (stack.length === 0 && first.spawnedAt)
+    stack.push({ name: first.origin.label, place: sourceLineOf(first.spawnedAt) });
   return {
     construct: first.origin.label,
     state: shownState(first, frames),

@@ -3,7 +3,7 @@ import type { Span } from "../../../compiler/source";
 import { deathsOf } from "../../machine/deaths";
 import type { Machine } from "../../machine/machine";
 import type { Task } from "../../machine/task";
-import type { Place } from "./protocol";
+import type { SourceLine } from "./protocol";
 
 export function localeName({ program }: Machine, locale: number): string {
   return `${program.language === "x10" ? "Place" : "Locale"} ${locale}`;
@@ -51,6 +51,6 @@ export function taskPhrase(task: Task): string {
   return `Task ${task.id} ${onLocale(task.machine, task.locale)}`;
 }
 
-export function placeOf({ source, start }: Span): Place {
+export function sourceLineOf({ source, start }: Span): SourceLine {
   return { path: source.path, ...source.positionAt(start) };
 }

@@ -128,7 +128,7 @@ interface Results {
   report: Report;
 }
 
-export interface Place {
+export interface SourceLine {
   readonly path: string;
   readonly line: number;
   readonly column: number;
@@ -145,7 +145,7 @@ export interface BreakpointState {
   readonly id: number;
   /** Why it will never be hit. */
   readonly problem?: string;
-  readonly place?: Omit<Place, "column">;
+  readonly place?: Omit<SourceLine, "column">;
 }
 
 export interface TaskSummary {
@@ -167,7 +167,7 @@ export interface TaskCluster {
   readonly count: number;
   /** The first few. */
   readonly tasks: ListedTask[];
-  readonly stack: { readonly name: string; readonly place: Place }[];
+  readonly stack: { readonly name: string; readonly place: SourceLine }[];
 }
 
 export interface LocaleSummary {
@@ -184,7 +184,7 @@ export interface FrameSummary {
   readonly name: string;
   /** It marks a change of locale or task, and is no call. */
   readonly label: boolean;
-  readonly place?: Place;
+  readonly place?: SourceLine;
 }
 
 export interface ScopeSummary {
@@ -232,7 +232,7 @@ export type Notice =
       readonly kind: "output";
       readonly stream: "stdout" | "stderr" | "note";
       readonly text: string;
-      readonly place?: Place;
+      readonly place?: SourceLine;
     }
   | { readonly kind: "inputWanted" }
   /** For the editor's views, if `open` asked for it. */

@@ -1,7 +1,7 @@
 // Gathers the program's output, so that a loop that prints does not send a message for each line.
 import { StringDecoder } from "node:string_decoder";
 import type { Stream } from "../../machine/host";
-import type { Notice, Place } from "../model/protocol";
+import type { Notice, SourceLine } from "../model/protocol";
 
 /** Between two stops, an editor's console gets this many characters as they come. */
 const FREE_CHARACTERS = 200_000;
@@ -28,7 +28,7 @@ export class Transcript {
   }
 
   /** A line of the debugger's own. */
-  note(text: string, place?: Place): void {
+  note(text: string, place?: SourceLine): void {
     this.flush();
     this.tell({ kind: "output", stream: "note", text: `${text}\n`, place });
   }

@@ -21,7 +21,7 @@ import { lowerProvidedMethod } from "./any-methods";
 import { isNeverNull, lowerExpression } from "./expressions";
 import { tryInline } from "./inlining";
 import { isNative } from "./foreign";
-import { type CallPlace, lowerNative } from "./intrinsics";
+import { type CallSite, lowerNative } from "./intrinsics";
 import type { Linker } from "./linker";
 import { holding, type Lowering } from "./lowering";
 import { fieldAt } from "./objects";
@@ -57,17 +57,17 @@ function signatureOf(use: bound.MethodUse): Signature {
 export function lowerCall(value: bound.Call, lowering: Lowering): Expression {
   const { linker } = lowering;
   const use = lowering.concreteUse(value);
-  const place = { span: lowering.placed(value.span), receiver: value.receiver?.span };
+  const callSite = { span: lowering.placed(value.span), receiver: value.receiver?.span };
   const receiver = value.receiver && lowerExpression(value.receiver, lowering);
   const args = value.args.map((arg) => lowerExpression(arg, lowering));
-  if (!value.receiver || !receiver) return callDirectly(use, args, place, linker);
+  if (!value.receiver || !receiver) return callDirectly(use, args, callSite, linker);
   const type = lowering.concrete(value.receiver.type);
   const { method, owner } = use;
   const checked = isNeverNull(value.receiver) ? receiver : checkedForNull(receiver, type);
   const isOnly = method.has("private") || method.has("final") || owner.symbol.has("final") || isStruct(owner);
-  if (isOnly && !method.isAbstract) return callDirectly(use, [checked, ...args], place, linker);
-  if (value.exact && type.kind === "class") return callOn(type, checked, signatureOf(use), args, place, linker);
-  return dispatch(receiver, type, signatureOf(use), args, place.span, linker);
+  if (isOnly && !method.isAbstract) return callDirectly(use, [checked, ...args], callSite, linker);
+  if (value.exact && type.kind === "class") return callOn(type, checked, signatureOf(use), args, callSite, linker);
+  return dispatch(receiver, type, signatureOf(use), args, callSite.span, linker);
 }
 
 export function lowerApply(
@@ -94,10 +94,15 @@ export function callAnyMethod(name: string, receiver: Expression, type: Type, li
   return dispatch(receiver, type, signatureOf({ method, owner, typeArguments: [] }), [], undefined, linker);
 }
 
-function callDirectly(use: bound.MethodUse, args: readonly Expression[], place: CallPlace, linker: Linker): Expression {
+function callDirectly(
+  use: bound.MethodUse,
+  args: readonly Expression[],
+  callSite: CallSite,
+  linker: Linker,
+): Expression {
   return isNative(use.method)
-    ? lowerNative(use, args, place, linker)
-    : (tryInline(use, args, place.span, linker) ?? call(linker.functionOf(use), args, place.span));
+    ? lowerNative(use, args, callSite, linker)
+    : (tryInline(use, args, callSite.span, linker) ?? call(linker.functionOf(use), args, callSite.span));
 }
 
 const LOOK_UP = pure((receiver: AnyValue, selector: Selector): Closure => {
@@ -168,12 +173,12 @@ function callOn(
   receiver: Expression,
   signature: Signature,
   args: readonly Expression[],
-  place: CallPlace,
+  callSite: CallSite,
   linker: Linker,
 ): Expression {
   const use = findImplementation(type, signature, linker);
   if (use) {
-    const make = (given: Expression[]): Expression => callDirectly(use, [receiver, ...given], place, linker);
+    const make = (given: Expression[]): Expression => callDirectly(use, [receiver, ...given], callSite, linker);
     return adapt(signature, parametersOf(use, use.typeArguments), resultOf(use), args, make, linker);
   }
   const property = args.length === 0 ? findField(type, signature.name, linker.scope) : undefined;

@@ -20,12 +20,17 @@ import { allocateStorage, zeroOf } from "./representation";
 import { RAIL_SIZE, RAIL_STORAGE, raise } from "../values";
 
 /** Where a call is written, and its receiver. */
-export interface CallPlace {
+export interface CallSite {
   readonly span?: Span;
   readonly receiver?: Span;
 }
 
-type Intrinsic = (args: readonly Expression[], types: readonly Type[], linker: Linker, place: CallPlace) => Expression;
+type Intrinsic = (
+  args: readonly Expression[],
+  types: readonly Type[],
+  linker: Linker,
+  callSite: CallSite,
+) => Expression;
 
 const CHECK_INDEX = pure((index: number, size: number) =>
   index >= 0 && index < size
@@ -77,14 +82,16 @@ const INTRINSICS: Record<string, Intrinsic | undefined> = {
 export function lowerNative(
   use: bound.MethodUse,
   args: readonly Expression[],
-  place: CallPlace,
+  callSite: CallSite,
   linker: Linker,
 ): Expression {
   const { method, owner } = use;
-  if (!method.span.source.library) return lowerForeign(method, args, place.span);
+  if (!method.span.source.library) return lowerForeign(method, args, callSite.span);
   const name = `${owner.symbol.name}.${method.name}`;
   const typeArguments = [...(method.isStatic ? [] : owner.args), ...use.typeArguments];
-  return INTRINSICS[name]?.(args, typeArguments, linker, place) ?? primitive(bind(name, method), args, place.span);
+  return (
+    INTRINSICS[name]?.(args, typeArguments, linker, callSite) ?? primitive(bind(name, method), args, callSite.span)
+  );
 }
 
 function bind(name: string, { parameterTypes }: MethodSymbol): Primitive {

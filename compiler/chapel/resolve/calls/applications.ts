@@ -76,8 +76,8 @@ function keywordCall(scope: Scope, name: string, actuals: readonly Actual[]): Ex
     case "chpl_allocate":
       return build.intrinsic("allocate", types.storageType(values[0].type), values[1]);
     case "chpl_initialize": {
-      const [place, value] = values;
-      const stored = build.store(place, initialize(scope, value, build.typeValue(place.type), true));
+      const [lvalue, value] = values;
+      const stored = build.store(lvalue, initialize(scope, value, build.typeValue(lvalue.type), true));
       return build.sequence([stored], build.empty(types.VOID));
     }
     case "chpl_storage":
@@ -186,7 +186,7 @@ function invoke(scope: Scope, closure: Expr, signature: types.ProcedureType, act
     fail(scope, `a '${typeName(signature)}' cannot take ${actuals.length} arguments`);
   const uses = formals.map(({ type, passing }, index): OperandUse => {
     if (isPromotable(actuals[index].value.type) && type.kind !== "record") return "each";
-    return passing === "value" ? "value" : "place";
+    return passing === "value" ? "value" : "lvalue";
   });
   if (uses.includes("each")) {
     return promote(

@@ -16,7 +16,7 @@ import { changes } from "../flow/mentions";
 import { OutArguments } from "./out-intent";
 import { mostSpecific } from "./overloads";
 import type { Actual, Match } from "../../model/passing";
-import { forWriting, isConstant, isPlace, preferReference, preferWriting } from "../expressions/lvalues";
+import { forWriting, isConstant, isLvalue, preferReference, preferWriting } from "../expressions/lvalues";
 import { promote, useIn } from "./promotion";
 import { makerClosure, storedType } from "../types/runtime-types";
 import { addVisible, callerOf, methodKey, type Scope, type Visible, visibleProcedures } from "../../model/scope";
@@ -145,7 +145,7 @@ function promoteCall(scope: Scope, site: CallSite, match: Match): Expr {
   const operands = site.actuals.map(({ value }) => value);
   if (site.receiver) {
     operands.push(site.receiver);
-    uses.push("place");
+    uses.push("lvalue");
   }
   return promote(scope, operands, uses, (inner, values) => {
     const actuals = site.actuals.map(({ name }, index) => ({ name, value: values[index] }));
@@ -212,7 +212,7 @@ export function passActual(
         slot.formal &&
         callee?.scope.library === false &&
         isComplex(value.type) &&
-        isPlace(value) &&
+        isLvalue(value) &&
         !isConstant(value)
       )
         return convert(scope, own(scope, value), slot.type);

@@ -2,7 +2,7 @@
 import { isStable, retype, snapshot } from "../../model/build";
 import { temporary } from "../flow/lifetimes";
 import type { Actual } from "../../model/passing";
-import { isConstant, isPlace } from "../expressions/lvalues";
+import { isConstant, isLvalue } from "../expressions/lvalues";
 import type { Scope } from "../../model/scope";
 import type { Expr, Stmt } from "../../model/typed";
 import { type Node, partsOf } from "../../model/typed-walk";
@@ -18,10 +18,10 @@ export function makesCall(node: Node): boolean {
   return partsOf(node).some(makesCall);
 }
 
-/** Computes a new value into `out`, and still lets its taker move it. A place is left as it is. */
+/** Computes a new value into `out`, and still lets its taker move it. An lvalue is left as it is. */
 function computeEarly(scope: Scope, value: Expr, out: Stmt[]): Expr {
   const { type } = value;
-  if (isStable(value) || isPlace(value) || type === VOID || type.kind === "iterator") return value;
+  if (isStable(value) || isLvalue(value) || type === VOID || type.kind === "iterator") return value;
   if (isScalar(type) && !isManaged(type)) return snapshot(value, out);
   const made = value.kind === "temporary" ? value.value : value;
   return made.kind === "call" ? temporary(scope, retype(snapshot(made, out), type, true)) : value;
@@ -36,8 +36,8 @@ export function callsFirst(scope: Scope, operands: readonly Expr[], out: Stmt[])
   if (scope.library || scope.world.tolerant) return operands;
   const first = operands.findIndex((value) => isScalar(value.type) && isVariable(value) && !isConstant(value));
   if (first < 0 || !operands.slice(first + 1).some(makesCall)) return operands;
-  // Any other place may yet be passed by reference, so it could not keep its turn.
-  if (operands.some((value) => isPlace(value) && !isVariable(value))) return operands;
+  // Any other lvalue may yet be passed by reference, so it could not keep its turn.
+  if (operands.some((value) => isLvalue(value) && !isVariable(value))) return operands;
   return operands.map((value) => computeEarly(scope, value, out));
 }
 

@@ -46,7 +46,7 @@ function convertAsC(library: Scope, value: Expr, to: Type): Expr | undefined {
 /** What C is given for a formal. An `out` one is a variable here, which `after` hands back. */
 function passed(library: Scope, scope: Scope, slot: Slot, before: Stmt[], after: Stmt[]): Expr {
   const { intent, type, local, formal } = slot;
-  const address = (place: Expr): Expr => callLibrary(library, "chpl_addressOfVariable", [place]);
+  const address = (lvalue: Expr): Expr => callLibrary(library, "chpl_addressOfVariable", [lvalue]);
   if (intent === "type") return build.typeValue(type);
   if (type === types.STRING && formal?.type && formal.type.kind !== "query")
     fail(scope, "extern procedures should not take arguments of type string, use c_ptrConst(c_char) instead");

@@ -15,7 +15,7 @@ import { captured, declareOwned, destroyLater, initialize, move, own } from "../
 import { defaultValue } from "../declarations/defaults";
 import { openOut } from "./out-intent";
 import type { Match } from "../../model/passing";
-import { forWriting, isPlace, preferReference, preferWriting } from "../expressions/lvalues";
+import { forWriting, isLvalue, preferReference, preferWriting } from "../expressions/lvalues";
 import { makerClosure, typeLike } from "../types/runtime-types";
 import { domainOfArrayType } from "../types/type-expressions";
 import type { Scope } from "../../model/scope";
@@ -323,7 +323,7 @@ function exitValue(scope: Scope, instance: Instance, given: Expr, kind: Exit["ki
       return given.kind === "type" && given.maker ? makerClosure(scope, given) : undefined;
     case "ref":
       if (kind === "return") checkReturnedReference(scope, given);
-      return isPlace(given) && !scope.library && !instance.slots[0]?.local?.constant
+      return isLvalue(given) && !scope.library && !instance.slots[0]?.local?.constant
         ? forWriting(scope, given, "returned by reference", true)
         : preferWriting(given);
     case "const ref":

@@ -12,7 +12,7 @@ import { captured, own } from "../flow/lifetimes";
 import { bindPattern, resolveIterands } from "../statements/loops";
 import { mentions } from "../flow/mentions";
 import type { Match } from "../../model/passing";
-import { isConstant, isPlace, preferWriting } from "../expressions/lvalues";
+import { isConstant, isLvalue, preferWriting } from "../expressions/lvalues";
 import type { Scope } from "../../model/scope";
 import { expressionScope, isSent, taskScope } from "../statements/task-intents";
 import { builtType } from "../types/type-expressions";
@@ -66,13 +66,13 @@ function elementLocals(
 }
 
 /** Whether some code may want more of a variable than its value. A reference for each element is dear. */
-function needsPlace(node: Node, local: Local, returnsRef: boolean): boolean {
+function needsLvalue(node: Node, local: Local, returnsRef: boolean): boolean {
   const reads = (position: number): boolean => {
     if (node.kind === "call") return node.target.parameters[position].ref !== true;
     return node.kind === "store" ? position === 1 : node.kind === "return" ? !returnsRef : READERS.has(node.kind);
   };
   return partsOf(node).some((part, position) =>
-    part.kind === "local" ? part.local === local && !reads(position) : needsPlace(part, local, returnsRef),
+    part.kind === "local" ? part.local === local && !reads(position) : needsLvalue(part, local, returnsRef),
   );
 }
 
@@ -83,19 +83,19 @@ function closureOf(
   parameters: readonly Local[],
   before: readonly Stmt[],
   result: Expr,
-  keepsPlace: boolean,
+  keepsLvalue: boolean,
 ): Closure {
   // The overload that gives a `ref` may not take these actuals, such as a constant receiver.
-  const place =
-    keepsPlace && isPlace(result) && !isConstant(result) ? attempt(scope, () => preferWriting(result)) : undefined;
-  const returnsRef = place !== undefined;
+  const lvalue =
+    keepsLvalue && isLvalue(result) && !isConstant(result) ? attempt(scope, () => preferWriting(result)) : undefined;
+  const returnsRef = lvalue !== undefined;
   const body = [...before];
   let value = build.empty(types.NOTHING);
   if (result.type === types.VOID) body.push(build.evaluate(result));
-  else value = place ?? own(scope, captured(scope, result));
+  else value = lvalue ?? own(scope, captured(scope, result));
   body.push({ kind: "return", value });
   const formals = parameters.map((local): ProcedureFormal => {
-    const refers = local.ref && body.some((statement) => needsPlace(statement, local, returnsRef));
+    const refers = local.ref && body.some((statement) => needsLvalue(statement, local, returnsRef));
     return { name: "_", type: local.type, passing: refers ? (local.constant ? "const ref" : "ref") : "value" };
   });
   const name = scope.routine.instance?.name ?? scope.module?.name.text ?? "loop";
@@ -130,8 +130,8 @@ interface Promotion {
 /** Those that give plain values, so that `A + 2 * B` can be one loop over `A` and `B`. */
 const fusible = new WeakMap<Expr, Promotion>();
 
-/** What a promotion takes of an operand: each element, or else once its value or its place. */
-export type OperandUse = "each" | "value" | "place";
+/** What a promotion takes of an operand: each element, or else once its value or its lvalue. */
+export type OperandUse = "each" | "value" | "lvalue";
 
 export const useOf = (operand: Expr): OperandUse =>
   operand.kind !== "type" && isPromotable(operand.type) ? "each" : "value";
@@ -139,14 +139,14 @@ export const useOf = (operand: Expr): OperandUse =>
 /** `actual` is an index into the actuals. */
 export function useIn(match: Match | undefined, actual: number): OperandUse {
   const passing = match?.passings.find((each) => each.actual === actual);
-  return passing?.promoted ? "each" : /ref|out/.test(passing?.slot.intent ?? "") ? "place" : "value";
+  return passing?.promoted ? "each" : /ref|out/.test(passing?.slot.intent ?? "") ? "lvalue" : "value";
 }
 
 /** In `A /= A[0]`, each element is divided by what the first was before the loop. */
 function evaluateOnce(scope: Scope, operand: Expr, use: OperandUse, out: Stmt[]): Expr {
   const fixed = operand.kind === "local" ? operand.local.constant && !operand.local.ref : build.isStable(operand);
-  if (use === "place" || !isSent(scope, operand.type) || (fixed && operand.kind !== "tuple"))
-    return build.holdPlace(operand, out);
+  if (use === "lvalue" || !isSent(scope, operand.type) || (fixed && operand.kind !== "tuple"))
+    return build.holdLvalue(operand, out);
   const local: Local = { name: "operand", type: operand.type, constant: true };
   out.push({ kind: "declare", local, value: own(scope, operand), lasting: true });
   return build.use(local);
@@ -182,7 +182,7 @@ export function promote(
   if (build.isUnknown(result)) return result;
   const closure = asKernel(scope, closureOf(scope, parameters, opening, result, true), iterands);
   const made = build.sequence(before, loopExpression(scope, true, closure, iterands));
-  if ((types.isNumber(result.type) || result.type === types.BOOL) && !isPlace(result) && result.kind !== "param")
+  if ((types.isNumber(result.type) || result.type === types.BOOL) && !isLvalue(result) && result.kind !== "param")
     fusible.set(made, { before, iterands, parameters, result: build.sequence(opening, result) });
   return made;
 }

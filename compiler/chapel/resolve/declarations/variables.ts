@@ -15,7 +15,7 @@ import { underAttributes } from "../gpu/kernels";
 import { captured, destroyLater, initialize, own } from "../flow/lifetimes";
 import { firstAssignments } from "../flow/mentions";
 import { findName } from "../names/names";
-import { forWriting, isConstant, isPlace, preferReference, preferWriting } from "../expressions/lvalues";
+import { forWriting, isConstant, isLvalue, preferReference, preferWriting } from "../expressions/lvalues";
 import { makerClosure, makerType, storedType } from "../types/runtime-types";
 import type { Scope, ValueSymbol, SplitInitialization } from "../../model/scope";
 import { endsInStop, hasEffects, isLack, orLack, stopStatement } from "../stops";
@@ -202,7 +202,7 @@ function runtimeValue(
   if (value.kind === "call" && value.target.name === "this" && value.target.returns === "ref")
     return preferWriting(value);
   if (isFieldOfConstant(value)) return value;
-  return isPlace(value) || types.isScalar(value.type)
+  return isLvalue(value) || types.isScalar(value.type)
     ? forWriting(scope, value, "the target of a 'ref'")
     : preferWriting(captured(scope, value));
 }

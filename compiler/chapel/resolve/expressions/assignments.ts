@@ -15,7 +15,7 @@ import { runToEnd } from "../statements/loops";
 import { resolveMethodCall } from "../names/members";
 import { findName } from "../names/names";
 import { binary, hasUserOperator } from "./operators";
-import { forWriting, isPlace } from "./lvalues";
+import { forWriting, isLvalue } from "./lvalues";
 import { isPromotable, promote, useOf } from "../calls/promotion";
 import type { Scope } from "../../model/scope";
 import { typeName } from "../types/type-names";
@@ -49,8 +49,8 @@ function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression
     if (target.kind === "identifier" && target.name === "_") return () => undefined;
     if (target.kind !== "tuple") {
       const found = forWriting(scope, resolveExpression(scope, target), "assigned to");
-      const place = found.kind === "call" || makesCall(found) ? build.holdPlace(found, body) : found;
-      return (value) => assign(scope, place, value, body);
+      const lvalue = found.kind === "call" || makesCall(found) ? build.holdLvalue(found, body) : found;
+      return (value) => assign(scope, lvalue, value, body);
     }
     const parts = target.items.map(assignerFor);
     return (value) => {
@@ -63,7 +63,7 @@ function destructure(scope: Scope, targets: ast.Tuple, valueNode: ast.Expression
   const keep = (value: Expr): Expr => {
     if (value.kind === "tuple") return build.tuple(value.items.map(keep));
     if (value.kind === "param" || types.isArray(value.type)) return build.hold(value, body);
-    if (!scope.library && isPlace(value) && isReferredByTuples(value.type)) return build.holdPlace(value, body);
+    if (!scope.library && isLvalue(value) && isReferredByTuples(value.type)) return build.holdLvalue(value, body);
     const kept = own(scope, value);
     const local: Local = { name: "kept", type: kept.type };
     declareOwned(scope, local, kept, body);
@@ -96,9 +96,9 @@ export function assign(scope: Scope, target: Expr, value: Expr, out: Stmt[]): vo
     return;
   if (types.isManaged(type)) {
     const taken = build.snapshot(initialize(scope, value, build.typeValue(type)), out);
-    const place = build.holdPlace(target, out);
-    const old = build.snapshot(place, out);
-    return void out.push(build.store(place, taken), ...destroy(scope, old));
+    const lvalue = build.holdLvalue(target, out);
+    const old = build.snapshot(lvalue, out);
+    return void out.push(build.store(lvalue, taken), ...destroy(scope, old));
   }
   if (type.kind === "tuple" && value.type.kind === "tuple" && type.elements.length === value.type.elements.length) {
     // Scalars are read first, since the right side may refer to the left.
@@ -158,28 +158,33 @@ function update(scope: Scope, operator: string, target: Expr, value: Expr, out: 
   ) {
     return runToEnd(
       scope,
-      promote(scope, [target, value], [isPromotable(target.type) ? "each" : "place", useOf(value)], (inner, [a, b]) =>
+      promote(scope, [target, value], [isPromotable(target.type) ? "each" : "lvalue", useOf(value)], (inner, [a, b]) =>
         statements((body) => update(inner, operator, a, b, body)),
       ),
       out,
     );
   }
-  const place = build.holdPlace(target, out);
+  const lvalue = build.holdLvalue(target, out);
   // A call on the right may change the target, which is read after it.
   const operand = logical || !makesCall(value) ? value : build.hold(value, out);
   const plain = operator.slice(0, -1);
-  const shifts = (plain === "<<" || plain === ">>") && types.isIntegral(place.type) && types.isIntegral(operand.type);
-  assign(scope, place, shifts ? shifted(scope, plain, place, operand, out) : binary(scope, plain, place, operand), out);
+  const shifts = (plain === "<<" || plain === ">>") && types.isIntegral(lvalue.type) && types.isIntegral(operand.type);
+  assign(
+    scope,
+    lvalue,
+    shifts ? shifted(scope, plain, lvalue, operand, out) : binary(scope, plain, lvalue, operand),
+    out,
+  );
 }
 
 /**
  * Chapel does not check the count of a compound shift. C shifts a small integer as one of 32 bits, and zero stays zero.
  * Any other result of too large a count depends on the machine, so there the check remains.
  */
-function shifted(scope: Scope, operator: string, place: Expr, given: Expr, out: Stmt[]): Expr {
-  const { type } = place;
+function shifted(scope: Scope, operator: string, lvalue: Expr, given: Expr, out: Stmt[]): Expr {
+  const { type } = lvalue;
   const wide = types.isIntegral(type) && type.width < 32 ? types.numberType(type.kind, 32) : type;
-  const value = build.snapshot(cast(scope, place, build.typeValue(wide)), out);
+  const value = build.snapshot(cast(scope, lvalue, build.typeValue(wide)), out);
   const zero = binary(scope, "==", value, build.param(wide, 0n));
   const count =
     given.kind === "param" ? given : build.choose(zero, build.param(given.type, 0n), build.hold(given, out));
@@ -189,8 +194,8 @@ function shifted(scope: Scope, operator: string, place: Expr, given: Expr, out: 
 function swap(scope: Scope, left: Expr, right: Expr, out: Stmt[]): void {
   const site = { name: "<=>", actuals: positional([left, right]) };
   if (bestMatches(scope, site).length > 0 && overloaded(scope, "<=>", left, right, out)) return;
-  const first = build.holdPlace(left, out);
-  const second = build.holdPlace(right, out);
+  const first = build.holdLvalue(left, out);
+  const second = build.holdLvalue(right, out);
   if (types.isScalar(left.type) && left.type === right.type) {
     const saved = build.snapshot(first, out);
     return void out.push(build.store(first, second), build.store(second, saved));

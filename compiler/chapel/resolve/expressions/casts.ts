@@ -104,7 +104,7 @@ function castClass(scope: Scope, value: Expr, from: ClassType, to: ClassType): E
     types.isManaged(to) ? temporary(scope, build.retype(own(scope, object), to, true)) : build.retype(object, to);
   if (up && (to.nilable || !from.nilable)) return take(value);
   const before: Stmt[] = [];
-  const object = build.holdPlace(value, before);
+  const object = build.holdLvalue(value, before);
   const fitting = build.intrinsic("is instance", types.BOOL, object, build.typeValue(to));
   if (to.nilable) return build.sequence(before, build.choose(fitting, take(object), build.empty(to)));
   const failure = callLibrary(scope, "chpl_failCast", [

@@ -1,11 +1,11 @@
-// Which expressions name a place, and which of those may be changed.
+// Which expressions name an lvalue, and which of those may be changed.
 import { adviceOnConstant } from "./constant-advice";
 import { type Advice, fail } from "../../model/failure";
 import type { Scope } from "../../model/scope";
 import type { Expr } from "../../model/typed";
 import { compositeOf, isArray, isScalar } from "../../model/types";
 
-export function isPlace(value: Expr): boolean {
+export function isLvalue(value: Expr): boolean {
   switch (value.kind) {
     case "local":
     case "field":
@@ -19,9 +19,9 @@ export function isPlace(value: Expr): boolean {
     case "invoke":
       return value.signature.returnsRef;
     case "sequence":
-      return isPlace(value.value);
+      return isLvalue(value.value);
     case "choose":
-      return isPlace(value.then) && isPlace(value.otherwise);
+      return isLvalue(value.then) && isLvalue(value.otherwise);
     case "temporary":
       return value.value.kind === "call" && value.value.forWriting !== undefined;
     default:
@@ -97,15 +97,15 @@ function nameOf(value: Expr): string {
 
 /** `role` completes "a constant cannot be …". A `lenient` use is one that Chapel allows until it is really changed. */
 export function forWriting(scope: Scope, value: Expr, role: string, lenient = false): Expr {
-  const place = preferWriting(value);
-  if (scope.library || scope.typeOnly || lenient || place.type.kind === "unknown") return place;
-  if (isConstant(place)) {
+  const lvalue = preferWriting(value);
+  if (scope.library || scope.typeOnly || lenient || lvalue.type.kind === "unknown") return lvalue;
+  if (isConstant(lvalue)) {
     const { site } = scope.world;
-    const advise = (): Advice | undefined => adviceOnConstant(scope, place, site);
-    fail(scope, `the constant${nameOf(place)} cannot be ${role}`, "invalid-program", { advise });
+    const advise = (): Advice | undefined => adviceOnConstant(scope, lvalue, site);
+    fail(scope, `the constant${nameOf(lvalue)} cannot be ${role}`, "invalid-program", { advise });
   }
-  if (isScalar(place.type) && !isPlace(place)) fail(scope, `a value that is not a variable cannot be ${role}`);
-  return place;
+  if (isScalar(lvalue.type) && !isLvalue(lvalue)) fail(scope, `a value that is not a variable cannot be ${role}`);
+  return lvalue;
 }
 
 /** Chooses the overload with `const ref` return intent over the one that returns a value. */

@@ -12,7 +12,7 @@ import { fail } from "../../model/failure";
 import { copyInitialize, runPostinit } from "../declarations/initializers";
 import { synthesize } from "../calls/instances";
 import { isLastMention, mentions } from "./mentions";
-import { forWriting, isPlace } from "../expressions/lvalues";
+import { forWriting, isLvalue } from "../expressions/lvalues";
 import type { Scope } from "../../model/scope";
 import { typeName } from "../types/type-names";
 import type { Expr, Instance, Local, Stmt, TypeValue } from "../../model/typed";
@@ -173,8 +173,8 @@ function copy(scope: Scope, value: Expr): Expr {
     return build.sequence(out, build.retype(object, type, true));
   }
   // Copying an `owned` takes the object from its owner.
-  if (!isPlace(value)) return build.retype(value, type, true);
-  const owner = build.holdPlace(forWriting(scope, value, "the source of a transfer of ownership", true), out);
+  if (!isLvalue(value)) return build.retype(value, type, true);
+  const owner = build.holdLvalue(forWriting(scope, value, "the source of a transfer of ownership", true), out);
   const object = build.snapshot(owner, out);
   out.push(build.store(owner, build.empty(type)));
   return build.sequence(out, build.retype(object, type, true));

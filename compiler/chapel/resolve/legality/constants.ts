@@ -6,16 +6,16 @@ import type { Breach } from "./exemption";
 
 const ASSIGNMENT = /^([-+*/%&|^]|\*\*|<<|>>|&&|\|\|)?=$/;
 
-/** The variable that holds a place by value. What an object holds is no part of the variable that points to it. */
-export function holderOf(place: Expr, aliases?: ReadonlyMap<Local, Local | undefined>): Local | undefined {
-  switch (place.kind) {
+/** The variable that holds an lvalue by value. What an object holds is no part of the variable that points to it. */
+export function holderOf(lvalue: Expr, aliases?: ReadonlyMap<Local, Local | undefined>): Local | undefined {
+  switch (lvalue.kind) {
     case "local":
-      return aliases?.has(place.local) ? aliases.get(place.local) : place.local;
+      return aliases?.has(lvalue.local) ? aliases.get(lvalue.local) : lvalue.local;
     case "field":
-      return place.object.type.kind === "record" ? holderOf(place.object, aliases) : undefined;
+      return lvalue.object.type.kind === "record" ? holderOf(lvalue.object, aliases) : undefined;
     case "call": {
-      const isElement = place.target.scope.library && /^(this|these)$/.test(place.target.name);
-      return isElement && isArray(place.args[0].type) ? holderOf(place.args[0], aliases) : undefined;
+      const isElement = lvalue.target.scope.library && /^(this|these)$/.test(lvalue.target.name);
+      return isElement && isArray(lvalue.args[0].type) ? holderOf(lvalue.args[0], aliases) : undefined;
     }
     default:
       return undefined;
@@ -45,8 +45,8 @@ function changedParameters(instance: Instance): ReadonlySet<Local> {
     if (node.kind === "declare" && node.local.ref && node.value) aliases.set(node.local, holderOf(node.value, aliases));
     for (const { index, iterator } of node.kind === "iterate" ? node.sources : [])
       if ("ref" in index && index.ref) aliases.set(index, holderOf(iterator, aliases));
-    for (const place of node.kind === "store" ? [node.target] : node.kind === "call" ? changedActuals(node) : []) {
-      const holder = holderOf(place, aliases);
+    for (const lvalue of node.kind === "store" ? [node.target] : node.kind === "call" ? changedActuals(node) : []) {
+      const holder = holderOf(lvalue, aliases);
       if (holder && shared.includes(holder)) found.add(holder);
     }
     partsOf(node).forEach(visit);

@@ -13,8 +13,8 @@ const either = (first: Dead, second: Dead): Dead =>
 /** The variable whose object this node takes. */
 export function emptiedBy(node: Node): Local | undefined {
   const released = node.kind === "call" && node.target.name === "chpl_class_release" ? node.args.at(-1) : undefined;
-  const place = node.kind === "store" && node.value.kind === "empty" ? node.target : released;
-  return place?.kind === "local" ? place.local : undefined;
+  const lvalue = node.kind === "store" && node.value.kind === "empty" ? node.target : released;
+  return lvalue?.kind === "local" ? lvalue.local : undefined;
 }
 
 const mustHoldObject = ({ span, ref, type }: Local): boolean =>

@@ -2,7 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { walk } from "../../syntax/ast-walk";
 import { fail } from "../../model/failure";
-import { isPlace } from "../expressions/lvalues";
+import { isLvalue } from "../expressions/lvalues";
 import type { Scope } from "../../model/scope";
 import type { Expr, Instance, Stmt } from "../../model/typed";
 import { partsOf, someStatement } from "../../model/typed-walk";
@@ -42,6 +42,6 @@ export function checkReturns(
 export function checkReturnedReference(scope: Scope, value: Expr): void {
   if (isExempt(scope)) return;
   const local = value.kind === "local" && value.local.extent?.routine === scope.routine;
-  if (local || (types.isScalar(value.type) && value.type.kind !== "class" && !isPlace(value)))
+  if (local || (types.isScalar(value.type) && value.type.kind !== "class" && !isLvalue(value)))
     fail(scope, "a local variable or a temporary value cannot be returned by reference");
 }

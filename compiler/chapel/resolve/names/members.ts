@@ -11,7 +11,7 @@ import { iteratorVariant } from "../statements/iterators";
 import { checkDeclaredOnce, checkFieldReady } from "../legality";
 import { membersOf } from "./modules";
 import { hasMethod, valueOfSymbols } from "./names";
-import { isPlace } from "../expressions/lvalues";
+import { isLvalue } from "../expressions/lvalues";
 import { isPromotable, promote, promotedElement, useIn } from "../calls/promotion";
 import { makerType, storedType, typeOf } from "../types/runtime-types";
 import type { NamedSymbol, Scope } from "../../model/scope";
@@ -76,15 +76,15 @@ export function homeOf(scope: Scope, value: Expr): Expr {
   const replicated = value.kind === "local" && value.local.global && value.local.constant && !value.local.ref;
   if (!declared && replicated && value.type.kind !== "class" && !types.hasRuntimePart(value.type))
     return callLibrary(scope, "chpl_hereId", []);
-  if (declared || value.type.kind !== "class" || !value.type.nilable || !isPlace(value))
+  if (declared || value.type.kind !== "class" || !value.type.nilable || !isLvalue(value))
     return declared ?? build.intrinsic("home", types.INT, value);
   // With no object, it is where the variable is.
   const before: Stmt[] = [];
-  const place = build.holdPlace(value, before);
+  const lvalue = build.holdLvalue(value, before);
   const [variable, object] = [types.NIL, value.type].map((type) =>
-    build.intrinsic("home", types.INT, place.kind === "local" ? { ...place, type } : place),
+    build.intrinsic("home", types.INT, lvalue.kind === "local" ? { ...lvalue, type } : lvalue),
   );
-  return build.sequence(before, build.choose(build.isNil(place), variable, object));
+  return build.sequence(before, build.choose(build.isNil(lvalue), variable, object));
 }
 
 function builtInMember(scope: Scope, object: Expr, name: string): Expr | undefined {

@@ -8,7 +8,7 @@ import { construct } from "../declarations/initializers";
 import { declareOwned, destroyLater, own } from "../flow/lifetimes";
 import { resolveMethodCall } from "../names/members";
 import { libraryType } from "../names/names";
-import { isPlace, preferWriting } from "../expressions/lvalues";
+import { isLvalue, preferWriting } from "../expressions/lvalues";
 import type { Scope } from "../../model/scope";
 import { hasStep, resolveBlock, resolveStatements } from "./statements";
 import { typeName } from "../types/type-names";
@@ -75,7 +75,7 @@ export function resolveManage(outer: Scope, node: ast.Manage, out: Stmt[], index
   const entered = resolveMethodCall(scope, context, { name: "enterContext", actuals: [] });
   const { name, storage } = manager;
   if (name) {
-    const ref = storage ? storage.endsWith("ref") : isPlace(entered);
+    const ref = storage ? storage.endsWith("ref") : isLvalue(entered);
     const local: Local = {
       name: name.text,
       type: entered.type,

@@ -170,7 +170,7 @@ function reduceIntent(
   { name, operator }: ast.ReduceIntent,
   { scope, captures, inTask }: TaskScope,
 ): void {
-  const variable = build.holdPlace(forWriting(outer, outerValue(outer, name), "reduced into"), captures);
+  const variable = build.holdLvalue(forWriting(outer, outerValue(outer, name), "reduced into"), captures);
   const declared = typeOf(variable);
   const given = reductionOperator(outer, operator);
   if (declared.kind !== "type" || given.type.kind !== "class") return scope.define(name, variable);
