@@ -8,6 +8,7 @@ example(
   writeln((divCeil(-7, 2), divFloor(-7, 2), mod(-7, 2), gcd(12, -18)));  //> (-3, -4, 1, 6)
   writeln((round(-2.5), rint(2.5), gamma(5.0), erf(0.5), cbrt(27)));  //> (-3.0, 2.0, 24.0, 0.5205, 3.0)
   writeln(fma(0.1, 10.0, -1.0));  //> 5.55112e-17
+  writeln(exp(pi * 0.5i).im, " ", exp(0.0i: imag(32)).type: string);  //> 1.0 complex(64)
   writeln(sqrt([4.0, 9.0]), " ", max(1, 2.5), " ", min(3: int(8), 2).type: string);  //> 2.0 3.0 2.5 int(8)
 `,
 );

@@ -62,3 +62,19 @@ proc atanh(x: chpl_complex) {
 }
 
 proc atan(x: chpl_complex) do return chpl_turnRight(atanh(chpl_turnLeft(x)));
+
+// An imaginary number converts to the complex number of twice its width.
+proc exp(x: imag(?w)) do return exp(x: complex(2 * w));
+proc log(x: imag(?w)) do return log(x: complex(2 * w));
+proc sin(x: imag(?w)) do return sin(x: complex(2 * w));
+proc cos(x: imag(?w)) do return cos(x: complex(2 * w));
+proc tan(x: imag(?w)) do return tan(x: complex(2 * w));
+proc asin(x: imag(?w)) do return asin(x: complex(2 * w));
+proc acos(x: imag(?w)) do return acos(x: complex(2 * w));
+proc atan(x: imag(?w)) do return atan(x: complex(2 * w));
+proc sinh(x: imag(?w)) do return sinh(x: complex(2 * w));
+proc cosh(x: imag(?w)) do return cosh(x: complex(2 * w));
+proc tanh(x: imag(?w)) do return tanh(x: complex(2 * w));
+proc asinh(x: imag(?w)) do return asinh(x: complex(2 * w));
+proc acosh(x: imag(?w)) do return acosh(x: complex(2 * w));
+proc atanh(x: imag(?w)) do return atanh(x: complex(2 * w));
