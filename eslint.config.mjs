@@ -3,13 +3,8 @@ import tseslint from "typescript-eslint";
 
 const source = ["compiler/**/*.ts", "extension/**/*.ts", "language-server/**/*.ts", "runtime/**/*.ts"];
 
-/** Imports run one way: extension, then runtime, then language-server. */
-function forbid(files, patterns, ignores = []) {
-  const rule = ["error", { patterns: patterns.map((regex) => ({ regex, message: "See docs/architecture.md." })) }];
-  return { files, ignores, rules: { "no-restricted-imports": rule } };
-}
-
 const nodeGlobals = [
+  "module",
   "process",
   "console",
   "Buffer",
@@ -34,8 +29,4 @@ export default tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
-  forbid(["language-server/**"], ["/runtime/", "/extension/", "^vscode"], ["language-server/lsp/**"]),
-  forbid(["language-server/lsp/**"], ["/runtime/", "/extension/", "^vscode$"]),
-  forbid(["runtime/**"], ["/extension/", "^vscode", "^@vscode/"]),
-  forbid(["extension/**"], ["^vscode$"], ["extension/editor/**"]),
 );

@@ -101,7 +101,7 @@ function stretchOf({ source: { path: file, library }, start, end }: Span): Stret
 }
 
 /** Not an `Error`, which would take a stack each time that the resolver is stopped. */
-class Cancelled {}
+const CANCELLED = Symbol("cancelled");
 
 /** The whole work of the thread that a `Checker` starts. */
 export function serveChecks(): void {
@@ -109,7 +109,7 @@ export function serveChecks(): void {
   let current = 0;
   const isCancelled = (): boolean => Atomics.load(wanted, 0) !== current;
   const workspace = new Workspace(() => {
-    if (isCancelled()) throw new Cancelled();
+    if (isCancelled()) throw CANCELLED;
   });
   parentPort?.on("message", ({ id, uri, snapshot, wants }: Job) => {
     current = id;

@@ -4,7 +4,7 @@ import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { locationOf } from "../../machine/events";
 import type { Integer } from "../../machine/integers";
 import { Halt } from "../../machine/signals";
-import { besselJ, besselY, erf, erfc, gamma, logGamma } from "./special-functions";
+import { besselJ, besselY, erf, erfc, gamma, logGamma } from "../../numerics/special-functions";
 
 const SAME_AS_C = [
   ...(["sqrt", "cbrt", "ceil", "floor", "trunc", "exp", "expm1", "log", "log2", "log10", "log1p", "hypot"] as const),

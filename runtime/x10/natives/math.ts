@@ -1,5 +1,5 @@
 import { isNegative } from "../../../compiler/formats/x10/reals";
-import { erf, erfc } from "../../chapel/natives/special-functions";
+import { erf, erfc } from "../../numerics/special-functions";
 import { type Primitive, pure, withTask } from "../../machine/primitives";
 import { locationOf } from "../../machine/events";
 import type { Integer } from "../../machine/integers";

@@ -1,5 +1,6 @@
 // How to make a constant changeable, where an intent is all that it lacks.
 import { type Span, textOf } from "../../../source";
+import type { Fix } from "../../../source/diagnostic";
 import type * as ast from "../../syntax/ast";
 import { pathTo } from "../../syntax/ast-walk";
 import { parseChapel } from "../../syntax/parser";
@@ -36,7 +37,7 @@ function adviceOnShadow({ name, span }: Local, site: Span): Advice | undefined {
     .filter(startsTasks)
     .filter((node) => !isInside(node) && !node.intents.some((intent) => intent.name.text === name));
   if (constructs.length === 0) return undefined;
-  const fixFor = (intent: string) => ({
+  const fixFor = (intent: string): Fix => ({
     title: `Add 'with (${intent})'`,
     edits: constructs.map((node) => intentEdit(node, intent)),
   });
@@ -60,7 +61,7 @@ function adviceOnFormal({ routine }: Scope, local: Local): Advice | undefined {
   const formal = instance?.slots.find((slot) => slot.local === local)?.formal;
   if (!formal || formal.intent) return undefined;
   const { source, start } = formal.pattern.span;
-  const fixFor = (intent: string) => ({
+  const fixFor = (intent: string): Fix => ({
     title: `Give '${local.name}' the intent '${intent}'`,
     edits: [{ span: source.span(start, start), text: `${intent} ` }],
   });
