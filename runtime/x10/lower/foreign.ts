@@ -1,7 +1,8 @@
 // A program's own `native` methods. Homeplace runs no Java or C++, but it knows the routines that GML binds.
 import { lineOf, type Span } from "../../../compiler/source";
 import type { MethodSymbol } from "../../../compiler/x10/model/symbols";
-import { primitive } from "../../ir/build";
+import { builtinName } from "../../../compiler/x10/model/types";
+import { constant, primitive } from "../../ir/build";
 import type { Expression } from "../../ir/ir";
 import { type Primitive, pure } from "../../machine/primitives";
 import { Refusal } from "../../machine/signals";
@@ -35,7 +36,18 @@ function routineOf(method: MethodSymbol): Primitive | undefined {
   return isPlain && Object.hasOwn(gmlRoutines, `${owner}.${name}`) ? gmlRoutines[`${owner}.${name}`] : undefined;
 }
 
+/** Java code that is only a literal, as when a program asks which back end it is on. */
+function literalOf(method: MethodSymbol): boolean | number | string | undefined {
+  const code = javaCodeOf(method)?.trim() ?? "";
+  const type = builtinName(method.result);
+  if (type === "Boolean" && /^(true|false)$/.test(code)) return code === "true";
+  if ((type === "Int" || type === "Long") && /^(0|-?[1-9]\d{0,8})$/.test(code)) return Number(code);
+  return type === "String" ? /^"([^"\\]*)"$/.exec(code)?.[1] : undefined;
+}
+
 export function lowerForeign(method: MethodSymbol, args: readonly Expression[], span: Span | undefined): Expression {
+  const literal = args.length === 0 ? literalOf(method) : undefined;
+  if (literal !== undefined) return constant(literal);
   const refuse = (): never => {
     const where = `${method.span.source.name}:${lineOf(method.span)}`;
     const name = `${method.owner.displayName}.${method.name}`;

@@ -65,6 +65,11 @@ function variable({ machine }: Task, name: string | null): string | null {
   return (Object.hasOwn(environment, nonNull(name)) ? environment[nonNull(name)] : undefined) ?? null;
 }
 
+function variableNames({ machine }: Task): string[] {
+  const implied = deathsOf(machine).resilient ? ["X10_RESILIENT_MODE"] : [];
+  return [...new Set([...Object.keys(machine.host.environment), ...implied])].sort();
+}
+
 function dateText(millis: Integer): string {
   const [weekday, day, month, year, time] = new Date(Number(millis)).toUTCString().split(/,? /);
   return `${weekday} ${month} ${day} ${time} UTC ${year}`;
@@ -79,11 +84,9 @@ export const systemNatives: NativeTable = {
     currentTimeMillis: withTask(({ machine }) => machine.host.epoch + Math.floor(machine.clock.read(1e6) / 1e6)),
     nanoTime: withTask(({ machine }) => fromBig(BigInt(machine.clock.read()))),
     sleep: routine(sleepFor),
-    setExitCode: withTask((task, code: number) => {
-      if (task.locale === 0) facts.of(task.machine).exitCode = code;
-    }),
+    setExitCode: withTask((task, code: number) => void (facts.of(task.machine).exitCode = code)),
     getenv: withTask(variable),
-    variableNames: withTask(({ machine }) => Object.keys(machine.host.environment).sort()),
+    variableNames: withTask(variableNames),
     identityTypeName: pure((object: unknown) => classOf(nonNull(object)).name),
   }),
   ...membersOf("Runtime", {

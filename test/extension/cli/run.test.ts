@@ -19,6 +19,7 @@ describe("the examples", () => {
     ["--locales 1 AwayFromHome.x10", "count 1\n"],
     ["BackHome.x10", "count 4, tickets 6\n"],
     ["LostUpdate.x10", "after at: 0\nafter async: 4\n"],
+    ["--kill 2@Survivor.x10:11 Survivor.x10", "Place(2) died\ntotal 500500\n"],
     ["locales.chpl", "on 3: visits lives on 0, mine on 3\n4 visits; owners: 0 0 1 1 2 2 3 3\n"],
     ["locales.chpl -nl 2", "on 1: visits lives on 0, mine on 1\n2 visits; owners: 0 0 0 0 1 1 1 1\n"],
     ["bytes.chpl", "72 uint(8) H H\n72\n105\nH\ni\nHi 65\n"],

@@ -19,6 +19,14 @@ prints(
   "4 3",
 );
 
+prints(
+  "@Native code that is a literal gives it",
+  `${NATIVE} say(isJava(), name());\n---
+   @Native("c++", "false") @Native("java", "true") static native def isJava():Boolean;
+   @Native("java", "\\"java\\"") static native def name():String;`,
+  "true java",
+);
+
 test.each(["static native def f():void;", "static def f() {}"])("only a call of `%s` stops the run", async (method) => {
   const run = await runX10(programOf(`${NATIVE} say("before"); f();\n---\n@Native("java", "g()") ${method}`));
   expect(run).toMatchObject({ status: 1, stdout: "before\n", stderr: expect.stringMatching(/Main\.f .* no X10 body/) });

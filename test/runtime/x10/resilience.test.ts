@@ -75,6 +75,11 @@ describe("finish", () => {
 
 describe("the library", () => {
   survives(
+    "the program can tell the mode",
+    `say(x10.xrx.Runtime.RESILIENT_MODE, System.getenv().getOrElse("X10_RESILIENT_MODE", "0"));`,
+    "1 1",
+  );
+  survives(
     "news of a death takes a moment",
     "System.killThere(Place(3)); say(Place(3).isDead()); while (!Place(3).isDead()) {} say(Place.numDead());",
     "false | 1",
@@ -133,6 +138,10 @@ describe("the library", () => {
     const run = await runX10(program, { resilient: true, locales: 4 });
     expect(run).toMatchObject({ status: 0, stdout: "2 2\nPlace(0) 5\nPlace(3) 5\nPlace(2) 5\n" });
   });
+});
+
+test("setExitCode counts at any place", async () => {
+  expect((await runX10(programOf("at (Place(1)) System.setExitCode(3n);"))).status).toBe(3);
 });
 
 test.each([

@@ -14,7 +14,7 @@ public class System {
     public static native def sleep(millis:Long):Boolean;
     public static def threadSleep(millis:Long):Boolean = sleep(millis);
 
-    /** The status that the program ends with. Only a call at the first place counts. */
+    /** The status that the program ends with. */
     public static native def setExitCode(exitCode:Int):void;
 
     /** `null` for a variable that is not set. */
