@@ -75,7 +75,8 @@ export const libraryLoader: SourceLoader = new DiskLoader(true);
 
 /** The folder with package.json: the checkout, the npm package or the installed extension. */
 export function packageFolder(): string {
-  return path.dirname(__dirname);
+  // Bundles lie in dist/. Tests run this file where it is.
+  return path.resolve(__dirname, path.basename(__dirname) === "dist" ? ".." : "../..");
 }
 
 /** Where a language's library modules are, in the checkout and in both packages alike. */

@@ -193,7 +193,8 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     await code.setBreakpoint(6);
     await code.lens("Debug").first().click();
     await eventually(() => code.stoppedLine(name)).toBe(6);
-    await row.hover();
+    // The button shows only under the pointer, and the row moves as the panes above it fill.
+    await eventually(() => row.hover().then(() => row.getByLabel("Kill Place").isVisible())).toBe(true);
     await row.getByLabel("Kill Place").click();
     await eventually(() => row.innerText()).toContain("dead");
     await code.page.locator(".debug-toolbar .codicon-debug-step-back").click();

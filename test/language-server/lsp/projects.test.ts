@@ -43,9 +43,17 @@ test("a compile error comes with its fix, which a request made before the check 
   const capabilities = { textDocument: { codeAction: { codeActionLiteralSupport: {} } } };
   const { editor } = await editorOn({ "a.chpl": "var total = 1;\nwriteln(total);\n" }, { capabilities });
   await editor.open("a.chpl");
-  for (const [from, to] of [["(total", "(tota"], ["(tota", "(tot"], ["(tot", "(totl"]]) void editor.replace("a.chpl", from, to);
+  for (const [from, to] of [
+    ["(total", "(tota"],
+    ["(tota", "(tot"],
+    ["(tot", "(totl"],
+  ])
+    void editor.replace("a.chpl", from, to);
   const position = editor.positionOf("a.chpl", "‸totl");
-  const [fix] = await editor.ask("codeAction", "a.chpl", "", { range: { start: position, end: position }, context: { diagnostics: [] } });
+  const [fix] = await editor.ask("codeAction", "a.chpl", "", {
+    range: { start: position, end: position },
+    context: { diagnostics: [] },
+  });
   expect(fix.edit.changes[editor.uriOf("a.chpl")]).toMatchObject([{ newText: "total", range: { start: position } }]);
   expect(editor.log).toEqual([]);
 });

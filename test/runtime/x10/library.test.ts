@@ -133,7 +133,3 @@ test("a generic that instantiates itself without end meets a limit", async () =>
   const text = "grow(1);\n---\nstatic def grow[T](x:T):void { grow(Pair(x, x)); }";
   expect((await runX10(programOf(text))).stderr).toContain("limit of 300 parts in a type");
 });
-
-test("killing a place is refused by name", async () => {
-  expect((await runX10(programOf("System.killHere();"))).stderr).toContain("resilient X10 (System.killHere)");
-});

@@ -11,6 +11,7 @@ const ABSENT_TYPES = new Map(
     "x10.lang": "Acc CUDAConstantRail FinishAccumulator",
     "x10.regionarray": "Ghostable",
     "x10.util": "CUDAUtilities MissingResourceException ResourceBundle WorkerLocalStorage",
+    "x10.util.logging": "ConsoleLogFactory",
     "x10.util.resilient": "ResilientBaseMap ResilientMap ResilientTransactionManager ResilientTransactionalMap",
     "x10.util.resilient.localstore": "Constants LocalStore MapData MasterStore SlaveStore TransKeyLog",
     "x10.util.resilient.store": "HazelcastStore",
