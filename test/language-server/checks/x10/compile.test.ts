@@ -62,7 +62,7 @@ describe("what may be right, but cannot run, is information", () => {
     inMain("new Vector();", "import far.*;"),
     inMain("new Subject();", "package spread;"),
     inMain("val v = 0.5 * far.Field.B; v.cross(v);"),
-    inMain("var w:WorkerLocalHandle[String];", "import x10.util.*;"),
+    inMain("var w:WorkerLocalStorage[String,String];", "import x10.util.*;"),
     inMain("x10.xrx.Runtime.submit(null);"),
     inMain("async @CUDA {}"),
     "import far.Base; class Main extends Base { def run() { inherited(field); super.run(); } }",
