@@ -111,7 +111,8 @@ export class TerminalHost implements Host {
     this.flush();
     if (this.waitsForInput) return readChunk();
     const chunk = this.fetched ?? "later";
-    this.fetched = undefined;
+    // A scan that must wait starts again, so one that looks twice at the end must find it there both times.
+    if (chunk !== "end") this.fetched = undefined;
     return chunk;
   }
 

@@ -102,3 +102,9 @@ it.each([
   expect(run).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   expect(run.stderr.trimEnd()).not.toContain("\n");
 });
+
+it("reads to the end of its input while it can hear a signal", async () => {
+  const files = { "p.chpl": "use IO; var word: string; while read(word) do write(word);" };
+  const run = await inScratchFolder(files, (cwd) => homeplace(["run", "--races", "p.chpl"], { cwd, input: "a b\n" }));
+  expect([run.status, run.stdout]).toEqual([0, "ab"]);
+});
