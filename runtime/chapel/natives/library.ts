@@ -8,6 +8,7 @@ import { cNatives } from "./c";
 import { channelNatives } from "./channels";
 import { communicationNatives } from "./communication";
 import { containerNatives } from "./containers";
+import { denseMatrixNatives } from "./dense-matrices";
 import { formatScanningNatives } from "./format-scanning";
 import { formattingNatives } from "./formatting";
 import { functionStaticNatives } from "./function-statics";
@@ -39,6 +40,7 @@ export const libraryNatives: Record<string, Primitive> = {
   ...channelNatives,
   ...communicationNatives,
   ...containerNatives,
+  ...denseMatrixNatives,
   ...formatScanningNatives,
   ...formattingNatives,
   ...functionStaticNatives,

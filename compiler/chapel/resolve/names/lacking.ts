@@ -2,7 +2,7 @@
 
 // prettier-ignore
 const MODULES = new Set([
-  "Allocators", "AtomicObjects", "BLAS", "BlockCycDim", "BlockDim", "Buffers", "ChapelDistribution", "ChplFormat",
+  "Allocators", "AtomicObjects", "BlockCycDim", "BlockDim", "Buffers", "ChapelDistribution", "ChplFormat",
   "Crypto", "Curl", "DSIUtil", "DimensionalDist2D", "DynamicLibrary", "DynamicLoading", "EpochManager", "FFTW",
   "FFTW_MT", "GpuSort", "HDFS", "Image", "LAPACK", "LinearAlgebraJama", "MPI", "MatrixMarket",
   "NetCDF", "ObjectSerialization", "ProtobufProtocolSupport", "Python", "RecordParser", "ReplicatedDim", "Socket",
@@ -15,6 +15,7 @@ const INTERNAL_MODULES =
 
 /** The modules that the library has in part, each with the names that it may lack. Any other name is a slip. */
 const PARTS: Record<string, RegExp | undefined> = {
+  BLAS: /^(C_BLAS|cblas_\w+|BlasImpl|blas(Impl|Header)|amax|copy|swap|dot[cu]|s?dsdot|rotm?g?|ger[cu]|syr2?k?|her2?k?|hemm|(gb|h[bep]|s[bpy]|t[bpr])mv|[hs]pr2?|t[bpr]sv)$/,
   C_HDF5: /./,
   FileSystem: /^(copyMode|getMode)$/,
   GMP: /^(_*mp[zfqn]?_|gmp_|GMPRandom$)/,

@@ -134,8 +134,14 @@ proc chpl_product(const ref A: [], const ref B: []) {
     return column;
   } else {
     var product = Matrix(A.dim(0), B.dim(1), A.eltType);
-    for i in A.dim(0) do for (k, l) in zip(A.dim(1), B.dim(0)) do for j in B.dim(1) do
-      product[i, j] += A[i, k] * B[l, j];
+    if A.eltType == real && B.eltType == real && !A.isSparse() && !B.isSparse() {
+      const dense = chpl_newDense(A.shape(0), B.shape(1));
+      chpl_denseMultiply(1, chpl_denseOf(A), chpl_denseOf(B), 0, dense, "all");
+      chpl_fillFromDense(product, dense);
+    } else {
+      for i in A.dim(0) do for (k, l) in zip(A.dim(1), B.dim(0)) do for j in B.dim(1) do
+        product[i, j] += A[i, k] * B[l, j];
+    }
     return product;
   }
 }
