@@ -19,7 +19,7 @@ import { natives } from "./natives";
 import { meterCommunication } from "./natives/communication";
 import { trackMemory } from "./natives/memory-tracking";
 import { guardLocalBlocks } from "./natives/task-context";
-import { offerUsage } from "./natives/usage";
+import { offerUsage, usageProgram } from "./natives/usage";
 import { stopsWarning } from "./stops-warning";
 import { joining } from "./lower/tasks";
 
@@ -36,7 +36,8 @@ export function compileChapel({ source, loader, sourcePath, files, configs, args
   const resolved = resolving(() =>
     resolveProgram(source, options, () => [path.parse(source.path).name, ...given.others]),
   );
-  if (!resolved.takesArguments) given.refuseOthers();
+  const asksForHelp = !resolved.takesArguments && given.others.some((word) => word === "-h" || word === "--help");
+  if (!resolved.takesArguments && !asksForHelp) given.refuseOthers();
   const tracking = trackingSettings(given);
   const linker = new Linker(resolved);
   return {
@@ -44,7 +45,7 @@ export function compileChapel({ source, loader, sourcePath, files, configs, args
     sources: [...new Set([source, ...resolved.modules.map(({ module }) => module.source)])],
     warnings: [...resolved.world.warnings.values(), ...stopsWarning(resolved.world.stops)],
     globals: linker.globals,
-    main: startUp(resolved, linker),
+    main: asksForHelp ? usageProgram(resolved) : startUp(resolved, linker),
     inspector: new ChapelInspector(linker),
     errorFor(_task, { kind, message }) {
       if (kind === "division-by-zero") throw new Halt("halt reached - Attempt to divide by zero");

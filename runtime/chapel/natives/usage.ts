@@ -3,6 +3,8 @@ import { bindingsOf } from "../../../compiler/chapel/syntax/ast-walk";
 import type { ResolvedProgram } from "../../../compiler/chapel/resolve/program";
 import { typeName } from "../../../compiler/chapel/resolve/types/type-names";
 import { BOOL } from "../../../compiler/chapel/model/types";
+import { evaluate, primitive } from "../../ir/build";
+import type { IrFunction } from "../../ir/ir";
 import { type Primitive, withTask } from "../../machine/primitives";
 import type { Machine } from "../../machine/machine";
 
@@ -68,6 +70,12 @@ function usageText(program: ResolvedProgram): string {
     `  ${name.padStart(width)}: ${type}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}\n`;
   const tables = groups.map(({ owner, configs }) => `${owner} config vars:\n${configs.map(line).join("")}`);
   return `${FLAGS}CONFIG VARS:\n============\n${tables.join("\n")}`;
+}
+
+/** What runs for `--help`, unless `main` takes its own arguments. */
+export function usageProgram(program: ResolvedProgram): IrFunction {
+  const print = withTask(({ machine }) => machine.write("stdout", usageText(program)));
+  return { name: "usage", parameters: [], body: () => [evaluate(primitive(print, []))] };
 }
 
 const programs = new WeakMap<Machine, ResolvedProgram>();

@@ -31,3 +31,8 @@ test("a misspelt config is refused with the names that exist", async () => {
     stderr: "homeplace: the program has no config named 'sise'; it has size, steps",
   });
 });
+
+test("--help lists the configs, and runs nothing", async () => {
+  const { status, stdout } = await runChapel('config const size = 1; writeln("ran");', { args: ["--help"] });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/ size: int\(64\)\n$/)]);
+});
