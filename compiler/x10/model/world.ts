@@ -150,7 +150,10 @@ export class World {
 
   /** A class that is not public can stand in any file of its package, so a last resort is to look in them all. */
   searchPackage(packageName: string, name: string): readonly TopLevel[] {
-    const declares = new RegExp(`\\b(class|struct|interface|type)\\s+${name.replace(/\W/g, ".")}(?!\\w)`);
+    const mentions = new RegExp(`\\b(class|struct|interface|type)\\s+${name.replace(/\W/g, ".")}(?!\\w)`);
+    // A file with only a local or a member of that name is no part of the program, and neither are its mistakes.
+    const declares = (source: Source): boolean =>
+      mentions.test(source.text) && parseX10(source).tree.declarations.some((each) => each.name.text === name);
     for (const folder of this.foldersOf(packageName)) {
       for (const file of this.listing(folder)) {
         if (this.packages.has(`${packageName}.${name}`)) break;
@@ -212,12 +215,12 @@ export class World {
     return folder.startsWith(libraryFolder("x10")) ? libraryLoader : this.loader;
   }
 
-  private read(folder: string, name: string, mustMatch?: RegExp): void {
+  private read(folder: string, name: string, mustMatch?: (source: Source) => boolean): void {
     const file = path.join(folder, name);
     if (path.resolve(file) === path.resolve(this.main.source.path)) return;
     try {
       const source = this.loaderFor(folder).read(file);
-      if (source && !this.units.has(source) && (mustMatch?.test(source.text) ?? true)) this.load(source);
+      if (source && !this.units.has(source) && (mustMatch?.(source) ?? true)) this.load(source);
     } catch (error) {
       if (!(error instanceof UnreadableSource)) throw error;
       if (!mustMatch)

@@ -133,3 +133,12 @@ test("a generic that instantiates itself without end meets a limit", async () =>
   const text = "grow(1);\n---\nstatic def grow[T](x:T):void { grow(Pair(x, x)); }";
   expect((await runX10(programOf(text))).stderr).toContain("limit of 300 parts in a type");
 });
+
+test("a neighbour that has only a local type of a wanted name is no part of the program", async () => {
+  const files = {
+    "A.x10": "class A { def f() { type Helper(var x:Long) = Long; } }",
+    "B.x10": "class B {} class Helper { static val n = 1; }",
+  };
+  const main = "class Main { public static def main(Rail[String]) { Console.OUT.println(Helper.n); } }";
+  expect(await runX10(main, { files })).toMatchObject({ stdout: "1\n", stderr: "" });
+});
