@@ -62,7 +62,11 @@ function changedPart(old: string, source: Source): Span {
   const { text } = source;
   const shorter = Math.min(old.length, text.length);
   let [prefix, suffix] = [0, 0];
-  while (prefix < shorter && old[prefix] === text[prefix]) prefix++;
-  while (prefix + suffix < shorter && old[old.length - 1 - suffix] === text[text.length - 1 - suffix]) suffix++;
+  while (prefix < shorter && old.charCodeAt(prefix) === text.charCodeAt(prefix)) prefix++;
+  while (
+    prefix + suffix < shorter &&
+    old.charCodeAt(old.length - 1 - suffix) === text.charCodeAt(text.length - 1 - suffix)
+  )
+    suffix++;
   return source.span(prefix, text.length - suffix);
 }

@@ -12,7 +12,7 @@ import { offsetOf, rangeOf } from "./positions";
 import type { Workspace } from "./workspace";
 
 /** Long enough to gather the keystrokes that queued up behind one check. */
-const EDITED_DELAY_MS = 5;
+const EDITED_DELAY_MS = 1;
 /** Whole checks wait for a pause in the typing. */
 const PAUSE_MS = 200;
 

@@ -1,13 +1,15 @@
 import type { Binding, Node, Pattern } from "./ast";
 
+const isList: (slot: Node | readonly Node[]) => slot is readonly Node[] = Array.isArray;
+
 /** The nodes directly inside `node`, in source order. */
 export function childrenOf(node: Node): Node[] {
   // Every check walks every node, and `flat` is several times slower than this.
   const children: Node[] = [];
   for (const slot of slotsOf(node)) {
     if (!slot) continue;
-    if ("kind" in slot) children.push(slot);
-    else for (const child of slot) children.push(child);
+    if (isList(slot)) for (const child of slot) children.push(child);
+    else children.push(slot);
   }
   return children;
 }
@@ -18,7 +20,13 @@ export function walk(node: Node, visit: (node: Node) => unknown): void {
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (visit(next) === false) continue;
-    for (const child of childrenOf(next).reverse()) pending.push(child);
+    const slots = slotsOf(next);
+    for (let at = slots.length - 1; at >= 0; at--) {
+      const slot = slots[at];
+      if (!slot) continue;
+      if (isList(slot)) for (let item = slot.length - 1; item >= 0; item--) pending.push(slot[item]);
+      else pending.push(slot);
+    }
   }
 }
 

@@ -12,9 +12,9 @@ const inventories = new WeakMap<Source, Map<string, ast.Node[]>>();
 export function nodesOf<Kind extends ast.Node["kind"]>(source: Source, kind: Kind): readonly NodeOf<Kind>[] {
   let inventory = inventories.get(source);
   if (!inventory) {
-    const nodes: ast.Node[] = [];
-    walk(parseChapel(source).tree, (node) => nodes.push(node));
-    inventories.set(source, (inventory = grouped(nodes, (node) => node.kind)));
+    const groups = (inventory = new Map());
+    walk(parseChapel(source).tree, (node) => addTo(groups, node.kind, node));
+    inventories.set(source, inventory);
   }
   // They were sorted by kind just above.
   return (inventory.get(kind) ?? []) as NodeOf<Kind>[];
@@ -40,10 +40,12 @@ export function callsOf(source: Source, ...names: string[]): ast.Call[] {
 
 function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
+}
+
+function addTo<Item, Key>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
 }

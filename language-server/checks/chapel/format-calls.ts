@@ -33,6 +33,14 @@ interface Shape {
 
 /** The calls that take a format, and those that seem to hand one on. */
 export function possibleFormatCalls(source: Source): ast.Call[] {
+  const calls = possibleCalls.get(source) ?? findPossibleCalls(source);
+  possibleCalls.set(source, calls);
+  return calls;
+}
+
+const possibleCalls = new WeakMap<Source, ast.Call[]>();
+
+function findPossibleCalls(source: Source): ast.Call[] {
   const forwarders = new Set<string | undefined>(
     nodesOf(source, "procedure").flatMap((procedure) => (forwardingIn(procedure) ? [procedure.name.text] : [])),
   );
