@@ -40,6 +40,9 @@ describe.skipIf(skippedFor(missingVsCode()))("a project in VS Code", { timeout: 
 
   test("a failed F5 offers the missing folders, and starts again with the configs of the settings", async () => {
     await code.open("app/tests/Sorts.chpl");
+    // In a window that has only just opened, F5 can come before any debugger is known.
+    await eventually(() => code.lineWith("Sorts.chpl", ".squiggly-info")).toBe(1);
+    await code.lens("Debug").first().waitFor();
     await code.page.keyboard.press("F5");
     await click(".notification-toast .monaco-button", "Add to Source Path");
     await click(".quick-input-list .monaco-list-row", "app/src/compat/old");
