@@ -182,7 +182,7 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     const launch = {
       type: "homeplace",
       request: "launch",
-      name,
+      name: "Resilient",
       program: `\${workspaceFolder}/${name}`,
       resilient: true,
     };
@@ -191,6 +191,9 @@ describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME
     const row = code.pane("Locales").locator(".monaco-list-row", { hasText: "Place 1" });
     await code.open(name);
     await code.setBreakpoint(6);
+    // Until the editor has read launch.json, the lens would start a run in which no place can die.
+    if (!(await code.page.locator(".debug-viewlet").isVisible())) await press("Control+Shift+D");
+    await eventually(() => code.page.locator(".start-debug-action-item").first().textContent()).toContain("Resilient");
     await code.lens("Debug").first().click();
     await eventually(() => code.stoppedLine(name)).toBe(6);
     // The button shows only under the pointer, and the row moves as the panes above it fill.
