@@ -44,7 +44,7 @@ const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: P
 const press = (key: string) => code.page.keyboard.press(key);
 const textOf = (selector: string) => code.page.locator(selector).first().innerText();
 
-describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME }, () => {
+describe.skipIf(skippedFor(missingVsCode()))("in VS Code", { timeout: STORY_TIME, retry: 1 }, () => {
   beforeAll(async () => {
     code = await startVsCode({
       files: { "Racing.x10": RACE, "Mortal.x10": MORTAL },

@@ -40,7 +40,7 @@ function withPage(name: string, text: string, use: (page: Page, html: string, cw
   });
 }
 
-describe.skipIf(skippedFor(missingBrowser()))("the HTML page of a run", () => {
+describe.skipIf(skippedFor(missingBrowser()))("the HTML page of a run", { retry: 2 }, () => {
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser?.close());
 

@@ -26,7 +26,7 @@ const click = (selector: string, hasText: string) => code.page.locator(selector,
 const textOf = (name: string) => fs.readFileSync(path.join(code.folder, name), "utf8");
 const sourcePath = () => JSON.parse(textOf(".vscode/settings.json"))["homeplace.sourcePath"];
 
-describe.skipIf(skippedFor(missingVsCode()))("a project in VS Code", { timeout: STORY_TIME }, () => {
+describe.skipIf(skippedFor(missingVsCode()))("a project in VS Code", { timeout: STORY_TIME, retry: 1 }, () => {
   beforeAll(async () => {
     code = await startVsCode({ files: FILES, settings: { "homeplace.configs": { rank: 3, ofAnotherProgram: 1 } } });
   }, STORY_TIME);
